@@ -1,10 +1,10 @@
 """Reads handwritten cheques: images in, readings out."""
 
 from recognizers.errors import BlankPageError, ConfigurationError, NotAChequeError, RecognitionError
-from recognizers.experts.neural.adaptation import Learned
 from recognizers.fusion.decision import decide
 from recognizers.geometry import Box, Placement
 from recognizers.language import Language, LexiconWord
+from recognizers.learned import Learned
 from recognizers.lessons import AlignedWord, Lesson
 from recognizers.profile import Profile, ReturnCode, load_profile, profile_names
 from recognizers.reader import Reader

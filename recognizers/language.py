@@ -1,11 +1,21 @@
 """A language in which amounts are written."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from recognizers.grammars.scripts import Script
+from recognizers.grammars.italian import ItalianGrammar
+from recognizers.grammars.portuguese import PortugueseGrammar
+from recognizers.grammars.scaled_words import ScaledGrammar
+from recognizers.grammars.scripts import Script, unaccented
 from recognizers.grammars.words import Lexicon, WordsGrammar
+
+_SYNTAXES: dict[str, Callable[[Lexicon], WordsGrammar]] = {
+    "scales": ScaledGrammar,
+    "italian": ItalianGrammar,
+    "portuguese": PortugueseGrammar,
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +43,7 @@ class Language:
 
     @cached_property
     def grammar(self) -> WordsGrammar:
-        return WordsGrammar(self.lexicon)
+        return _SYNTAXES[self.lexicon.syntax](self.lexicon)
 
     @cached_property
     def words(self) -> tuple[LexiconWord, ...]:
@@ -42,7 +52,7 @@ class Language:
 
     def standard(self, word: str) -> str | None:
         """The standard spelling of a word of the lexicon."""
-        return self._standards.get(word.lower())
+        return self._standards.get(unaccented(word.lower()))
 
     def spell(self, amount: Decimal) -> str:
         """Raises ValueError for an amount that no cheque can carry."""
@@ -50,4 +60,4 @@ class Language:
 
     @cached_property
     def _standards(self) -> dict[str, str]:
-        return {spelling: word[0] for word, _ in self.lexicon.entries for spelling in word}
+        return {unaccented(text): word[0] for word, _ in self.lexicon.entries for text in word}

@@ -133,7 +133,7 @@ def _best_form(sheet: Sheet, layouts: Sequence[Layout]) -> Form:
 
 def lines_in_crop(grey: Image, field: Field) -> tuple[tuple[Line, ...], float]:
     """The lines in a crop of one field, and their size relative to the crop's."""
-    if field in (Field.WORD, Field.SIGNATURE):
+    if field in crops.LARGEST_LOOSE_CROP_MM:
         ink, zoom = crops.loose_ink(grey, field)
         whole = Box(0, 0, *ink.shape[::-1])
         return (Line(whole, ink),) if ink.max() > SURE_INK else (), zoom

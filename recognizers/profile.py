@@ -8,6 +8,7 @@ from recognizers import datafiles
 from recognizers.errors import ConfigurationError
 from recognizers.grammars.base import MINOR_UNITS
 from recognizers.grammars.code_line import CodeLine, CodeLineFormat
+from recognizers.grammars.dates import DateWords
 from recognizers.grammars.figures import Notation
 from recognizers.grammars.words import Lexicon
 from recognizers.language import Language
@@ -64,6 +65,8 @@ class Profile:
     general_layout: str | None = None
     """The layout for a bank that has none. Without it, the profile reads only crops."""
     code_lines: tuple[str, ...] = ()
+    date_words: DateWords | None = None
+    """Without them, a date is digits alone."""
     return_codes: tuple[ReturnCode, ...] = ()
 
     @property
@@ -92,8 +95,7 @@ class Profile:
 
     def check_reads(self, field: Field) -> None:
         """Raises ConfigurationError if the profile lacks the grammar of this field."""
-        needs = {Field.LEGAL_AMOUNT: self.lexicons, Field.MICR: self.code_lines}
-        if not needs.get(field, True) or (field is Field.DATE and not self.reads_cheques):
+        if field is Field.MONTH and not self.date_words:
             raise ConfigurationError(f"the profile {self.name!r} does not read the field {field}")
 
     def spell(self, amount: Decimal) -> str:

@@ -8,13 +8,13 @@ from functools import reduce
 
 from recognizers.errors import ConfigurationError
 from recognizers.experts.base import Question
-from recognizers.experts.neural.adaptation import Learned
 from recognizers.fusion.panel import Answer, Panel
 from recognizers.geometry import Box, Image
 from recognizers.imaging.ink import px, to_grey
 from recognizers.imaging.lines import baseline_of
 from recognizers.language import Language
 from recognizers.layout.writing import Line
+from recognizers.learned import Learned
 from recognizers.lessons import LEARNABLE, AlignedWord, Lesson
 from recognizers.locating import Cheque, Locator, lines_in_crop
 from recognizers.profile import Profile

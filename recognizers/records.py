@@ -18,9 +18,13 @@ class Field(StrEnum):
     SIGNATURE = "signature"
     WORD = "word"
     """One word, to be matched with templates. It occurs only as a crop."""
+    MONTH = "month"
+    """The name of a month. It occurs only as a crop."""
 
 
-CHEQUE_FIELDS: tuple[Field, ...] = tuple(field for field in Field if field is not Field.WORD)
+CHEQUE_FIELDS: tuple[Field, ...] = tuple(
+    field for field in Field if field not in (Field.WORD, Field.MONTH)
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """What a recogniser saw, as plain shapes in the pixels of the upright page."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from recognizers.geometry import Point
@@ -14,13 +15,58 @@ class Layer(StrEnum):
     HEADER_LINES = "header_lines"
     WORD_CUTS = "word_cuts"
     GRID = "grid"
+    BASIC_LINES = "basic_lines"
+    SEGMENTS = "segments"
+    GRAPH = "graph"
+    STRUCTURES = "structures"
+    SINGULARITIES = "singularities"
+    GROUPS = "groups"
+    WORDS = "words"
+    GRAPHEMES = "graphemes"
+    DATE_PARTS = "date_parts"
+    DIGIT_CUTS = "digit_cuts"
 
 
 @dataclass(frozen=True, slots=True)
 class Polyline:
     layer: Layer
     points: tuple[Point, ...]
+    kind: str = ""
+    """What it is within its layer. The legend lists the kinds, each in its own colour."""
 
 
-Shape = Polyline
+@dataclass(frozen=True, slots=True)
+class Marker:
+    """A place in the ink. With a label, that is shown in place of a dot."""
+
+    layer: Layer
+    points: tuple[Point]
+    kind: str = ""
+    label: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """A labelled stretch of the writing, from one end of its bracket to the other."""
+
+    layer: Layer
+    points: tuple[Point, Point]
+    kind: str = ""
+    label: str = ""
+
+
+Shape = Polyline | Marker | Span
 Trace = tuple[Shape, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Workings that have no place on the image."""
+
+    columns: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+def mapped(trace: Trace, move: Callable[[Point], Point]) -> Trace:
+    """The same shapes in other coordinates."""
+    return tuple(replace(shape, points=tuple(map(move, shape.points))) for shape in trace)  # type: ignore[arg-type]

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from recognizers.experts.neural.adaptation import Learned
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.scripts import Script
 from recognizers.imaging.ink import Ink
+from recognizers.learned import Learned
 from recognizers.records import Candidate, Field
 from recognizers.templates import NO_TEMPLATES, TemplateSet
-from recognizers.trace import Trace
+from recognizers.trace import Table, Trace
 
 MOST_CANDIDATES = 10
 GENUINE = "genuine"
@@ -43,6 +43,8 @@ class Opinion:
     malformed: str | None = None
     traces: tuple[Trace, ...] = ()
     """When asked for: one for each line, in that line's pixels."""
+    table: Table | None = None
+    """With the traces."""
 
 
 class Expert(Protocol):

@@ -9,6 +9,7 @@ from recognizers.experts.base import Expert
 from recognizers.records import Field
 
 NEURAL, TEMPLATES, SIGNATURES = "neural", "templates", "signatures"
+DIGITS = "digit-experts"
 
 _WORDS = frozenset({Field.LEGAL_AMOUNT, Field.WORD})
 
@@ -26,6 +27,12 @@ _EXPERTS = {
     "gsc": _Entry("templates.paper", "GscExpert", _WORDS),
     "dtw": _Entry("templates.paper", "DtwExpert", _WORDS),
     "gsc-dtw": _Entry("templates.paper", "GscDtwExpert", _WORDS),
+    "singularities": _Entry("structural.singularities", "SingularitiesExpert", _WORDS),
+    "analytical": _Entry("structural.analytical", "AnalyticalExpert", _WORDS),
+    "mixed": _Entry("structural.mixed", "MixedExpert", _WORDS),
+    "global": _Entry("structural.holistic", "GlobalExpert", _WORDS),
+    DIGITS: _Entry("digits.expert", "DigitExperts", frozenset({Field.COURTESY_AMOUNT})),
+    "hmm-mlp": _Entry("dates.expert", "HmmMlpExpert", frozenset({Field.DATE, Field.MONTH})),
     SIGNATURES: _Entry("signatures.expert", "SignatureExpert", frozenset({Field.SIGNATURE})),
 }
 

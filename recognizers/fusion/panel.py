@@ -7,17 +7,18 @@ from functools import cached_property
 
 from recognizers.errors import ConfigurationError
 from recognizers.experts.base import UNCOMPARED_SIGNATURE, Opinion, Question
-from recognizers.experts.neural.adaptation import Learned
 from recognizers.experts.registry import NEURAL, SIGNATURES, TEMPLATES, expert_named, fields_read_by
 from recognizers.fusion.pooling import either, pooled
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.code_line import as_printed
-from recognizers.grammars.dates import DateGrammar
+from recognizers.grammars.dates import DateGrammar, MonthGrammar, WrittenDateGrammar
 from recognizers.grammars.figures import FiguresGrammar
+from recognizers.grammars.italian import ItalianGrammar
 from recognizers.grammars.scripts import Script, script_of
 from recognizers.grammars.text import NameGrammar
 from recognizers.imaging.ink import Ink
 from recognizers.language import Language
+from recognizers.learned import Learned
 from recognizers.profile import Profile
 from recognizers.records import Field
 from recognizers.templates import NO_TEMPLATES, Knowledge, Writer
@@ -129,7 +130,11 @@ class Panel:
             labels = question.among or [each.label for each in question.own or question.shared]
             spelt = script_of("".join(labels)) is Script.DEVANAGARI
             return [TEMPLATES, NEURAL] if spelt else [TEMPLATES]
-        return [NEURAL, TEMPLATES] if question.own or question.shared else [NEURAL]
+        # Templates are matched word by word, which takes gaps between the words.
+        matchable = (question.own or question.shared) and not isinstance(
+            question.grammar, ItalianGrammar
+        )
+        return [NEURAL, TEMPLATES] if matchable else [NEURAL]
 
     def _script(self, field: Field, lines: Sequence[Ink], language: str | None) -> Script:
         if Script.DEVANAGARI not in self._scripts or field not in _IN_EITHER_SCRIPT:
@@ -146,13 +151,17 @@ class Panel:
     @cached_property
     def _grammars(self) -> dict[Field, Grammar]:
         profile = self._profile
-        first_year, last_year = profile.years
-        return {
+        years = range(profile.years[0], profile.years[1] + 1)
+        grammars: dict[Field, Grammar] = {
             Field.MICR: profile.code_line_format.grammar,
             Field.COURTESY_AMOUNT: FiguresGrammar(profile.figures),
-            Field.DATE: DateGrammar(range(first_year, last_year + 1), self._today.year),
+            Field.DATE: DateGrammar(years, self._today.year),
             Field.PAYEE: NameGrammar(),
         }
+        if words := profile.date_words:
+            grammars[Field.DATE] = WrittenDateGrammar(years, self._today.year, words)
+            grammars[Field.MONTH] = MonthGrammar(words)
+        return grammars
 
 
 _IN_EITHER_SCRIPT = frozenset({Field.LEGAL_AMOUNT, Field.COURTESY_AMOUNT, Field.DATE})

@@ -8,6 +8,7 @@ from functools import cached_property
 from recognizers.grammars.automaton import Automaton
 from recognizers.grammars.graph import Match, WordGraph
 from recognizers.grammars.pattern import Pattern, Repeat, any_of
+from recognizers.grammars.scripts import unaccented
 
 MINOR_UNITS = 100
 
@@ -26,6 +27,8 @@ class Grammar(ABC):
     Texts are lower case, and have no spaces unless the space is in the alphabet.
     """
 
+    task: str | None = None
+    """Names the views and calibration that read it, where those of its field do not."""
     word_gap = ""
     """What stands between two words when a text is shown."""
     word_cost = 0.0
@@ -81,13 +84,22 @@ class Grammar(ABC):
             if (value := self.value_of(match)) is not None
         ]
 
+    def text_of(self, words: tuple[str, ...]) -> str:
+        """The words as they are shown."""
+        return self.word_gap.join(words)
+
+    def words_of(self, text: str) -> tuple[str, ...]:
+        """The words of a text that is shown so. It must be well formed."""
+        bare = "".join(letter for letter in unaccented(text) if letter in self.alphabet)
+        return min(self.graph.parse(bare), key=lambda match: match.cost).words
+
     def parse_loosely(self, text: str) -> Meaning:
         """The words and the cost of a text that the loose automaton accepts. It has no value."""
         return self._meaning("", self._loose_graph.parse(text)[0])
 
     def _meaning(self, value: str, match: Match) -> Meaning:
         cost = match.cost + self.word_cost * len(match.words)
-        return Meaning(value, self.word_gap.join(match.words), cost)
+        return Meaning(value, self.text_of(match.words), cost)
 
     @cached_property
     def _loose_graph(self) -> WordGraph:

@@ -1,10 +1,13 @@
-"""Dates in digits, day first. Every admitted date is as likely as any other."""
+"""Dates, day first. Every admitted date is as likely as any other."""
 
+from dataclasses import dataclass
 from datetime import date
 
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.graph import Match, WordGraph
-from recognizers.grammars.pattern import Pattern, Word, any_of, chain, choice
+from recognizers.grammars.pattern import Pattern, Word, any_of, chain, choice, optional, penalty
+from recognizers.grammars.scripts import unaccented
+from recognizers.grammars.text import LabelGrammar
 
 SEPARATORS = "/-."
 SEPARATED_COST = 2.0
@@ -14,32 +17,51 @@ SHORT_YEAR_COST = 6.0
 YEARS_AHEAD = 20
 """A two-digit year is the latest such year that is at most this far after the business date."""
 
+PLACE = "…"
+"""Stands for the name of any town."""
+SHORT_MONTH_COST = 4.0
+"""Of "nov" for "novembro"."""
+
 _MONTH, _YEAR = 100, 10_000
+
+
+@dataclass(frozen=True)
+class DateWords:
+    """How a country writes a date out."""
+
+    months: tuple[str, ...]
+    link: str = ""
+    """May stand before the month and before the year."""
+
+    def __post_init__(self) -> None:
+        if len(self.months) != 12:
+            raise ValueError(f"a year has 12 months, not {len(self.months)}")
 
 
 class DateGrammar(Grammar):
     """Its numbers are YYYYMMDD."""
 
     def __init__(self, years: range, this_year: int) -> None:
-        latest = this_year + YEARS_AHEAD
-        long_year = choice(*(Word(str(year), year * _YEAR) for year in years))
-        century = range(latest - 99, latest + 1)
-        short_year = choice(*(Word(f"{year % 100:02}", year * _YEAR) for year in century))
+        self.years = years
+        self.century = range(this_year + YEARS_AHEAD - 99, this_year + YEARS_AHEAD + 1)
+        """The years that two digits stand for."""
+        self._long_year = choice(*(Word(str(year), year * _YEAR) for year in years))
+        self._short_year = choice(
+            *(Word(f"{year % 100:02}", year * _YEAR) for year in self.century)
+        )
+        super().__init__(self._date())
+
+    def _date(self) -> Pattern:
+        return choice(self._boxed(), chain(penalty(SEPARATED_COST), self._separated()))
+
+    def _boxed(self) -> Pattern:
+        year = choice(self._long_year, chain(penalty(SHORT_YEAR_COST), self._short_year))
+        return chain(_numbers(31, 1, "02"), _numbers(12, _MONTH, "02"), year)
+
+    def _separated(self) -> Pattern:
         separator = any_of(SEPARATORS)
-        boxed = chain(
-            _numbers(31, 1, "02"),
-            _numbers(12, _MONTH, "02"),
-            choice(long_year, chain(Word("", cost=SHORT_YEAR_COST), short_year)),
-        )
-        separated = chain(
-            Word("", cost=SEPARATED_COST),
-            choice(_numbers(31, 1, "02"), _numbers(9, 1, "")),
-            separator,
-            choice(_numbers(12, _MONTH, "02"), _numbers(9, _MONTH, "")),
-            separator,
-            choice(long_year, short_year),
-        )
-        super().__init__(choice(boxed, separated))
+        month = choice(_numbers(12, _MONTH, "02"), _numbers(9, _MONTH, ""))
+        return chain(_day(), separator, month, separator, choice(self._long_year, self._short_year))
 
     def value_of(self, match: Match) -> str | None:
         year, rest = divmod(match.number, _YEAR)
@@ -57,6 +79,44 @@ class DateGrammar(Grammar):
         if not graph.alphabet:
             raise ValueError(f"{value!r} is outside the years that the profile admits")
         return graph
+
+
+class WrittenDateGrammar(DateGrammar):
+    """A date on a line: perhaps a place, then "18 de junho de 2023" or "18/06/2023"."""
+
+    task = "written_date"
+    ignored = " ,"
+
+    def __init__(self, years: range, this_year: int, words: DateWords) -> None:
+        self.words = words
+        self._accented = {unaccented(month): month for month in words.months}
+        super().__init__(years, this_year)
+
+    def text_of(self, words: tuple[str, ...]) -> str:
+        if any(word.isalpha() for word in words):
+            return " ".join(self._accented.get(word, word) for word in words)
+        return "".join(words).replace(PLACE, f"{PLACE} ")
+
+    def _date(self) -> Pattern:
+        names = [(name, number * _MONTH) for number, name in enumerate(self._accented, 1)]
+        month = choice(
+            *(Word(name, number) for name, number in names),
+            *(Word(name[:3], number, SHORT_MONTH_COST) for name, number in names),
+        )
+        link = choice(Word(""), Word(self.words.link), any_of(SEPARATORS, SHORT_MONTH_COST))
+        in_words = chain(_day(), link, month, link, choice(self._long_year, self._short_year))
+        boxed = chain(penalty(SHORT_YEAR_COST), self._boxed())
+        return chain(optional(Word(PLACE)), choice(in_words, self._separated(), boxed))
+
+
+class MonthGrammar(LabelGrammar):
+    def __init__(self, words: DateWords) -> None:
+        self.words = words
+        super().__init__(words.months)
+
+
+def _day() -> Pattern:
+    return choice(_numbers(31, 1, "02"), _numbers(9, 1, ""))
 
 
 def _numbers(highest: int, worth: int, padding: str) -> Pattern:

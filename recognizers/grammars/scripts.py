@@ -1,6 +1,8 @@
 """The scripts that cheques are written in."""
 
+import re
 import string
+import unicodedata
 from enum import StrEnum
 
 
@@ -19,3 +21,10 @@ class Script(StrEnum):
 def script_of(text: str) -> Script:
     devanagari = any("\u0900" <= character <= "\u097f" for character in text)
     return Script.DEVANAGARI if devanagari else Script.LATIN
+
+
+def unaccented(text: str) -> str:
+    """Only Latin letters lose their marks: in Devanagari a mark makes another letter."""
+    if text.isascii() or script_of(text) is Script.DEVANAGARI:
+        return text
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text))

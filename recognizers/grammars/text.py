@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.graph import Match, WordGraph
 from recognizers.grammars.pattern import Repeat, Word, any_of
+from recognizers.grammars.scripts import unaccented
 
 
 class TextGrammar(Grammar):
@@ -43,5 +44,11 @@ class LabelGrammar(TextGrammar):
     def value_of(self, match: Match) -> str | None:
         return self._labels["".join(match.words)]
 
+    def graph_of(self, value: str) -> WordGraph:
+        return super().graph_of(self._spelling(value))
+
+    def text_of(self, words: tuple[str, ...]) -> str:
+        return self._labels.get("".join(words), "".join(words))
+
     def _spelling(self, label: str) -> str:
-        return "".join(letter for letter in label.lower() if letter not in self.ignored)
+        return "".join(letter for letter in unaccented(label.lower()) if letter not in self.ignored)

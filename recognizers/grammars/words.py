@@ -1,20 +1,14 @@
-"""Amounts in words, for languages that count by multiplying scales: "two lakh five thousand"."""
+"""What the grammars of amounts in words share: a lexicon, its spellings and their costs."""
 
+from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import Literal
 
-from recognizers.grammars.base import MINOR_UNITS, AmountGrammar
-from recognizers.grammars.pattern import (
-    Pattern,
-    Word,
-    chain,
-    choice,
-    optional,
-    penalty,
-    scaled,
-)
-from recognizers.grammars.scripts import Script
+from recognizers.grammars.base import AmountGrammar, Meaning
+from recognizers.grammars.pattern import Pattern, Word, choice
+from recognizers.grammars.scripts import Script, unaccented
 
 VARIANT_COST = 1.0
 """In nats, of any spelling but a word's first."""
@@ -23,6 +17,8 @@ FILLER_COST = 1.5
 UNUSUAL_FORM_COST = 3.0
 """Of "twelve hundred", "hundred" without "one", and the like."""
 
+Spellings = tuple[str, ...]
+
 
 @dataclass(frozen=True)
 class Lexicon:
@@ -30,102 +26,68 @@ class Lexicon:
 
     title: str
     script: Script
-    numbers: Mapping[int, tuple[str, ...]]
+    numbers: Mapping[int, Spellings]
     """Below a hundred. A number that is absent is written as its tens and its units."""
-    scales: Mapping[int, tuple[str, ...]]
+    scales: Mapping[int, Spellings]
     largest_multiplier: int
     """Of the largest scale: 999 or 9999."""
-    conjunction: tuple[str, ...]
-    currency: tuple[str, ...]
-    fraction: tuple[str, ...]
-    closing: tuple[str, ...]
-    hundreds: Mapping[int, tuple[str, ...]] = field(default_factory=dict)
+    conjunction: Spellings
+    currency: Spellings
+    fraction: Spellings
+    closing: Spellings = ()
+    hundreds: Mapping[int, Spellings] = field(default_factory=dict)
     """100 to 900, where each is one word."""
+    singulars: Mapping[int, Spellings] = field(default_factory=dict)
+    """For a scale that occurs once, where that is another word: "mille" beside "mila"."""
+    syntax: Literal["scales", "italian", "portuguese"] = "scales"
 
     @property
-    def entries(self) -> list[tuple[tuple[str, ...], int | None]]:
+    def entries(self) -> list[tuple[Spellings, int | None]]:
         """Every word's spellings, with its number if it has one."""
-        numbered = (*self.numbers.items(), *self.hundreds.items(), *self.scales.items())
+        tables = self.numbers, self.hundreds, self.singulars, self.scales
         others = self.currency, self.fraction, self.closing, self.conjunction
-        return [*((word, number) for number, word in numbered), *((word, None) for word in others)]
+        return [
+            *((word, number) for table in tables for number, word in table.items()),
+            *((word, None) for word in others if word),
+        ]
 
 
 class WordsGrammar(AmountGrammar):
+    """Its texts have no accents; a meaning's text has them back."""
+
     word_gap = " "
     word_cost = 4.0
     ignored = " -.,/_=~'\":।"
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
+        spellings = (text for word, _ in reversed(lexicon.entries) for text in reversed(word))
+        self._accented = {unaccented(text): text for text in spellings}
         super().__init__(self._amount())
+
+    @abstractmethod
+    def _amount(self) -> Pattern: ...
 
     def spell(self, amount: Decimal) -> str:
         """The standard wording. Raises ValueError for an amount that has none."""
         match = self.graph_of(str(amount)).cheapest()
         assert match is not None
-        return self.word_gap.join(match.words)
+        return self.text_of(match.words)
+
+    def parse(self, text: str) -> list[Meaning]:
+        return super().parse(unaccented(text))
+
+    def text_of(self, words: tuple[str, ...]) -> str:
+        return self.word_gap.join(self._accented.get(word, word) for word in words)
+
+    def leaves_out_cents(self, text: str) -> bool:
+        """Whether the words say that the hundredths are those of the figures."""
+        return False
 
     def vocabulary(self) -> Pattern:
-        return choice(*(_spelt(word) for word, _ in self.lexicon.entries))
-
-    def _amount(self) -> Pattern:
-        lexicon = self.lexicon
-        currency, fraction = _spelt(lexicon.currency), _spelt(lexicon.fraction)
-        largest = max(lexicon.scales) * (lexicon.largest_multiplier + 1)
-        whole = scaled(self._below(largest), MINOR_UNITS)
-        cents = self._below(100)
-        minor = choice(chain(cents, fraction), chain(penalty(FILLER_COST), fraction, cents))
-        conjunction = optional(_spelt(lexicon.conjunction), cost_without=VARIANT_COST)
-        with_minor = chain(optional(currency, cost_without=VARIANT_COST), conjunction, minor)
-        return chain(
-            optional(currency, cost=FILLER_COST),
-            choice(chain(whole, choice(optional(currency, cost=FILLER_COST), with_minor)), minor),
-            optional(_spelt(lexicon.closing), cost=VARIANT_COST),
-        )
-
-    def _below(self, limit: int) -> Pattern:
-        """The numbers from 1 to just below the limit."""
-        scales = [scale for scale in self.lexicon.scales if scale < limit]
-        if not scales:
-            return self._simple_below(limit)
-        scale = max(scales)
-        name = _spelt(self.lexicon.scales[scale])
-        multiple: Pattern = chain(scaled(self._below(limit // scale), scale), name)
-        multiple, alone = self._hundreds(multiple) if scale == 100 else (multiple, multiple)
-        conjunction = optional(_spelt(self.lexicon.conjunction), cost=FILLER_COST)
-        # Written so that the smaller numbers occur once: the graph stays linear in the scales.
-        with_rest = chain(optional(chain(multiple, conjunction)), self._below(scale))
-        return choice(alone, *self._in_hundreds(scale), with_rest)
-
-    def _hundreds(self, multiplied: Pattern) -> tuple[Pattern, Pattern]:
-        """The hundreds before smaller numbers, and with nothing after them."""
-        bare = _spelt(self.lexicon.scales[100], 100)
-        unusual = penalty(UNUSUAL_FORM_COST)
-        if not self.lexicon.hundreds:
-            either = choice(multiplied, chain(unusual, bare))
-            return either, either
-        fused = choice(*(_spelt(word, number) for number, word in self.lexicon.hundreds.items()))
-        return choice(fused, chain(unusual, choice(multiplied, bare))), choice(
-            bare, fused, chain(unusual, multiplied)
-        )
-
-    def _in_hundreds(self, scale: int) -> list[Pattern]:
-        """The forms "twelve hundred" and "twelve hundred and fifty", beside the thousands."""
-        if scale != 1000:
-            return []
-        hundreds = chain(scaled(self._simple_below(100, 11), 100), _spelt(self.lexicon.scales[100]))
-        conjunction = optional(_spelt(self.lexicon.conjunction), cost=FILLER_COST)
-        rest = optional(chain(conjunction, self._below(100)))
-        return [chain(penalty(UNUSUAL_FORM_COST), hundreds, rest)]
-
-    def _simple_below(self, limit: int, lowest: int = 1) -> Pattern:
-        numbers = self.lexicon.numbers
-        units = choice(*(_spelt(numbers[unit], unit) for unit in range(1, 10)))
-        single = [_spelt(numbers[n], n) for n in numbers if lowest <= n < limit]
-        tens = [_spelt(numbers[n], n) for n in range(10, limit, 10) if n + 1 not in numbers]
-        return choice(*single, chain(choice(*tens), units)) if tens else choice(*single)
+        return choice(*(spelt(word) for word, _ in self.lexicon.entries))
 
 
-def _spelt(spellings: tuple[str, ...], number: int = 0) -> Pattern:
-    standard, *variants = spellings
+def spelt(spellings: Spellings, number: int = 0) -> Pattern:
+    standard, *variants = map(unaccented, spellings)
     return choice(Word(standard, number), *(Word(text, number, VARIANT_COST) for text in variants))

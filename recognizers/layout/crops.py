@@ -31,7 +31,11 @@ SHORTEST_LINE = 0.07
 """The least ink in a row of a second line, as a share of that in the fullest row."""
 INTRUDER_DEPTH = 0.3
 """A mark that comes in from above or below and ends within this share belongs to another line."""
-LARGEST_LOOSE_CROP_MM = {Field.WORD: (20.0, 100.0), Field.SIGNATURE: (60.0, 160.0)}
+LARGEST_LOOSE_CROP_MM = {
+    Field.WORD: (20.0, 100.0),
+    Field.MONTH: (20.0, 100.0),
+    Field.SIGNATURE: (60.0, 160.0),
+}
 """Height and width. A larger crop is taken to be of a finer scan, and is reduced."""
 PAPER_CELLS = 16
 PAPER_WINDOW_CELLS = 7

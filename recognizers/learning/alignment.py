@@ -65,7 +65,7 @@ def _deficit(truth: Truth) -> float:
 
 def _spans(truth: Truth, sight: Sight) -> Iterator[_Span]:
     probabilities, alphabet = truth.looks[0].probabilities, truth.grammar.alphabet
-    words = truth.written.text.split()
+    words = truth.words
     occupancy = ctc.occupancy(probabilities, ctc.columns_of("".join(words), alphabet))
     frames = occupancy[:, 1::2].argmax(axis=0)
     ends = np.cumsum([len(word) for word in words])

@@ -13,7 +13,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from recognizers.experts.neural import ctc
-from recognizers.experts.neural.adaptation import Adaptation, Calibration, Head, Learned
+from recognizers.experts.neural.adaptation import Adaptation, Calibration, Head
 from recognizers.experts.neural.expert import evidence_of
 from recognizers.experts.neural.looking import (
     Sight,
@@ -26,6 +26,7 @@ from recognizers.experts.neural.looking import (
 from recognizers.experts.neural.scores import shipped_calibration
 from recognizers.imaging.ink import Ink
 from recognizers.imaging.lines import tidied
+from recognizers.learned import Learned
 from recognizers.learning.calibration import Case, calibrated
 from recognizers.learning.heads import Sample, trained_head
 from recognizers.learning.truth import Truth, truth_of
@@ -100,7 +101,9 @@ def learn(
             if fitted:
                 adaptations[task] = fitted
     kept = any(result.kept for result in results)
-    return Outcome(Learned(adaptations) if kept else None, tuple(results))
+    return Outcome(
+        Learned(adaptations, before.states if before else {}) if kept else None, tuple(results)
+    )
 
 
 def _fit(
@@ -122,7 +125,7 @@ def _fit(
     if not heads:
         return replace(result, note="no label fits its image"), None
 
-    shipped = shipped_calibration(first.script, first.field)
+    shipped = shipped_calibration(task_of(first))
     old, new = _cases(tests, before), _cases(tests, Adaptation(heads, shipped))
     was, now = (sum(case.first_is_right for case in cases) for cases in (old, new))
     calibration = before.calibration if before else shipped
@@ -177,7 +180,7 @@ def _heads(taught: Sequence[_Studied], progress: Progress) -> dict[str, Head]:
         truth = studied.truth
         if not truth or truth.written.evidence < MISLABELLED_BELOW:
             continue
-        columns = ctc.columns_of(truth.written.text.replace(" ", ""), truth.grammar.alphabet)
+        columns = ctc.columns_of("".join(truth.words), truth.grammar.alphabet)
         foldings = {
             sight.view.network: folding_for(sight.view, truth.grammar) for sight in studied.sights
         }

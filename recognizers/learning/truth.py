@@ -19,6 +19,11 @@ class Truth:
     values: frozenset[str | None]
     """Every value that the label may stand for."""
 
+    @property
+    def words(self) -> tuple[str, ...]:
+        """In the grammar's alphabet."""
+        return self.grammar.words_of(self.written.text)
+
 
 def truth_of(
     questions: Sequence[Question],

@@ -9,7 +9,7 @@ from workstation.store.records import Provenance, Sample, StoredTemplate
 
 MOST_LEARNED_A_WORD = 3
 """In one account's set, beside whatever was enrolled."""
-MOST_SHARED_A_WORD = 8
+MOST_SHARED_A_WORD = 16
 
 
 def keep(store: Store, sample: Sample, png: Png, *, own: bool = True) -> bool:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from recognizers.experts.base import Opinion, Question
 from recognizers.experts.neural import ctc
-from recognizers.experts.neural.looking import Look, adaptation_for, looks_of, sights_of
+from recognizers.experts.neural.looking import Look, adaptation_for, looks_of, sights_of, task_of
 from recognizers.experts.neural.scores import Evidence, Hypothesis, judged, shipped_calibration
 from recognizers.grammars.automaton import Automaton
 from recognizers.grammars.base import Grammar
@@ -31,7 +31,7 @@ class NeuralExpert:
             return self._read_word(question)
         adaptation = adaptation_for(question)
         looks = looks_of(sights_of(question), question.grammar, adaptation)
-        shipped = shipped_calibration(question.script, question.field)
+        shipped = shipped_calibration(task_of(question))
         evidence = evidence_of(looks, question.grammar, question.among)
         return judged(evidence, adaptation.calibration if adaptation else shipped)
 

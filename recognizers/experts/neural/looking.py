@@ -38,7 +38,8 @@ class Look:
 
 
 def task_of(question: Question) -> str:
-    return f"{question.script}.{question.field}"
+    """Names the views, the calibration and what was learned: "latin.courtesy_amount"."""
+    return f"{question.script}.{(question.grammar and question.grammar.task) or question.field}"
 
 
 def adaptation_for(question: Question) -> Adaptation | None:
@@ -47,7 +48,7 @@ def adaptation_for(question: Question) -> Adaptation | None:
 
 def sights_of(question: Question) -> list[Sight]:
     lines = [tidied(line) for line in question.lines]
-    return [sight_of(lines, view) for view in shipped_views(question.script, question.field)]
+    return [sight_of(lines, view) for view in shipped_views(task_of(question))]
 
 
 def sight_of(lines: Sequence[Ink], view: View) -> Sight:

@@ -13,8 +13,7 @@ from numpy.typing import NDArray
 from recognizers import datafiles
 from recognizers.experts.base import MOST_CANDIDATES, Opinion
 from recognizers.experts.neural.adaptation import Calibration
-from recognizers.grammars.scripts import Script
-from recognizers.records import Candidate, Field
+from recognizers.records import Candidate
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,9 +32,9 @@ class Evidence:
 
 
 @cache
-def shipped_calibration(script: Script, field: Field) -> Calibration:
-    table = datafiles.load("models", "calibration", dict[Script, dict[Field, Calibration]])
-    return table[script][field]
+def shipped_calibration(task: str) -> Calibration:
+    script, name = task.split(".")
+    return datafiles.load("models", "calibration", dict[str, dict[str, Calibration]])[script][name]
 
 
 def probabilities(evidence: Evidence, calibration: Calibration) -> NDArray[np.float64]:

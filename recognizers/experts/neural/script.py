@@ -22,7 +22,7 @@ LEAST_SHARE_OF_DIGITS = {Script.LATIN: 0.8, Script.DEVANAGARI: 0.4}
 
 def script_in(lines: Sequence[Ink], field: Field, beside: Script) -> Script:
     """By the expected number of characters of each script, zeros aside."""
-    (view,) = shipped_views(Script.DEVANAGARI, field)
+    (view,) = shipped_views(f"{Script.DEVANAGARI}.{field}")
     logits = sight_of([tidied(line) for line in lines], view).frames.logits
     odds = np.exp(logits - logits.max(axis=1, keepdims=True))
     expected = (odds / odds.sum(axis=1, keepdims=True)).sum(axis=0)[1:]

@@ -6,8 +6,6 @@ from functools import cache
 
 from recognizers import datafiles
 from recognizers.experts.neural.folding import LookAlikes
-from recognizers.grammars.scripts import Script
-from recognizers.records import Field
 
 
 @dataclass(frozen=True)
@@ -25,6 +23,6 @@ class View:
 
 
 @cache
-def shipped_views(script: Script, field: Field) -> tuple[View, ...]:
-    table = datafiles.load("models", "views", dict[Script, dict[Field, tuple[View, ...]]])
-    return table[script][field]
+def shipped_views(task: str) -> tuple[View, ...]:
+    script, name = task.split(".")
+    return datafiles.load("models", "views", dict[str, dict[str, tuple[View, ...]]])[script][name]

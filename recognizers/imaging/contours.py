@@ -1,0 +1,45 @@
+"""The directions in which the outline of a shape runs."""
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from recognizers.imaging.ink import Mask, bounds_of
+
+DIRECTIONS = 8
+SLOPE_GRID_PIXELS = 45
+SLOPE_ZONES = 3
+
+# Freeman's code of a step, by (dy + 1, dx + 1): 0 is to the right and 2 is up.
+_FREEMAN = np.array([[3, 2, 1], [4, 0, 0], [5, 6, 7]])
+
+
+def contour_directions(mask: Mask, rows: int, columns: int) -> NDArray[np.float32]:
+    """(rows, columns, 8): in each equal zone, the outline's steps in each Freeman direction."""
+    contours, _ = cv2.findContours(
+        np.ascontiguousarray(mask).view(np.uint8), cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE
+    )
+    counts = np.zeros(rows * columns * DIRECTIONS, np.float32)
+    height, width = mask.shape
+    for points in (contour[:, 0] for contour in contours if len(contour) > 1):
+        step = np.concatenate([points[1:], points[:1]]) - points + 1
+        zone = points[:, 1] * rows // height * columns + points[:, 0] * columns // width
+        cells = zone * DIRECTIONS + _FREEMAN[step[:, 1], step[:, 0]]
+        counts += np.bincount(cells, minlength=len(counts))
+    return counts.reshape(rows, columns, DIRECTIONS)
+
+
+def contour_slopes(mask: Mask) -> NDArray[np.float32]:
+    """The 72 contour-slope features: the shape on 45 x 45 pixels, in nine zones.
+
+    It keeps its proportions, or a bare stem would fill the grid. The mask must have ink.
+    """
+    shape = mask[bounds_of(mask).slices].astype(np.float32)
+    scale = SLOPE_GRID_PIXELS / max(shape.shape)
+    height, width = (max(round(side * scale), 1) for side in shape.shape)
+    method = cv2.INTER_AREA if scale < 1 else cv2.INTER_LINEAR
+    grid = np.zeros((SLOPE_GRID_PIXELS, SLOPE_GRID_PIXELS), bool)
+    top, left = (SLOPE_GRID_PIXELS - height) // 2, (SLOPE_GRID_PIXELS - width) // 2
+    sized = cv2.resize(shape, (width, height), interpolation=method)
+    grid[top : top + height, left : left + width] = sized > 0.45 * sized.max()
+    return contour_directions(grid, SLOPE_ZONES, SLOPE_ZONES).ravel()
