@@ -1,0 +1,64 @@
+"""Oriented segments: the writing is scanned in four directions for its long runs of ink."""
+
+import math
+from enum import IntEnum
+
+import cv2
+import numpy as np
+from numba import njit
+from numpy.typing import NDArray
+
+from recognizers.imaging.ink import Mask
+
+PEN = np.ones((3, 3), np.uint8)
+"""The skeleton is inked again with one pen, so that a broad nib makes no runs of its own."""
+ROUND_PEN = cv2.getStructuringElement(cv2.MORPH_CROSS, (3, 3))
+
+
+class Orientation(IntEnum):
+    """In steps of 45 degrees, anticlockwise."""
+
+    HORIZONTAL = 0
+    RISING = 1
+    VERTICAL = 2
+    FALLING = 3
+
+    @classmethod
+    def of(cls, across: float, down: float) -> "Orientation":
+        return cls(round(math.atan2(-down, across) / (math.pi / 4)) % len(cls))
+
+    def steps_from(self, other: "Orientation") -> int:
+        return min((self - other) % len(Orientation), (other - self) % len(Orientation))
+
+
+_SCANS = np.array([(1, 0), (1, -1), (0, 1), (1, 1)])
+
+
+def inked(skeleton: Mask) -> Mask:
+    return np.asarray(cv2.dilate(skeleton.view(np.uint8), PEN) > 0)
+
+
+def orientations_of(skeleton: Mask) -> NDArray[np.int8]:
+    """For each pixel of the skeleton, the `Orientation` of the longest run through it."""
+    strokes = cv2.dilate(skeleton.view(np.uint8), ROUND_PEN) > 0
+    found: NDArray[np.int8] = _scan(skeleton, strokes)
+    return found
+
+
+@njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
+def _scan(skeleton: Mask, strokes: Mask) -> NDArray[np.int8]:
+    height, width = strokes.shape
+    found = np.zeros(strokes.shape, np.int8)
+    for row, column in np.argwhere(skeleton):
+        longest = 0.0
+        for orientation in range(len(_SCANS)):
+            across, down = _SCANS[orientation]
+            steps = -1
+            for sense in (1, -1):
+                x, y = column, row
+                while 0 <= x < width and 0 <= y < height and strokes[y, x]:
+                    x, y, steps = x + sense * across, y + sense * down, steps + 1
+            run = steps * math.sqrt(across**2 + down**2)
+            if run > longest:
+                longest, found[row, column] = run, orientation
+    return found
