@@ -3,6 +3,7 @@
 from recognizers.errors import BlankPageError, ConfigurationError, NotAChequeError, RecognitionError
 from recognizers.fusion.decision import decide
 from recognizers.geometry import Box, Placement
+from recognizers.inspection import ExpertReading, Inspection
 from recognizers.language import Language, LexiconWord
 from recognizers.learned import Learned
 from recognizers.lessons import AlignedWord, Lesson
@@ -19,7 +20,7 @@ from recognizers.records import (
     ReasonCode,
 )
 from recognizers.templates import Knowledge, Template, TemplateSet, Writer
-from recognizers.trace import Layer, Polyline
+from recognizers.trace import Layer, Marker, Polyline, Span, Table
 
 __all__ = [
     "CHEQUE_FIELDS",
@@ -30,14 +31,17 @@ __all__ = [
     "ChequeReading",
     "ConfigurationError",
     "Decision",
+    "ExpertReading",
     "Field",
     "FieldReading",
+    "Inspection",
     "Knowledge",
     "Language",
     "Layer",
     "Learned",
     "Lesson",
     "LexiconWord",
+    "Marker",
     "NotAChequeError",
     "Placement",
     "Polyline",
@@ -47,6 +51,8 @@ __all__ = [
     "ReasonCode",
     "RecognitionError",
     "ReturnCode",
+    "Span",
+    "Table",
     "Template",
     "TemplateSet",
     "Writer",

@@ -11,7 +11,7 @@ from recognizers.geometry import Image
 from recognizers.records import Field
 from recognizers.templates import NO_TEMPLATES
 
-LEARNABLE = (Field.COURTESY_AMOUNT, Field.LEGAL_AMOUNT, Field.DATE)
+LEARNABLE = (Field.COURTESY_AMOUNT, Field.LEGAL_AMOUNT, Field.DATE, Field.MONTH)
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from recognizers.errors import ConfigurationError, NotAChequeError
+from recognizers.code_fonts import CodeFont
+from recognizers.errors import NotAChequeError
 from recognizers.experts.base import Opinion
 from recognizers.fusion.panel import Panel
 from recognizers.geometry import Box, Image
@@ -37,6 +38,7 @@ class Cheque:
 
     sheet: Sheet
     form: Form
+    font: CodeFont
 
     @cached_property
     def clean(self) -> Ink:
@@ -53,7 +55,7 @@ class Cheque:
         """The field's lines inside a box of the upright page."""
         window = self.sheet.box_from_page(box)
         if field is Field.MICR:
-            return code_line_in(self.sheet.ink, window)
+            return code_line_in(self.sheet.ink, window, self.font)
         return crops.lines_in(self.clean, window, len(self.form.zones[field]))
 
 
@@ -69,44 +71,37 @@ class CodeLineReading:
 class Locator:
     def __init__(self, profile: Profile, panel: Panel, bank_layouts: bool) -> None:
         self._profile, self._panel, self._bank_layouts = profile, panel, bank_layouts
+        self._font = profile.code_line.font
         self._layouts = {layout.name: layout for layout in shipped_layouts(profile.name)}
+        self._general = self._layouts[profile.general_layout]
 
     def find(self, grey: Image) -> tuple[Cheque, CodeLineReading]:
         """The first frame whose form fits well, or else the best that has a code line."""
-        general = self._general()
         best: tuple[Cheque, CodeLineReading] | None = None
-        for sighting in sightings(grey, self._profile.paper, self._count_code_characters):
+        for sighting in sightings(grey, self._profile, self._count_code_characters):
             sheet = Sheet.cut(grey, sighting.placement, self._profile.paper)
             code_line = self._code_line(sheet, sighting)
-            form = _best_form(sheet, [*self._layouts_of(code_line.parsed), general])
+            form = _best_form(sheet, [*self._layouts_of(code_line.parsed), self._general])
             if form.fit >= GOOD_FIT:
-                return Cheque(sheet, form), code_line
+                return Cheque(sheet, form, self._font), code_line
             if sighting.code_line and (not best or form.fit > best[0].form.fit):
-                best = Cheque(sheet, form), code_line
+                best = Cheque(sheet, form, self._font), code_line
         if not best:
             raise NotAChequeError("no cheque found: no code line, and no rules and boxes of one")
         return best
 
     def find_again(self, grey: Image, reading: ChequeReading) -> Cheque:
         sheet = Sheet.cut(grey, reading.placement, self._profile.paper)
-        layout = self._layouts.get(reading.layout) or self._general()
-        return Cheque(sheet, register(layout, Ridges(sheet.ink)))
-
-    def _general(self) -> Layout:
-        if not self._profile.general_layout:
-            raise ConfigurationError(
-                f"the profile {self._profile.name!r} reads only crops of fields"
-            )
-        return self._layouts[self._profile.general_layout]
+        layout = self._layouts.get(reading.layout) or self._general
+        return Cheque(sheet, register(layout, Ridges(sheet.ink)), self._font)
 
     def _layouts_of(self, code_line: CodeLine | None) -> list[Layout]:
         bank = code_line.bank if code_line and self._bank_layouts else None
         return [layout for layout in self._layouts.values() if bank in layout.banks]
 
     def _count_code_characters(self, row: Ink) -> int:
-        """None count without two symbols: digits pass for E-13B in other type and upside down."""
-        candidates = self._panel.as_printed([row]).candidates
-        text = candidates[0].value if candidates else ""
+        """None count without two symbols: digits pass for them in other type and upside down."""
+        text = self._panel.glance_at(row)
         return len(text) if sum(not character.isdecimal() for character in text) >= 2 else 0
 
     def _code_line(self, sheet: Sheet, sighting: Sighting) -> CodeLineReading:
@@ -115,7 +110,7 @@ class Locator:
             band = seen.grown(CODE_LINE_ROOM * seen.height)
         else:
             band = sheet.clear_band(self._profile.paper)
-        lines = code_line_in(sheet.ink, band)
+        lines = code_line_in(sheet.ink, band, self._font)
         opinion = self._panel.ask(Field.MICR, [line.ink for line in lines]).opinion
         value = opinion.candidates[0].value if opinion.candidates else ""
         return CodeLineReading(band, lines, opinion, self._profile.parse_code_line(value))
@@ -131,7 +126,9 @@ def _best_form(sheet: Sheet, layouts: Sequence[Layout]) -> Form:
     return max(forms, key=lambda form: form.fit)
 
 
-def lines_in_crop(grey: Image, field: Field) -> tuple[tuple[Line, ...], float]:
+def lines_in_crop(
+    grey: Image, field: Field, font: CodeFont = CodeFont.E13B
+) -> tuple[tuple[Line, ...], float]:
     """The lines in a crop of one field, and their size relative to the crop's."""
     if field in crops.LARGEST_LOOSE_CROP_MM:
         ink, zoom = crops.loose_ink(grey, field)
@@ -142,5 +139,5 @@ def lines_in_crop(grey: Image, field: Field) -> tuple[tuple[Line, ...], float]:
     ink, zoom = crops.crop_ink(grey, _CELLS.get(field, 1))
     whole = Box(0, 0, *ink.shape[::-1])
     if field is Field.MICR:
-        return code_line_in(ink, whole), zoom
+        return code_line_in(ink, whole, font), zoom
     return crops.lines_in(ink, whole, 2 if field is Field.LEGAL_AMOUNT else 1), zoom

@@ -1,8 +1,11 @@
 """A country's cheques: how they are written, when they are valid and why they are returned."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from functools import cache, cached_property
+from typing import Literal
 
 from recognizers import datafiles
 from recognizers.errors import ConfigurationError
@@ -49,29 +52,50 @@ class Thresholds:
 
 
 @dataclass(frozen=True)
+class BordaRules:
+    """For the amount validation of Dimauro et al. Counts are normalised, from 0 to 1."""
+
+    rankers: tuple[str, ...] = ()
+    """Experts who rank the candidates of the figures by how well the words fit each."""
+    least_confidence: float = 0.5
+    """A list counts if its first score is at least this."""
+    fewest_lists: int = 2
+    least_count: float = 0.95
+    least_lead: float = 0.05
+
+
+@dataclass(frozen=True)
 class Profile:
     name: str
     title: str
     locale: str
     currency: str
-    validity_months: int
     years: tuple[int, int]
     """The first and the last year that a date in four digits may have."""
     paper: Paper
     figures: Notation
     thresholds: Thresholds
-    lexicons: tuple[str, ...] = ()
+    code_line: CodeLineFormat
+    general_layout: str
+    """The layout for a bank that has none."""
+    lexicons: tuple[str, ...]
     """The first is the language in which amounts are spelt for the clerk."""
-    general_layout: str | None = None
-    """The layout for a bank that has none. Without it, the profile reads only crops."""
-    code_lines: tuple[str, ...] = ()
+    validity_months: int | None = None
+    """An older cheque is stale, and stops."""
+    presentment_days: int | None = None
+    """An older cheque is late, which is only a warning."""
+    pays_post_dated: bool = False
+    experts: Mapping[Field, tuple[str, ...]] = field(default_factory=dict)
+    """Those who read a field beside the neural expert."""
+    fusion: Literal["agreement", "borda"] = "agreement"
+    """How the words and the figures settle the amount."""
+    borda: BordaRules = BordaRules()
     date_words: DateWords | None = None
     """Without them, a date is digits alone."""
     return_codes: tuple[ReturnCode, ...] = ()
 
-    @property
-    def reads_cheques(self) -> bool:
-        return self.general_layout is not None
+    def __hash__(self) -> int:
+        return hash(self.name)
 
     @property
     def largest_amount(self) -> Decimal:
@@ -85,29 +109,28 @@ class Profile:
 
     def language(self, name: str) -> Language:
         if name not in self.lexicons:
-            known = ", ".join(self.lexicons) or "it has none"
+            known = ", ".join(self.lexicons)
             raise ConfigurationError(f"{name!r} is not a language of {self.title}: {known}")
         return self.languages[self.lexicons.index(name)]
-
-    @cached_property
-    def code_line_format(self) -> CodeLineFormat:
-        return CodeLineFormat(self.code_lines)
 
     def check_reads(self, field: Field) -> None:
         """Raises ConfigurationError if the profile lacks the grammar of this field."""
         if field is Field.MONTH and not self.date_words:
             raise ConfigurationError(f"the profile {self.name!r} does not read the field {field}")
 
+    def is_late(self, written: date, today: date) -> bool:
+        return self.presentment_days is not None and (today - written).days > self.presentment_days
+
     def spell(self, amount: Decimal) -> str:
         """The amount in words. Raises ValueError unless 0 < amount <= `largest_amount`."""
         return self.languages[0].spell(amount)
 
     def parse_code_line(self, value: str) -> CodeLine | None:
-        return self.code_line_format.parse(value)
+        return self.code_line.parse(value)
 
     def code_line_from_digits(self, digits: str) -> str | None:
-        """The code line with these digits and its symbols put in, if their number fits."""
-        return self.code_line_format.from_digits(digits)
+        """The code line with these digits and its symbols put in, if they fit and check."""
+        return self.code_line.from_digits(digits)
 
 
 def profile_names() -> tuple[str, ...]:

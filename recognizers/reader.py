@@ -12,15 +12,16 @@ from recognizers.fusion.panel import Answer, Panel
 from recognizers.geometry import Box, Image
 from recognizers.imaging.ink import px, to_grey
 from recognizers.imaging.lines import baseline_of
+from recognizers.inspection import Inspection, on_page
 from recognizers.language import Language
 from recognizers.layout.writing import Line
 from recognizers.learned import Learned
 from recognizers.lessons import LEARNABLE, AlignedWord, Lesson
 from recognizers.locating import Cheque, Locator, lines_in_crop
 from recognizers.profile import Profile
-from recognizers.records import CHEQUE_FIELDS, ChequeReading, Field, FieldReading
+from recognizers.records import AMOUNTS, CHEQUE_FIELDS, ChequeReading, Field, FieldReading
 from recognizers.templates import Knowledge
-from recognizers.trace import Layer, Polyline, Trace
+from recognizers.trace import Layer, Polyline, Trace, mapped
 
 BOX_MARGIN_MM = 0.5
 
@@ -59,7 +60,7 @@ class Reader:
         sheet = cheque.sheet
         account = account or (code_line.parsed.account if code_line.parsed else None)
         micr_box = sheet.box_on_page(_around(code_line.lines) or code_line.band)
-        fields = {Field.MICR: _reading(micr_box, Answer(code_line.opinion))}
+        fields = {Field.MICR: self._reading(Field.MICR, micr_box, Answer(code_line.opinion))}
         language = None
         # The words first, since their language tells which digits to expect.
         for field in sorted(cheque.writing, key=lambda field: field is not Field.LEGAL_AMOUNT):
@@ -68,11 +69,12 @@ class Reader:
             inks = [line.ink for line in lines]
             answer = self._panel.ask(field, inks, account, trace=trace, language=language)
             shapes = _trace(cheque, field, lines, answer) if trace else ()
-            fields[field] = _reading(sheet.box_on_page(box), answer, shapes)
+            fields[field] = self._reading(field, sheet.box_on_page(box), answer, shapes)
             language = language or fields[field].language
         ordered = {field: fields[field] for field in CHEQUE_FIELDS}
         layout = cheque.form.layout.name
-        return ChequeReading(self._profile.name, layout, sheet.placement, ordered, account)
+        reading = ChequeReading(self._profile.name, layout, sheet.placement, ordered, account)
+        return self._ranked(cheque, reading)
 
     def read_field(
         self, image: Image, field: Field, among: Sequence[str] = (), account: str | None = None
@@ -80,7 +82,7 @@ class Reader:
         """Reads a crop of one field. A code line is read as printed, whatever its structure."""
         field = Field(field)
         self._panel.check(field, among)
-        lines, zoom = lines_in_crop(to_grey(image), field)
+        lines, zoom = lines_in_crop(to_grey(image), field, self._profile.code_line.font)
         inks = [line.ink for line in lines]
         if field is Field.MICR:
             answer = Answer(self._panel.as_printed(inks, among))
@@ -89,7 +91,7 @@ class Reader:
         height, width = image.shape[:2]
         inked = _around(lines)
         box = inked.scaled(1 / zoom) if inked else Box(0, 0, width, height)
-        return _reading(box.clipped(width, height), answer)
+        return self._reading(field, box.clipped(width, height), answer)
 
     def reread(
         self, page: Image, reading: ChequeReading, field: Field, box: Box, trace: bool = False
@@ -99,8 +101,15 @@ class Reader:
         lines, language = cheque.lines_in(box, field), _language_of(reading)
         inks = [line.ink for line in lines]
         answer = self._panel.ask(field, inks, reading.account, trace=trace, language=language)
-        again = _reading(box, answer, _trace(cheque, field, lines, answer) if trace else ())
-        return replace(reading, fields={**reading.fields, field: again})
+        shapes = _trace(cheque, field, lines, answer) if trace else ()
+        again = self._reading(field, box, answer, shapes)
+        return self._ranked(cheque, replace(reading, fields={**reading.fields, field: again}))
+
+    def inspect(self, page: Image, reading: ChequeReading, field: Field) -> Inspection:
+        """A closer look at one field of a cheque that was read from this page."""
+        cheque = self._locator.find_again(to_grey(page), reading)
+        lines = _lines_read(cheque, reading, field)
+        return Inspection(self._panel, cheque.sheet, reading, field, lines)
 
     def align(
         self, page: Image, reading: ChequeReading, amount: Decimal
@@ -130,6 +139,23 @@ class Reader:
         Figures labelled without a decimal point are their digits alone, wherever the marks are.
         """
         return self._lesson(field, lines_in_crop(to_grey(image), field)[0], value, None)
+
+    def _reading(self, field: Field, box: Box, answer: Answer, trace: Trace = ()) -> FieldReading:
+        opinion, language = answer.opinion, answer.language.name if answer.language else None
+        lists = answer.lists if self._profile.fusion == "borda" and field in AMOUNTS else {}
+        return FieldReading(box, opinion.candidates, opinion.malformed, trace, language, lists)
+
+    def _ranked(self, cheque: Cheque, reading: ChequeReading) -> ChequeReading:
+        """With the rankers' lists. They stay out of the words' own candidates, which must not be
+        led by what the figures say."""
+        if self._profile.fusion != "borda":
+            return reading
+        words, figures = (reading.fields[field] for field in AMOUNTS)
+        inks = [line.ink for line in _lines_read(cheque, reading, Field.LEGAL_AMOUNT)]
+        among = [candidate.value for candidate in figures.candidates]
+        rankings = self._panel.rankings(inks, reading.account, words.language, among)
+        ranked = replace(words, lists={**words.lists, **rankings})
+        return replace(reading, fields={**reading.fields, Field.LEGAL_AMOUNT: ranked})
 
     def _questions(
         self, field: Field, lines: Sequence[Line], value: str, reading: ChequeReading | None
@@ -167,27 +193,20 @@ def _around(lines: Iterable[Line]) -> Box | None:
 
 def _lines_read(cheque: Cheque, reading: ChequeReading, field: Field) -> Sequence[Line]:
     """The ink that the reading was made from: the form's own, unless its box was moved."""
-    lines, box = cheque.writing[field], reading.fields[field].box
+    lines, box = cheque.writing.get(field, ()), reading.fields[field].box
     inked = _around(lines)
     return (
         lines if inked and cheque.sheet.box_on_page(inked) == box else cheque.lines_in(box, field)
     )
 
 
-def _reading(box: Box, answer: Answer, trace: Trace = ()) -> FieldReading:
-    language = answer.language.name if answer.language else None
-    return FieldReading(box, answer.opinion.candidates, answer.opinion.malformed, trace, language)
-
-
 def _trace(cheque: Cheque, field: Field, lines: Sequence[Line], answer: Answer) -> Trace:
-    shapes = [
-        Polyline(Layer.GUIDELINES, rule.points()) for rule in cheque.form.rules.get(field, ())
-    ]
-    for number, line in enumerate(lines if field is not Field.SIGNATURE else ()):
-        seen = answer.opinion.traces[number] if answer.opinion.traces else ()
-        shapes += [
-            replace(shape, points=tuple((x + line.box.x, y + line.box.y) for x, y in shape.points))
-            for shape in (Polyline(Layer.BASELINES, baseline_of(line.ink)), *seen)
-        ]
-    on_page = cheque.sheet.point_on_page
-    return tuple(replace(shape, points=tuple(map(on_page, shape.points))) for shape in shapes)
+    rules = cheque.form.rules.get(field, ())
+    guidelines = tuple(Polyline(Layer.GUIDELINES, rule.points()) for rule in rules)
+    written = lines if field is not Field.SIGNATURE else ()
+    baselines = [(Polyline(Layer.BASELINES, baseline_of(line.ink)),) for line in written]
+    return (
+        *mapped(guidelines, cheque.sheet.point_on_page),
+        *on_page(baselines, written, cheque.sheet),
+        *on_page(answer.opinion.traces, written, cheque.sheet),
+    )

@@ -1,7 +1,7 @@
 """What the machine read on a cheque, and what it decided."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 
@@ -23,8 +23,9 @@ class Field(StrEnum):
 
 
 CHEQUE_FIELDS: tuple[Field, ...] = tuple(
-    field for field in Field if field not in (Field.WORD, Field.MONTH)
+    each for each in Field if each not in (Field.WORD, Field.MONTH)
 )
+AMOUNTS = (Field.LEGAL_AMOUNT, Field.COURTESY_AMOUNT)
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +49,8 @@ class FieldReading:
     trace: Trace = ()
     language: str | None = None
     """Of an amount in words."""
+    lists: Mapping[str, tuple[Candidate, ...]] = field(default_factory=dict)
+    """Each expert's own candidates, where the profile's fusion counts them."""
 
     @property
     def best(self) -> Candidate | None:
@@ -77,6 +80,8 @@ class ReasonCode(StrEnum):
     DOUBTFUL_SIGNATURE = "doubtful_signature"
     STALE_DATE = "stale_date"
     POST_DATED = "post_dated"
+    LATE = "late"
+    """Past the term of presentment. It is only ever a warning."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +99,8 @@ class Decision:
     """The amount needs no person, whatever else does."""
     reasons: tuple[Reason, ...]
     """Gravest first. A code occurs once for each field that it applies to."""
+    warnings: tuple[Reason, ...] = ()
+    """What a bank should know, though the cheque need not stop for it."""
 
     @property
     def accepted(self) -> bool:

@@ -1,7 +1,5 @@
 """Rebuilds resources/models/e13b.onnx from drawn code lines. It needs no data."""
 
-import string
-
 import cv2
 import line_network
 import numpy as np
@@ -29,33 +27,16 @@ def sample(random: np.random.Generator) -> tuple[Ink, str]:
     ink: Ink = np.divide(draw_code_line(text, PIXELS_PER_UNIT), 255, dtype=np.float32)
     kind = random.random()
     if kind < SHARE_OF_OTHER_PRINT:
-        ink, text = _other_print(random, ink.shape), ""
+        ink, text = wear.other_print(random, ink.shape), ""
     elif kind < SHARE_OF_OTHER_PRINT + SHARE_UPSIDE_DOWN:
         ink = np.ascontiguousarray(ink[::-1, ::-1])
         text = "".join(character for character in text[::-1] if character in SAME_UPSIDE_DOWN)
-    ink = _printed(random, _framed(random, ink))
+    ink = _printed(random, wear.framed(random, ink, HEIGHT_UNITS * PIXELS_PER_UNIT))
     for _ in range(random.poisson(0.5)):
         wear.stray_stroke(random, ink, reach=1.0)
     if random.random() < 0.1:
         ink[random.choice([0, 3, -5, -2]) :][:2] = 1
     return wear.scanned(random, ink, HEIGHT), text.replace(" ", "")
-
-
-def _other_print(random: np.random.Generator, shape: tuple[int, ...]) -> Ink:
-    canvas = np.zeros(shape, np.uint8)
-    text = "".join(random.choice(list(string.ascii_letters + string.digits * 3 + "   "), 20))
-    face, size = int(random.integers(0, 8)), random.uniform(1.1, 1.6)
-    cv2.putText(canvas, text, (0, shape[0] - 6), face, size, (255,), int(random.integers(1, 5)))
-    return np.divide(canvas, 255, dtype=np.float32)
-
-
-def _framed(random: np.random.Generator, ink: Ink) -> Ink:
-    height = round(HEIGHT_UNITS * PIXELS_PER_UNIT / random.uniform(0.55, 0.9))
-    stretch, tilt = random.uniform(0.85, 1.2), random.normal(0, 0.008)
-    top = (height - ink.shape[0]) / 2 + random.normal(0, 0.04) * height - tilt * ink.shape[1] / 2
-    matrix = np.array([[stretch, random.normal(0, 0.04), 6], [tilt, 1, top]])
-    size = round(ink.shape[1] * stretch) + 12, height
-    return np.asarray(cv2.warpAffine(ink, matrix, size), np.float32)
 
 
 def _printed(random: np.random.Generator, ink: Ink) -> Ink:

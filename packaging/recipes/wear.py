@@ -1,5 +1,7 @@
 """What printing, handling and scanning do to a line of ink."""
 
+import string
+
 import cv2
 import numpy as np
 from line_network import Ink
@@ -24,6 +26,24 @@ def stray_stroke(random: np.random.Generator, ink: Ink, reach: float) -> None:
         [x + height * (spread * np.cos(along) + lean), height * reach * depth * np.sin(along)], 1
     )
     cv2.polylines(ink, [path.astype(np.int32)], False, (1.0,), int(random.integers(1, 4)))
+
+
+def other_print(random: np.random.Generator, shape: tuple[int, ...]) -> Ink:
+    canvas = np.zeros(shape, np.uint8)
+    text = "".join(random.choice(list(string.ascii_letters + string.digits * 3 + "   "), 20))
+    face, size = int(random.integers(0, 8)), random.uniform(1.1, 1.6)
+    cv2.putText(canvas, text, (0, shape[0] - 6), face, size, (255,), int(random.integers(1, 5)))
+    return np.divide(canvas, 255, dtype=np.float32)
+
+
+def framed(random: np.random.Generator, ink: Ink, character_height: float) -> Ink:
+    """A row of print, stretched and tilted, with more or less room above and below."""
+    height = round(character_height / random.uniform(0.55, 0.9))
+    stretch, tilt = random.uniform(0.85, 1.2), random.normal(0, 0.008)
+    top = (height - ink.shape[0]) / 2 + random.normal(0, 0.04) * height - tilt * ink.shape[1] / 2
+    matrix = np.array([[stretch, random.normal(0, 0.04), 6], [tilt, 1, top]])
+    size = round(ink.shape[1] * stretch) + 12, height
+    return np.asarray(cv2.warpAffine(ink, matrix, size), np.float32)
 
 
 def scanned(random: np.random.Generator, ink: Ink, height: int) -> Ink:

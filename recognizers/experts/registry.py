@@ -9,7 +9,7 @@ from recognizers.experts.base import Expert
 from recognizers.records import Field
 
 NEURAL, TEMPLATES, SIGNATURES = "neural", "templates", "signatures"
-DIGITS = "digit-experts"
+DIGITS, BARS = "digit-experts", "bars"
 
 _WORDS = frozenset({Field.LEGAL_AMOUNT, Field.WORD})
 
@@ -33,6 +33,7 @@ _EXPERTS = {
     "global": _Entry("structural.holistic", "GlobalExpert", _WORDS),
     DIGITS: _Entry("digits.expert", "DigitExperts", frozenset({Field.COURTESY_AMOUNT})),
     "hmm-mlp": _Entry("dates.expert", "HmmMlpExpert", frozenset({Field.DATE, Field.MONTH})),
+    BARS: _Entry("bars", "BarExpert", frozenset({Field.MICR})),
     SIGNATURES: _Entry("signatures.expert", "SignatureExpert", frozenset({Field.SIGNATURE})),
 }
 
@@ -48,3 +49,7 @@ def expert_named(name: str) -> Expert:
     entry = _EXPERTS[name]
     expert: Expert = getattr(import_module(f"recognizers.experts.{entry.module}"), entry.kind)()
     return expert
+
+
+def experts_for(field: Field) -> list[str]:
+    return [name for name, entry in _EXPERTS.items() if field in entry.fields]

@@ -1,26 +1,34 @@
 """Puts a field's ink to the right experts, under the right grammar, and joins what they say."""
 
-from collections.abc import Sequence
+import dataclasses
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 
+from recognizers.code_fonts import CodeFont
 from recognizers.errors import ConfigurationError
 from recognizers.experts.base import UNCOMPARED_SIGNATURE, Opinion, Question
-from recognizers.experts.registry import NEURAL, SIGNATURES, TEMPLATES, expert_named, fields_read_by
+from recognizers.experts.registry import (
+    BARS,
+    NEURAL,
+    SIGNATURES,
+    TEMPLATES,
+    expert_named,
+    fields_read_by,
+)
 from recognizers.fusion.pooling import either, pooled
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.code_line import as_printed
 from recognizers.grammars.dates import DateGrammar, MonthGrammar, WrittenDateGrammar
 from recognizers.grammars.figures import FiguresGrammar
-from recognizers.grammars.italian import ItalianGrammar
 from recognizers.grammars.scripts import Script, script_of
 from recognizers.grammars.text import NameGrammar
 from recognizers.imaging.ink import Ink
 from recognizers.language import Language
 from recognizers.learned import Learned
 from recognizers.profile import Profile
-from recognizers.records import Field
+from recognizers.records import Candidate, Field
 from recognizers.templates import NO_TEMPLATES, Knowledge, Writer
 
 
@@ -28,6 +36,8 @@ from recognizers.templates import NO_TEMPLATES, Knowledge, Writer
 class Answer:
     opinion: Opinion
     language: Language | None = None
+    lists: Mapping[str, tuple[Candidate, ...]] = dataclasses.field(default_factory=dict)
+    """Each expert's own candidates."""
 
 
 class Panel:
@@ -42,6 +52,9 @@ class Panel:
         self._profile, self._today = profile, today
         self._knowledge, self._learned = knowledge, learned
         self._alone = dict.fromkeys(fields_read_by(expert), expert) if expert else {}
+        for field, names in (*profile.experts.items(), (Field.LEGAL_AMOUNT, profile.borda.rankers)):
+            if unable := [name for name in names if field not in fields_read_by(name)]:
+                raise ConfigurationError(f"the expert {unable[0]!r} does not read the {field}")
         self._scripts = {language.script for language in profile.languages}
 
     def ask(
@@ -56,17 +69,35 @@ class Panel:
         if not lines:
             return Answer(Opinion(()))
         answers = [
-            Answer(self._opinion(replace(question, among=among, trace=trace)), asked_in)
+            self._answer(replace(question, among=among, trace=trace), asked_in)
             for question, asked_in in self.questions(field, lines, account, language)
         ]
         answers.sort(key=lambda answer: -sum(found.score for found in answer.opinion.candidates))
-        return Answer(either([answer.opinion for answer in answers]), answers[0].language)
+        return replace(answers[0], opinion=either([answer.opinion for answer in answers]))
+
+    def rankings(
+        self, lines: Sequence[Ink], account: str | None, language: str | None, among: Sequence[str]
+    ) -> dict[str, tuple[Candidate, ...]]:
+        """How well the words fit each of the figures' candidates, by each of the rankers."""
+        if not lines or not among:
+            return {}
+        asked = self.questions(Field.LEGAL_AMOUNT, lines, account, language)
+        question = next((each for each, its in asked if its and its.name == language), asked[0][0])
+        return {
+            name: expert_named(name).read(replace(question, among=among)).candidates
+            for name in self._profile.borda.rankers
+        }
 
     def as_printed(self, lines: Sequence[Ink], among: Sequence[str] = ()) -> Opinion:
         """A code line, whatever its structure."""
         if not lines:
             return Opinion(())
-        return self._opinion(Question(Field.MICR, lines, self._any_code_line, among))
+        return self._answer(Question(Field.MICR, lines, self._any_code_line, among)).opinion
+
+    def glance_at(self, row: Ink) -> str:
+        """What a row of print says if it is a code line, by the quickest expert alone."""
+        opinion = expert_named(NEURAL).read(Question(Field.MICR, [row], self._any_code_line))
+        return opinion.candidates[0].text if opinion.candidates else ""
 
     def questions(
         self, field: Field, lines: Sequence[Ink], account: str | None, language: str | None
@@ -108,17 +139,16 @@ class Panel:
         except ValueError as error:
             raise ConfigurationError(str(error)) from error
 
-    def _opinion(self, question: Question) -> Opinion:
+    def _answer(self, question: Question, language: Language | None = None) -> Answer:
         if question.field is Field.SIGNATURE and not question.own:
-            return Opinion((UNCOMPARED_SIGNATURE,))
-        opinion = pooled([expert_named(name).read(question) for name in self._experts(question)])
+            return Answer(Opinion((UNCOMPARED_SIGNATURE,)))
+        opinions = {name: expert_named(name).read(question) for name in self._experts(question)}
+        opinion = pooled(list(opinions.values()))
         if question.field in (Field.COURTESY_AMOUNT, Field.DATE):
             written = question.script.with_own_digits
-            candidates = tuple(
-                replace(each, text=written(each.text)) for each in opinion.candidates
-            )
-            return replace(opinion, candidates=candidates)
-        return opinion
+            candidates = (replace(each, text=written(each.text)) for each in opinion.candidates)
+            opinion = replace(opinion, candidates=tuple(candidates))
+        return Answer(opinion, language, {name: each.candidates for name, each in opinions.items()})
 
     def _experts(self, question: Question) -> list[str]:
         if chosen := self._alone.get(question.field):
@@ -130,11 +160,13 @@ class Panel:
             labels = question.among or [each.label for each in question.own or question.shared]
             spelt = script_of("".join(labels)) is Script.DEVANAGARI
             return [TEMPLATES, NEURAL] if spelt else [TEMPLATES]
+        names = [NEURAL, *self._profile.experts.get(question.field, ())]
+        if question.field is Field.MICR and self._profile.code_line.font is CodeFont.CMC7:
+            names.append(BARS)
         # Templates are matched word by word, which takes gaps between the words.
-        matchable = (question.own or question.shared) and not isinstance(
-            question.grammar, ItalianGrammar
-        )
-        return [NEURAL, TEMPLATES] if matchable else [NEURAL]
+        if (question.own or question.shared) and question.grammar and question.grammar.word_gap:
+            names.append(TEMPLATES)
+        return names
 
     def _script(self, field: Field, lines: Sequence[Ink], language: str | None) -> Script:
         if Script.DEVANAGARI not in self._scripts or field not in _IN_EITHER_SCRIPT:
@@ -146,14 +178,14 @@ class Panel:
 
     @cached_property
     def _any_code_line(self) -> Grammar:
-        return as_printed()
+        return as_printed(self._profile.code_line.font)
 
     @cached_property
     def _grammars(self) -> dict[Field, Grammar]:
         profile = self._profile
         years = range(profile.years[0], profile.years[1] + 1)
         grammars: dict[Field, Grammar] = {
-            Field.MICR: profile.code_line_format.grammar,
+            Field.MICR: profile.code_line.grammar,
             Field.COURTESY_AMOUNT: FiguresGrammar(profile.figures),
             Field.DATE: DateGrammar(years, self._today.year),
             Field.PAYEE: NameGrammar(),

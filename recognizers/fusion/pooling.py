@@ -35,11 +35,8 @@ def pooled(opinions: Sequence[Opinion]) -> Opinion:
     ranked = _ranked(
         [replace(listed[value], score=share / total) for value, share in support.items()]
     )
-    return Opinion(
-        ranked,
-        opinions[0].malformed,
-        next((each.traces for each in opinions if each.traces), ()),
-    )
+    by_line = zip(*(each.traces for each in opinions if each.traces), strict=True)
+    return Opinion(ranked, opinions[0].malformed, tuple(sum(each, ()) for each in by_line))
 
 
 def either(opinions: Sequence[Opinion]) -> Opinion:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from recognizers.grammars.automaton import Automaton
 from recognizers.grammars.graph import Match, WordGraph
-from recognizers.grammars.pattern import Pattern, Repeat, any_of
+from recognizers.grammars.pattern import Pattern, Repeat, Word, any_of, chain, optional
 from recognizers.grammars.scripts import unaccented
 
 MINOR_UNITS = 100
@@ -35,6 +35,8 @@ class Grammar(ABC):
     """In nats for each word, so that a stray mark is not read as a short word."""
     ignored = " "
     """Characters that may stand anywhere and mean nothing."""
+    wildcard = ""
+    """A symbol of the alphabet that stands for any run of letters at the start of a text."""
 
     def __init__(self, pattern: Pattern) -> None:
         self.graph = WordGraph.of(pattern)
@@ -103,7 +105,7 @@ class Grammar(ABC):
 
     @cached_property
     def _loose_graph(self) -> WordGraph:
-        return WordGraph.of(Repeat(self.vocabulary()))
+        return WordGraph.of(chain(optional(Word(self.wildcard)), Repeat(self.vocabulary())))
 
 
 class AmountGrammar(Grammar):

@@ -1,5 +1,6 @@
 """Dates, day first. Every admitted date is as likely as any other."""
 
+import string
 from dataclasses import dataclass
 from datetime import date
 
@@ -19,6 +20,8 @@ YEARS_AHEAD = 20
 
 PLACE = "…"
 """Stands for the name of any town."""
+PLACE_COST = 3.0
+"""Or it would be seen in bare paper, and in a day's first digit."""
 SHORT_MONTH_COST = 4.0
 """Of "nov" for "novembro"."""
 
@@ -86,6 +89,7 @@ class WrittenDateGrammar(DateGrammar):
 
     task = "written_date"
     ignored = " ,"
+    wildcard = PLACE
 
     def __init__(self, years: range, this_year: int, words: DateWords) -> None:
         self.words = words
@@ -97,6 +101,9 @@ class WrittenDateGrammar(DateGrammar):
             return " ".join(self._accented.get(word, word) for word in words)
         return "".join(words).replace(PLACE, f"{PLACE} ")
 
+    def vocabulary(self) -> Pattern:
+        return any_of(filter(None, [*string.digits, *SEPARATORS, *self._accented, self.words.link]))
+
     def _date(self) -> Pattern:
         names = [(name, number * _MONTH) for number, name in enumerate(self._accented, 1)]
         month = choice(
@@ -106,7 +113,9 @@ class WrittenDateGrammar(DateGrammar):
         link = choice(Word(""), Word(self.words.link), any_of(SEPARATORS, SHORT_MONTH_COST))
         in_words = chain(_day(), link, month, link, choice(self._long_year, self._short_year))
         boxed = chain(penalty(SHORT_YEAR_COST), self._boxed())
-        return chain(optional(Word(PLACE)), choice(in_words, self._separated(), boxed))
+        return chain(
+            optional(Word(PLACE), cost=PLACE_COST), choice(in_words, self._separated(), boxed)
+        )
 
 
 class MonthGrammar(LabelGrammar):

@@ -23,7 +23,6 @@ class PortugueseGrammar(WordsGrammar):
     """It reads "e" between groups, "de" and the singulars wherever they may stand; which is the
     standard depends on the whole number, and `spell` settles it."""
 
-    task = "spaced_amount"
     word_cost = 2.0
     ignored = WordsGrammar.ignored + "#()"
 
@@ -50,7 +49,7 @@ class PortugueseGrammar(WordsGrammar):
         return self.text_of(match.words[:-1])
 
     def leaves_out_cents(self, text: str) -> bool:
-        return text.endswith(AS_ABOVE)
+        return text.endswith(AS_ABOVE) and self.parse(text.replace(" ", ""))[0].value[-2:] == "00"
 
     def vocabulary(self) -> Pattern:
         return choice(super().vocabulary(), Word(AS_ABOVE), Word(OF))
@@ -59,13 +58,15 @@ class PortugueseGrammar(WordsGrammar):
         lexicon = self.lexicon
         fraction = spelt(lexicon.fraction)
         cents = chain(self._below_hundred(), fraction)
-        as_above = chain(penalty(FILLER_COST), fraction, Word(AS_ABOVE))
+        as_above = chain(self._and(), fraction, Word(AS_ABOVE))
         currency = chain(optional(Word(OF), cost=FILLER_COST), spelt(lexicon.currency))
         return choice(
             chain(
                 scaled(self._whole(), MINOR_UNITS),
                 optional(currency, cost_without=UNUSUAL_FORM_COST),
-                optional(chain(self._and(), choice(cents, as_above))),
+                optional(chain(self._and(), cents)),
+                # Many forms have it printed, whether or not the cents are written.
+                optional(as_above),
             ),
             cents,
         )

@@ -21,7 +21,7 @@ PEN_REACH_MM = 3.0
 def slope_of(line: Ink) -> float:
     """Rows gained for each column."""
     mask = line > FAINTEST_INK
-    top, bottom = _body(line)
+    top, bottom = body_of(line)
     if bounds_of(mask).width < SHORTEST_SLOPED_LINE * (bottom - top):
         return 0.0
     return float(np.tan(np.radians(writing_direction(mask, STEEPEST_WRITING_DEGREES))))
@@ -68,7 +68,7 @@ class Framed:
 
 def framed(line: Ink, height: int, fill: float, stretch: float = 1.0) -> Framed:
     """The line at this height, its body centred and taking the share `fill` of it."""
-    top, bottom = _body(line)
+    top, bottom = body_of(line)
     body = bottom - top
     kept = _columns_without_wide_gaps(line, round(WIDEST_GAP * body) + 1)
     window = max(round(body / fill), 4)
@@ -83,7 +83,7 @@ def framed(line: Ink, height: int, fill: float, stretch: float = 1.0) -> Framed:
     return Framed(ink, np.interp(shown, np.arange(len(kept)), kept))
 
 
-def _body(line: Ink) -> tuple[int, int]:
+def body_of(line: Ink) -> tuple[int, int]:
     """The rows that hold nine tenths of the ink: the writing without its flourishes."""
     weight = np.cumsum(np.where(line > FAINTEST_INK, line, 0).sum(axis=1))
     top, bottom = np.searchsorted(weight, weight[-1] * np.array([0.05, 0.95]))

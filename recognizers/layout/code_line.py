@@ -1,15 +1,17 @@
 """Finds rows of print that may be a code line: characters of one height at a fixed pitch."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+import cv2
 import numpy as np
 from numpy.typing import NDArray
 
+from recognizers.code_fonts import CodeFont
 from recognizers.geometry import Box
-from recognizers.imaging.ink import SURE_INK, Ink, Mask, pieces_of, runs_of
+from recognizers.imaging.ink import SURE_INK, Ink, Mask, dilated, pieces_of, px, runs_of
 from recognizers.layout.writing import Line, line_of
 
-PITCH_MM = 3.175
 FEWEST_DIGITS = 8
 SMALLEST_HEIGHT = 7
 """In pixels; nothing smaller can be read."""
@@ -18,6 +20,8 @@ PITCH_IN_HEIGHTS = (0.8, 1.45)
 WIDEST_SPACE = 12
 """In pitches, where a field is left out."""
 MOST_ROWS = 4
+BAR_GAPS_PIXELS = (4, 2, 6, 0)
+"""The widths of gap that are closed in turn, until the bars of CMC-7 join into characters."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,8 +38,19 @@ class PrintedRow:
         return self.box.grown(0.15 * self.box.height + abs(self.tilt) * self.box.width / 2)
 
 
-def fixed_pitch_rows(strokes: Mask) -> list[PrintedRow]:
+def rows_in(ink: Ink, font: CodeFont, least_ink: float) -> Iterator[PrintedRow]:
     """The likeliest first."""
+    if font is CodeFont.E13B:
+        yield from _fixed_pitch_rows(ink > least_ink)
+        return
+    # Bars that a scanner has blurred are half as dark as solid print.
+    strokes = (ink > 0.7 * least_ink).view(np.uint8)
+    for gap in BAR_GAPS_PIXELS:
+        closed = cv2.morphologyEx(strokes, cv2.MORPH_CLOSE, np.ones((3, gap + 1), np.uint8))
+        yield from _fixed_pitch_rows(closed > 0)
+
+
+def _fixed_pitch_rows(strokes: Mask) -> list[PrintedRow]:
     _, stats = pieces_of(strokes)
     x, y, width, height = stats[1:, :4].T
     digit_like = (height >= SMALLEST_HEIGHT) & (width > 0.3 * height) & (width < 1.05 * height)
@@ -70,14 +85,16 @@ def fixed_pitch_rows(strokes: Mask) -> list[PrintedRow]:
     return [row for _, row in sorted(found, key=lambda pair: -pair[0])[:MOST_ROWS]]
 
 
-def code_line_in(ink: Ink, window: Box) -> tuple[Line, ...]:
+def code_line_in(ink: Ink, window: Box, font: CodeFont) -> tuple[Line, ...]:
     """The code line inside the window, without the stray ink above and below it."""
     window = window.clipped(*ink.shape[::-1])
     if not window.width or not window.height:
         return ()
     strokes = ink[window.slices] > SURE_INK
-    if rows := fixed_pitch_rows(strokes):
-        band = rows[0].band
+    if font is CodeFont.CMC7:
+        strokes = dilated(strokes, px(0.5), 3)
+    if row := next(rows_in(ink[window.slices], font, SURE_INK), None):
+        band = row.band
         strokes[: max(band.y, 0)] = strokes[band.bottom :] = False
     line = line_of(ink, window, strokes)
     return (line,) if line else ()

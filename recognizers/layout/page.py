@@ -10,12 +10,13 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
+from recognizers.code_fonts import CodeFont
 from recognizers.errors import BlankPageError
 from recognizers.geometry import Box, Image, Placement
 from recognizers.imaging.ink import SURE_INK, Ink, bounds_of, ink_of, resized
 from recognizers.imaging.skew import line_direction
-from recognizers.layout.code_line import PITCH_MM, PrintedRow, fixed_pitch_rows
-from recognizers.profile import Paper
+from recognizers.layout.code_line import PrintedRow, rows_in
+from recognizers.profile import Paper, Profile
 
 PREVIEW_PIXELS = 1_300_000
 """A cheque alone then has 8 pixels to the millimetre, and one on an A4 page 4.5."""
@@ -38,8 +39,9 @@ class Sighting:
     """In the upright page."""
 
 
-def sightings(grey: Image, paper: Paper, count: CodeLineCounter) -> Iterator[Sighting]:
+def sightings(grey: Image, profile: Profile, count: CodeLineCounter) -> Iterator[Sighting]:
     """The ways in which a cheque may lie on the page, the likeliest first."""
+    paper, font = profile.paper, profile.code_line.font
     preview = resized(grey, min((PREVIEW_PIXELS / grey.size) ** 0.5, 1.0))
     ink = ink_of(preview)
     if (ink > SURE_INK).mean() < LEAST_INKED_SHARE:
@@ -52,7 +54,7 @@ def sightings(grey: Image, paper: Paper, count: CodeLineCounter) -> Iterator[Sig
     turns = {degrees: level, degrees + 180: np.ascontiguousarray(level[::-1, ::-1])}
     rows: dict[float, PrintedRow | None] = dict.fromkeys(turns)
     for angle, turned in turns.items():
-        if row := _code_line(turned, count):
+        if row := _code_line(turned, font, count):
             rows = {angle: row}
             break
     for angle, row in rows.items():
@@ -60,7 +62,7 @@ def sightings(grey: Image, paper: Paper, count: CodeLineCounter) -> Iterator[Sig
         zoom = grey.shape[1] / preview.shape[1]
         row = row and replace(row, box=row.box.scaled(zoom), pitch=row.pitch * zoom)
         outline = _outline(preview, angle, paper)
-        for cheque in _frames(outline and outline.scaled(zoom), row, paper):
+        for cheque in _frames(outline and outline.scaled(zoom), row, profile):
             yield Sighting(page.placement(cheque), row.box if row else None)
 
 
@@ -85,8 +87,8 @@ def _turning(shape: tuple[int, ...], degrees: float) -> _Turning:
     return _Turning(matrix, (int(turned[0]), int(turned[1])))
 
 
-def _code_line(ink: Ink, count: CodeLineCounter) -> PrintedRow | None:
-    rows = fixed_pitch_rows(ink > 1.3 * SURE_INK)
+def _code_line(ink: Ink, font: CodeFont, count: CodeLineCounter) -> PrintedRow | None:
+    rows = rows_in(ink, font, 1.3 * SURE_INK)
     return next(
         (row for row in rows if count(ink[row.band.slices]) >= FEWEST_CODE_CHARACTERS), None
     )
@@ -110,8 +112,9 @@ def _has_shape(box: Box, paper: Paper, leniency: float = 1.0) -> bool:
     return abs(box.width - expected) < leniency * ASPECT_TOLERANCE * expected
 
 
-def _frames(outline: Box | None, row: PrintedRow | None, paper: Paper) -> list[Box]:
+def _frames(outline: Box | None, row: PrintedRow | None, profile: Profile) -> list[Box]:
     """Boxes of the format's size, from the paper's outline and from the code line."""
+    paper = profile.paper
 
     def frame(left: float, top: float, scale: float) -> Box:
         return Box.from_edges(left, top, left + paper.width * scale, top + paper.height * scale)
@@ -119,7 +122,7 @@ def _frames(outline: Box | None, row: PrintedRow | None, paper: Paper) -> list[B
     frames = [frame(outline.x, outline.y, outline.width / paper.width)] if outline else []
     if not row:
         return frames
-    scale = row.pitch / PITCH_MM
+    scale = row.pitch / profile.code_line.font.pitch_mm
     if outline and abs(outline.width / paper.width / scale - 1) < SCALE_TOLERANCE:
         return [frame(outline.x, outline.y, scale), *frames]
     middle = row.box.y + row.box.height / 2

@@ -6,17 +6,27 @@ from decimal import Decimal
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from recognizers.experts.base import Question
 from recognizers.experts.neural import ctc
 from recognizers.experts.neural.expert import evidence_of
 from recognizers.experts.neural.looking import Sight, adaptation_for, sights_of
+from recognizers.experts.templates.upright import edges_of, solid
 from recognizers.geometry import Image
-from recognizers.imaging.ink import FAINTEST_INK, Ink, bounds_of, dilated, pieces_of, px, runs_of
+from recognizers.imaging.ink import (
+    FAINTEST_INK,
+    Ink,
+    Mask,
+    bounds_of,
+    dilated,
+    pieces_of,
+    px,
+    runs_of,
+)
 from recognizers.language import Language
 from recognizers.learning.truth import Truth, truth_of
 from recognizers.lessons import AlignedWord
+from recognizers.trace import Layer, Span, Trace
 
 LARGEST_DEFICIT = 12.0
 """In nats. If another reading is better by more, the words say something else, whatever the
@@ -26,6 +36,8 @@ WORST_FIT_PER_LETTER = -2.5
 LARGEST_OVERLAP = 0.6
 """In line heights: a stroke that goes further than this to both sides of a cut joins two words."""
 MARGIN_MM = 1.0
+
+Asked = Sequence[tuple[Question, Language | None]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,23 +50,55 @@ class _Span:
     fits: bool
 
 
-def aligned_words(
-    asked: Sequence[tuple[Question, Language | None]], amount: Decimal
-) -> tuple[AlignedWord, ...]:
-    if not asked:
-        return ()
-    questions = [question for question, _ in asked]
-    sights = sights_of(questions[0])
-    truth = truth_of(questions, sights, f"{amount:.2f}", adaptation_for(questions[0]))
+def aligned_words(asked: Asked, amount: Decimal) -> tuple[AlignedWord, ...]:
+    truth, spans = _aligned(asked, amount)
     if not truth or _deficit(truth) > LARGEST_DEFICIT:
         return ()
     language = next(each for question, each in asked if each and question.grammar is truth.grammar)
-    spans = list(_spans(truth, sights[0]))
+    cut = _cut_apart if truth.grammar.word_gap else _cut_through
     return tuple(
-        AlignedWord(language.standard(span.text) or span.text, image, language.name)
-        for number, line in enumerate(questions[0].lines)
-        for span, image in _cut(line, [span for span in spans if span.line == number])
+        AlignedWord(label, _as_image(line, own), language.name)
+        for line, on_line in zip(asked[0][0].lines, spans, strict=True)
+        for span, own in zip(on_line, cut(line, on_line), strict=True)
+        if span.fits and own.any() and (label := language.standard(span.text))
     )
+
+
+def words_along(asked: Asked, amount: Decimal) -> list[Trace]:
+    """For each line, the amount's words where they fit best, however badly that is."""
+    truth, spans = _aligned(asked, amount)
+    if not truth:
+        return []
+    traces: list[Trace] = []
+    for line, on_line in zip(asked[0][0].lines, spans, strict=True):
+        edges = [0, *_cuts(line > FAINTEST_INK, on_line), line.shape[1]]
+        traces.append(
+            tuple(
+                Span(
+                    Layer.WORDS,
+                    ((start, len(line)), (stop, len(line))),
+                    "word that fits" if span.fits else "word that fits badly",
+                    truth.grammar.text_of((span.text,)),
+                )
+                for span, (start, stop) in zip(on_line, pairwise(edges), strict=False)
+            )
+        )
+    return traces
+
+
+def _aligned(asked: Asked, amount: Decimal) -> tuple[Truth | None, list[list[_Span]]]:
+    """The amount as it is written, and its words on each line."""
+    if not asked:
+        return None, []
+    questions = [question for question, _ in asked]
+    sights = sights_of(questions[0])
+    try:
+        truth = truth_of(questions, sights, f"{amount:.2f}", adaptation_for(questions[0]))
+    except ValueError:
+        return None, []
+    spans = list(_spans(truth, sights[0])) if truth else []
+    lines = range(len(questions[0].lines))
+    return truth, [[span for span in spans if span.line == number] for number in lines]
 
 
 def _deficit(truth: Truth) -> float:
@@ -78,22 +122,36 @@ def _spans(truth: Truth, sight: Sight) -> Iterator[_Span]:
         yield _Span(word, int(sight.line[first]), sight.column[first], sight.column[last], fits)
 
 
-def _cut(line: Ink, spans: Sequence[_Span]) -> Iterator[tuple[_Span, Image]]:
-    """Each stroke goes whole to the word in which its middle lies."""
+def _cut_apart(line: Ink, spans: Sequence[_Span]) -> Iterator[Mask]:
+    """Each stroke goes whole to the word in which its middle lies. Words that touch get none."""
     strokes = line > FAINTEST_INK
     labels, pieces = pieces_of(strokes)
     left, right = pieces[:, 0], pieces[:, 0] + pieces[:, 2]
-    cuts = [_emptiest(strokes, before.last, after.first) for before, after in pairwise(spans)]
+    cuts = _cuts(strokes, spans)
     reach = LARGEST_OVERLAP * len(line)
     joined = [bool(((left < cut - reach) & (right > cut + reach))[1:].any()) for cut in cuts]
     owners = np.searchsorted(cuts, (left + right) / 2)
-    for index, span in enumerate(spans):
-        own = (owners == index)[labels] & strokes
-        if span.fits and own.any() and not any(joined[max(index - 1, 0) : index + 1]):
-            yield span, _as_image(line * dilated(own, 3, 3), own)
+    for index in range(len(spans)):
+        yield (owners == index)[labels] & strokes & (not any(joined[max(index - 1, 0) : index + 1]))
 
 
-def _emptiest(strokes: NDArray[np.bool_], start: float, stop: float) -> float:
+def _cut_through(line: Ink, spans: Sequence[_Span]) -> Iterator[Mask]:
+    """Joined words are cut along the slant, where the least ink lies between their letters."""
+    rows, columns = np.nonzero(line > FAINTEST_INK)
+    lean = np.tan(edges_of(solid(line)).slant) * (rows - rows.mean())
+    upright = np.clip(np.rint(columns - lean).astype(int), 0, line.shape[1] - 1)
+    sheared = np.zeros(line.shape, bool)
+    sheared[rows, upright] = True
+    owners = np.full(line.shape, -1)
+    owners[rows, columns] = np.searchsorted(_cuts(sheared, spans), upright)
+    return (owners == index for index in range(len(spans)))
+
+
+def _cuts(strokes: Mask, spans: Sequence[_Span]) -> list[float]:
+    return [_emptiest(strokes, before.last, after.first) for before, after in pairwise(spans)]
+
+
+def _emptiest(strokes: Mask, start: float, stop: float) -> float:
     """The middle of the widest, emptiest stretch between two letters."""
     first = max(round(start), 0)
     inked = strokes[:, first : max(round(stop), first + 1)].sum(axis=0)
@@ -102,6 +160,6 @@ def _emptiest(strokes: NDArray[np.bool_], start: float, stop: float) -> float:
     return first + sum(widest) / 2
 
 
-def _as_image(ink: Ink, own: NDArray[np.bool_]) -> Image:
-    crop = np.pad(ink[bounds_of(own).grown(1).slices], px(MARGIN_MM))
+def _as_image(line: Ink, own: Mask) -> Image:
+    crop = np.pad((line * dilated(own, 3, 3))[bounds_of(own).grown(1).slices], px(MARGIN_MM))
     return np.rint(255 * (1 - crop)).astype(np.uint8)

@@ -1,4 +1,4 @@
-"""The demo's batch: sound cheques, and one for each reason to stop."""
+"""The demo's batches: sound cheques, and one for each reason to stop."""
 
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
@@ -9,13 +9,13 @@ from recognizers.specimens.cheque import Specimen
 from recognizers.specimens.stationery import STATIONERY
 
 FIRST_NUMBER = 100_201
-_PAYEES = (
-    "Specimen Traders",
-    "Sample Textiles",
-    "Example Motors",
-    "Model Dairy",
-    "Demo Book House",
-)
+_PAYEES = {
+    "india": (
+        "Specimen Traders", "Sample Textiles", "Example Motors", "Model Dairy", "Demo Book House",
+    ),
+    "italy": ("Ditta Esempio", "Officine Modello", "Libreria Campione"),
+    "brazil": ("Loja Exemplo", "Oficina Modelo", "Livraria Amostra"),
+}  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,21 +41,37 @@ def demo_accounts() -> tuple[DemoAccount, ...]:
     )
 
 
-def demo_batch(today: date) -> tuple[Specimen, ...]:
-    batch: list[Specimen] = []
+def demo_batches(today: date) -> dict[str, tuple[Specimen, ...]]:
+    """By profile."""
+    batches = {}
+    for profile, fill in (("india", _indian), ("italy", _italian), ("brazil", _brazilian)):
+        batch = _Batch(profile, today)
+        fill(batch)
+        batches[profile] = tuple(batch.specimens)
+    return batches
 
-    def add(name: str, amount: str, age_in_days: int = 4, **faults: Any) -> None:  # noqa: ANN401
-        index = len(batch)
+
+class _Batch:
+    def __init__(self, profile: str, today: date) -> None:
+        self._profile, self._today = profile, today
+        self.specimens: list[Specimen] = []
+
+    def add(self, name: str, amount: str, age_in_days: int = 4, **faults: Any) -> None:  # noqa: ANN401
+        index, payees = len(self.specimens), _PAYEES[self._profile]
         sound = Specimen(
             Decimal(amount),
-            today - timedelta(age_in_days),
+            self._today - timedelta(age_in_days),
             FIRST_NUMBER + index,
             seed=index,
-            payee=_PAYEES[index % len(_PAYEES)],
+            payee=payees[index % len(payees)],
             name=f"{index + 1:02}-{name}",
+            profile=self._profile,
         )
-        batch.append(replace(sound, **faults))
+        self.specimens.append(replace(sound, **faults))
 
+
+def _indian(batch: _Batch) -> None:
+    add = batch.add
     add("sound", "270000", 2)
     add("amounts-differ", "2500000", figures="2,50,00,000/-")
     add("sound", "48650", 9)
@@ -72,10 +88,28 @@ def demo_batch(today: date) -> tuple[Specimen, ...]:
     add("undated", "305000", date=None)
     add("sound", "4000000", 15, words="Fourty lacs only")
     # Another hand, for another scan, at the same bank.
-    batch.append(replace(batch[2], seed=2 + len(STATIONERY), name="16-presented-twice"))
+    again = replace(batch.specimens[2], seed=2 + len(STATIONERY), name="16-presented-twice")
+    batch.specimens.append(again)
     hindi, marathi = (account.cheque_details for account in demo_accounts())
     add("hindi", "345000", **hindi)
     add("marathi", "72500", devanagari_digits=True, **marathi)
     add("amounts-differ", "61000", figures="16,000/-", **hindi)
     add("forged", "950000", forged=True, **marathi)
-    return tuple(batch)
+
+
+def _italian(batch: _Batch) -> None:
+    add = batch.add
+    add("sound", "3520.50")
+    add("amounts-differ", "16800", figures="18.600,00")
+    add("elided", "21180", words="ventunmilacentottanta/00")
+    add("late", "2450000", 40)
+    add("smudged", "14470.25", smudged=True)
+
+
+def _brazilian(batch: _Batch) -> None:
+    add = batch.add
+    add("sound", "1234.56")
+    add("amounts-differ", "670", figures="760,00")
+    add("cents-above", "1850.75", words="Hum mil oitocentos e cinquenta reais")
+    add("dated-ahead", "92000", -20)
+    add("stale", "415.30", 300)

@@ -1,6 +1,7 @@
 """Draws one specimen: paper, form, code line and writing."""
 
 import datetime
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -8,25 +9,28 @@ import cv2
 import numpy as np
 from babel.numbers import format_decimal
 
+from recognizers.code_fonts import CodeFont
 from recognizers.geometry import Image
 from recognizers.grammars.scripts import Script
 from recognizers.imaging.ink import Ink
-from recognizers.profile import load_profile
-from recognizers.specimens import e13b
+from recognizers.profile import Profile, load_profile
+from recognizers.specimens import cmc7, e13b
 from recognizers.specimens.canvas import PIXELS_PER_MM, Canvas
 from recognizers.specimens.hand import Hand
-from recognizers.specimens.stationery import DATE_CELLS, HEIGHT, STATIONERY, WIDTH, Stationery
+from recognizers.specimens.lined import LINED, LinedStationery
+from recognizers.specimens.stationery import STATIONERY, Stationery
 
-PROFILE = "india"
-CLEAR_BAND_TOP_MM = 78
+CLEAR_BAND_MM = 7
+"""Above the middle of the code line."""
 PRINT_COLOUR = (35, 35, 40)
+TOWN = "Curitiba"
 
 
 @dataclass(frozen=True, slots=True)
 class Specimen:
     amount: Decimal
     date: datetime.date | None
-    """None leaves the boxes blank."""
+    """None leaves it blank."""
     number: int = 123456
     seed: int = 0
     """Chooses the hand, and with it the bank."""
@@ -39,79 +43,109 @@ class Specimen:
     forged: bool = False
     """Signed by another hand."""
     smudged: bool = False
-    language: str = "english"
+    language: str | None = None
+    """By default, the profile's first."""
     devanagari_digits: bool = False
     account: str = "000777"
     name: str = "specimen"
+    profile: str = "india"
 
     @property
-    def stationery(self) -> Stationery:
-        return STATIONERY[self.seed % len(STATIONERY)]
+    def stationery(self) -> Stationery | LinedStationery:
+        forms = LINED.get(self.profile, STATIONERY)
+        return forms[self.seed % len(forms)]
 
     @property
     def code_line(self) -> str:
-        return f"⑈{self.number:06}⑈ 999{self.stationery.bank}001⑆ {self.account}⑈ 31"
+        """As it is printed."""
+        structure = load_profile(self.profile).code_line
+        parts = {"n": self.number, "b": self.stationery.bank, "a": self.account}
+        made_up = {"c": 999, "r": 1, "h": 18, "t": 31, "k": 0} | parts
+        runs = (run[0] for run in re.finditer(r"([a-z])\1*", structure.templates[0]))
+        digits = "".join(str(made_up[run[0]]).zfill(len(run))[-len(run) :] for run in runs)
+        printed = structure.printed(structure.with_checks(digits))
+        assert printed
+        return printed
 
     @property
     def account_id(self) -> str:
-        return f"999{self.stationery.bank}001-{self.account}"
+        account = load_profile(self.profile).code_line.account_from(self.code_line)
+        assert account
+        return account
 
 
 def render(specimen: Specimen) -> Image:
     """The specimen as an RGB scan of about 250 dpi."""
-    form = Canvas(WIDTH, HEIGHT)
+    profile = load_profile(specimen.profile)
+    paper = profile.paper
+    form = Canvas(paper.width, paper.height)
     specimen.stationery.print_on(form)
-    code_line = e13b.draw_code_line(specimen.code_line, e13b.UNIT_MM * PIXELS_PER_MM)
-    form.stamp((50.7, 83.2), code_line)
-    hand = Hand(specimen.seed, specimen.number, Canvas(WIDTH, HEIGHT))
-    _fill_in(specimen, hand)
+    if profile.code_line.font is CodeFont.E13B:
+        code_line = e13b.draw_code_line(specimen.code_line, e13b.UNIT_MM * PIXELS_PER_MM)
+    else:
+        code_line = cmc7.draw_code_line(specimen.code_line, PIXELS_PER_MM)
+    form.stamp((paper.code_line_left - 0.3, paper.code_line_middle - 1.8), code_line)
+    hand = Hand(specimen.seed, specimen.number, Canvas(paper.width, paper.height))
+    _fill_in(specimen, profile, hand)
 
     printed = form.coverage()
-    page = _paper(printed.shape, specimen.stationery.tint)
+    page = _tinted(printed.shape, specimen.stationery.tint)
+    page[round((paper.code_line_middle - CLEAR_BAND_MM) * PIXELS_PER_MM) :] = 251
     for coverage, colour in ((printed, PRINT_COLOUR), (hand.ink(), hand.colour)):
         page *= 1 - coverage[..., None] * (1 - np.array(colour, np.float32) / 255)
     return cv2.GaussianBlur(page.astype(np.uint8), (0, 0), 0.6)
 
 
-def _paper(shape: tuple[int, ...], tint: tuple[int, int, int]) -> Ink:
+def _tinted(shape: tuple[int, ...], tint: tuple[int, int, int]) -> Ink:
     x, y = np.arange(shape[1], dtype=np.float32), np.arange(shape[0], dtype=np.float32)[:, None]
     guilloche = np.sin(y * 0.5 + 5 * np.sin(x * 0.03)) > 0.75
     paper = np.array(tint, np.float32) * (1 - np.float32(0.05) * guilloche[..., None])
-    paper[CLEAR_BAND_TOP_MM * PIXELS_PER_MM :] = 251
     return np.asarray(paper, np.float32)
 
 
-def _fill_in(specimen: Specimen, hand: Hand) -> None:
-    form = specimen.stationery
+def _fill_in(specimen: Specimen, profile: Profile, hand: Hand) -> None:
+    places = specimen.stationery.places
     script = Script.DEVANAGARI if specimen.devanagari_digits else Script.LATIN
-    payee, first, second = (level - 0.7 for level in form.levels)
-    left, top, right, bottom = form.figures
-    hand.write(specimen.payee, [((form.words_start + 4, payee), 170)])
-    start = form.words_start + 2
-    hand.write(_words(specimen), [((start, first), left + 10), ((start, second), left)])
-    hand.write(script.with_own_digits(_figures(specimen)), [((left + 10.5, bottom - 2.6), right)])
+    hand.write(specimen.payee, [places.payee])
+    hand.write(_words(specimen, profile), places.words)
+    hand.write(script.with_own_digits(_figures(specimen, profile)), [places.figures])
     if specimen.smudged:
-        hand.blot((left + 13, (top + bottom) / 2), 9)
-    if specimen.date:
-        left, top, right, bottom = form.date
-        for cell, digit in enumerate(script.with_own_digits(f"{specimen.date:%d%m%Y}")):
-            middle = left + (cell + 0.5) * (right - left) / DATE_CELLS, (top + bottom) / 2
+        (left, baseline), _ = places.figures
+        hand.blot((left + 2.5, baseline - 2), 9)
+    if specimen.date and places.date_line:
+        hand.write(_written_date(specimen.date, profile), [places.date_line])
+    elif specimen.date:
+        digits = script.with_own_digits(f"{specimen.date:%d%m%Y}")
+        for digit, middle in zip(digits, places.date_cells, strict=True):
             hand.write_in_cell(digit, middle)
     if specimen.signed:
-        hand.sign((164, 65), forged=specimen.forged)
+        hand.sign(places.signature, forged=specimen.forged)
 
 
-def _words(specimen: Specimen) -> str:
+def _words(specimen: Specimen, profile: Profile) -> str:
     if specimen.words is not None:
         return specimen.words
-    language = load_profile(PROFILE).language(specimen.language)
-    return f"{language.spell(specimen.amount).capitalize()} {language.lexicon.closing[0]}"
+    language = profile.language(specimen.language or profile.lexicons[0])
+    words = language.spell(specimen.amount)
+    if not language.grammar.word_gap:
+        return words if specimen.amount % 1 else f"{words}/00"
+    return " ".join([words.capitalize(), *language.lexicon.closing[:1]])
 
 
-def _figures(specimen: Specimen) -> str:
+def _figures(specimen: Specimen, profile: Profile) -> str:
     if specimen.figures is not None:
         return specimen.figures
-    locale = load_profile(PROFILE).locale
-    if specimen.amount % 1:
-        return format_decimal(specimen.amount, "#,##,##0.00", locale)
-    return format_decimal(specimen.amount, "#,##,##0", locale) + "/-"
+    whole, cents = divmod(specimen.amount, 1)
+    grouped, notation = format_decimal(whole, locale=profile.locale), profile.figures
+    if not cents and notation.closing_marks[0] == "/-":
+        return f"{grouped}/-"
+    return f"{grouped}{notation.decimal_marks[0]}{cents * 100:02.0f}"
+
+
+def _written_date(date: datetime.date, profile: Profile) -> str:
+    words = profile.date_words
+    if not words or not words.link:
+        return f"{date:%d/%m/%Y}"
+    return (
+        f"{TOWN}, {date.day} {words.link} {words.months[date.month - 1]} {words.link} {date.year}"
+    )

@@ -1,5 +1,6 @@
 """A made-up writer: a handwriting font, a pen, a signature and an unsteady hand."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import cv2
@@ -10,6 +11,7 @@ from recognizers.grammars.scripts import Script, script_of
 from recognizers.imaging import ink as working
 from recognizers.imaging.ink import Ink, bounds_of, resized
 from recognizers.specimens.canvas import CENTRE, PIXELS_PER_MM, Canvas, text_width
+from recognizers.specimens.places import Run
 
 _FONTS = ((5.6, "kalam", 300), (7.2, "caveat", 400), (5.4, "kalam", 400))
 """Size in millimetres, family and weight."""
@@ -29,11 +31,13 @@ class Hand:
         self._style = int(np.random.default_rng(seed).integers(1000))
         self.colour = _PENS[self._style // 6 % len(_PENS)]
 
-    def write(self, text: str, lines: list[tuple[Point, float]]) -> None:
+    def write(self, text: str, lines: Sequence[Run]) -> None:
         """Writes from each line's start to its right end, then goes on to the next line."""
         (x, y), end = lines[0]
-        later = lines[1:]
-        font = self._font(text)
+        later = list(lines[1:])
+        size, family, weight = self._font(text)
+        longest = max((text_width(word, size, family, weight) for word in text.split()), default=1)
+        font = size * min((end - x) / longest, 1), family, weight
         for word in text.split():
             if later and x + text_width(word, *font) > end:
                 (x, y), end = later.pop(0)

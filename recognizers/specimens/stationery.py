@@ -1,12 +1,12 @@
-"""The printed forms of three made-up banks, none of which has a layout."""
+"""The printed forms of three made-up Indian banks, none of which has a layout."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from recognizers.specimens.canvas import CENTRE, RIGHT, Canvas, text_width
+from recognizers.specimens.places import Places
 
-WIDTH, HEIGHT = 202.0, 92.0
 MARGIN = 9.0
 LABEL_SIZE = 3.2
 DATE_CELLS = 8
@@ -28,6 +28,25 @@ class Stationery:
     @property
     def words_start(self) -> float:
         return MARGIN + text_width("Rupees", LABEL_SIZE, weight=700) + 2
+
+    @property
+    def places(self) -> Places:
+        payee, first, second = (level - 0.7 for level in self.levels)
+        left, _, right, bottom = self.figures
+        start = self.words_start + 2
+        pitch, middle = (
+            (self.date[2] - self.date[0]) / DATE_CELLS,
+            (self.date[1] + self.date[3]) / 2,
+        )
+        return Places(
+            payee=((start + 2, payee), 170),
+            words=(((start, first), left + 10), ((start, second), left)),
+            figures=((left + 10.5, bottom - 2.6), right),
+            signature=(164, 65),
+            date_cells=tuple(
+                (self.date[0] + (cell + 0.5) * pitch, middle) for cell in range(DATE_CELLS)
+            ),
+        )
 
     def print_on(self, canvas: Canvas) -> None:
         canvas.text((MARGIN, 12), self.title, 6, weight=700)

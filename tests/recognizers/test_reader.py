@@ -1,6 +1,8 @@
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from decimal import Decimal
+from functools import cache
+from itertools import chain
 
 import numpy as np
 import pytest
@@ -16,7 +18,7 @@ from recognizers import (
     load_profile,
 )
 from recognizers.specimens import Specimen, render
-from recognizers.specimens.batch import demo_batch
+from recognizers.specimens.batch import demo_batches
 
 TODAY = date(2026, 6, 18)
 FAULTS = {
@@ -46,9 +48,20 @@ def area(left, top, right, bottom):
     return Box.from_edges(10 * left, 10 * top, 10 * right, 10 * bottom)
 
 
-@pytest.mark.parametrize("specimen", demo_batch(TODAY), ids=lambda specimen: specimen.name)
-def test_each_demo_cheque_is_stopped_for_its_own_fault_only(india, reader, specimen):
-    decision = decide(reader.read_cheque(render(specimen)), india, TODAY)
+@cache
+def reader_of(profile):
+    return Reader(load_profile(profile), today=TODAY)
+
+
+@pytest.mark.parametrize(
+    "specimen",
+    list(chain(*demo_batches(TODAY).values())),
+    ids=lambda specimen: f"{specimen.profile}-{specimen.name}",
+)
+def test_each_demo_cheque_is_stopped_for_its_own_fault_only(specimen):
+    reading = reader_of(specimen.profile).read_cheque(render(specimen))
+    decision = decide(reading, load_profile(specimen.profile), TODAY)
+    assert reading.account == specimen.account_id
     if specimen.smudged:
         # What shows around the blot is either doubtful or another amount.
         assert [reason.field for reason in decision.reasons] == [Field.COURTESY_AMOUNT]

@@ -1,15 +1,18 @@
 """Maps a network's characters onto a grammar's alphabet."""
 
-import unicodedata
 from collections.abc import Mapping
 
 import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.experts.neural.ctc import Probabilities
+from recognizers.grammars.base import Grammar
+from recognizers.grammars.scripts import unaccented
 
 FLOOR = 1e-7
 """No letter is impossible in any frame, so one wild letter does not sink a whole reading."""
+WILDCARD_WEIGHT = 0.9
+"""For each frame. Under 1, or it would swallow the letters that the grammar does know."""
 
 LookAlikes = Mapping[str, Mapping[str, float]]
 """For a symbol, strings of the characters that a network takes it for, each with a weight."""
@@ -18,14 +21,19 @@ LookAlikes = Mapping[str, Mapping[str, float]]
 class Folding:
     """Case and accents are dropped, digits become 0 to 9, and ignored characters are blanks."""
 
-    def __init__(self, characters: str, alphabet: str, ignored: str, alike: LookAlikes) -> None:
+    def __init__(self, characters: str, grammar: Grammar, alike: LookAlikes) -> None:
+        alphabet = grammar.alphabet
         self.matrix: NDArray[np.float64] = np.zeros((len(characters) + 1, len(alphabet) + 1))
         self.matrix[0, 0] = 1
         for row, character in enumerate(map(_plain, characters), 1):
             if character in alphabet:
                 self.matrix[row, alphabet.index(character) + 1] = 1
-            elif character in ignored:
+            elif character in grammar.ignored:
                 self.matrix[row, 0] = 1
+        if grammar.wildcard:
+            # Blanks count too, so that all the frames of the run are one symbol.
+            in_run = [True, *(not character.isdecimal() for character in characters)]
+            self.matrix[in_run, alphabet.index(grammar.wildcard) + 1] = WILDCARD_WEIGHT
         for symbol, mistakes in alike.items():
             if symbol not in alphabet:
                 continue
@@ -43,8 +51,4 @@ class Folding:
 
 
 def _plain(character: str) -> str:
-    if character.isdecimal():
-        return str(int(character))
-    # Only Latin letters lose their marks: in Devanagari a mark makes another letter.
-    latin = "LATIN" in unicodedata.name(character, "")
-    return unicodedata.normalize("NFKD", character)[0].lower()[0] if latin else character
+    return str(int(character)) if character.isdecimal() else unaccented(character.lower())[0]

@@ -80,7 +80,7 @@ def looks_of(
 
 @lru_cache(maxsize=64)
 def folding_for(view: View, grammar: Grammar) -> Folding:
-    return Folding(network(view.network).characters, grammar.alphabet, grammar.ignored, view.alike)
+    return Folding(network(view.network).characters, grammar, view.alike)
 
 
 def _corrected(frames: Frames, head: Head | None) -> NDArray[np.float32]:

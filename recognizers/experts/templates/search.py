@@ -82,12 +82,12 @@ def best_amounts(
     total = (sum(masses.values()) + sum(broken.values()) + lost) / all_known
     ranked = sorted(masses, key=lambda value: -masses[value])[:MOST_CANDIDATES]
     candidates = tuple(
-        Candidate(value, grammar.word_gap.join(wordings[value][1]), score_of(masses[value] / total))
+        Candidate(value, grammar.text_of(wordings[value][1]), score_of(masses[value] / total))
         for value in ranked
     )
     worst = max(broken, key=lambda words: broken[words], default=())
     if worst and not among and broken[worst] > total / 2:
-        return Opinion(candidates, grammar.word_gap.join(worst)), readings[worst].links
+        return Opinion(candidates, grammar.text_of(worst)), readings[worst].links
     return Opinion(candidates), readings[wordings[ranked[0]][1] if ranked else worst].links
 
 

@@ -3,7 +3,16 @@ from decimal import Decimal
 
 import pytest
 
-from recognizers import Box, Candidate, ChequeReading, Field, FieldReading, Placement, decide
+from recognizers import (
+    Box,
+    Candidate,
+    ChequeReading,
+    Field,
+    FieldReading,
+    Placement,
+    decide,
+    load_profile,
+)
 
 TODAY = date(2026, 5, 31)
 BOX = Box(0, 0, 10, 10)
@@ -112,3 +121,20 @@ def test_with_neither_field_there_is_no_amount(india):
     assert (
         decide(cheque(legal_amount=field(), courtesy_amount=field()), india, TODAY).amount is None
     )
+
+
+@pytest.mark.parametrize(
+    ("profile", "written", "stops", "warns"),
+    [
+        ("italy", "2026-05-16", [], []),
+        ("italy", "2026-05-15", [], ["late"]),
+        ("italy", "2026-06-01", ["post_dated"], []),
+        ("brazil", "2026-06-01", [], []),
+        ("brazil", "2026-03-31", [], ["late"]),
+        ("brazil", "2025-10-30", ["stale_date"], []),
+    ],
+)
+def test_each_country_has_its_own_rules_on_dates(profile, written, stops, warns):
+    decision = decide(cheque(date=field((written, 0.99))), load_profile(profile), TODAY)
+    assert [reason.code for reason in decision.reasons] == stops
+    assert [warning.code for warning in decision.warnings] == warns

@@ -1,24 +1,31 @@
 """The oracle is a regular expression written from the CTS-2010 description."""
 
 import re
+import string
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from recognizers import load_profile
-from recognizers.grammars.code_line import E13B, CodeLineFormat
+from recognizers.code_fonts import CodeFont
+from recognizers.grammars.code_line import Check, CodeLineFormat
 
 INDIA = load_profile("india")
 ORACLE = re.compile("⑈([0-9]{6})⑈[0-9]{3}([0-9]{3})[0-9]{3}⑆([0-9]{6}⑈)?[0-9]{2}")
 lines = st.from_regex(ORACLE, fullmatch=True)
 
 
-@given(lines, st.integers(0, 27), st.sampled_from(["", *E13B]), st.integers(0, 1))
+@given(
+    lines,
+    st.integers(0, 27),
+    st.sampled_from(["", *string.digits, *CodeFont.E13B.symbols]),
+    st.integers(0, 1),
+)
 def test_a_damaged_line_is_valid_when_the_oracle_says_so(line, at, inserted, removed):
     text = line[:at] + inserted + line[at + removed :]
     valid = bool(ORACLE.fullmatch(text))
-    assert bool(INDIA.code_line_format.grammar.parse(text)) == valid
+    assert bool(INDIA.code_line.grammar.parse(text)) == valid
     assert bool(INDIA.parse_code_line(text)) == valid
 
 
@@ -44,7 +51,7 @@ def test_one_account_number_at_two_branches_is_two_cheques():
 
 def test_a_template_with_an_unknown_letter_is_refused():
     with pytest.raises(ValueError, match="'x'"):
-        CodeLineFormat(("⑈nnnxxx⑈",))
+        CodeLineFormat(CodeFont.E13B, ("⑈nnnxxx⑈",))
 
 
 @pytest.mark.parametrize(
@@ -59,4 +66,29 @@ def test_a_template_with_an_unknown_letter_is_refused():
     ],
 )
 def test_an_account_is_found_in_what_was_keyed(keyed, account):
-    assert INDIA.code_line_format.account_from(keyed) == account
+    assert INDIA.code_line.account_from(keyed) == account
+
+
+BRAZILIAN = load_profile("brazil").code_line
+PUBLISHED = "104439280183012765700600004022"
+
+
+def test_a_brazilian_line_gives_its_parts():
+    line = BRAZILIAN.parse(PUBLISHED)
+    assert (line.bank, line.number, line.account) == ("104", "301276", "1044392-0060000402")
+    assert BRAZILIAN.printed(PUBLISHED) == "<10443928< 0183012765> 700600004022:"
+
+
+def test_any_one_wrong_digit_fails_a_check():
+    wrong = {
+        PUBLISHED[:place] + digit + PUBLISHED[place + 1 :]
+        for place in range(len(PUBLISHED))
+        for digit in string.digits
+    } - {PUBLISHED}
+    assert not any(BRAZILIAN.parse(each) or BRAZILIAN.from_digits(each) for each in wrong)
+    assert not any(map(BRAZILIAN.grammar.parse, wrong))
+
+
+def test_a_check_outside_the_line_is_refused():
+    with pytest.raises(ValueError, match="outside the 4 digits"):
+        CodeLineFormat(CodeFont.CMC7, ("nnnk",), (Check(5, 1, 3),))

@@ -5,12 +5,13 @@ from recognizers.experts.neural import ctc
 from recognizers.experts.neural.adaptation import Head
 from recognizers.experts.neural.folding import Folding
 from recognizers.experts.neural.networks import Frames
+from recognizers.grammars.text import LabelGrammar
 from recognizers.learning.heads import Sample, gradients
 
 
 def test_the_gradient_is_that_of_the_ctc_loss():
     random = np.random.default_rng(0)
-    folding = Folding("aAb x", "ab", " ", {"b": {"x": 0.3}})
+    folding = Folding("aAb x", LabelGrammar(["ab"]), {"b": {"x": 0.3}})
     frames = Frames(random.normal(size=(7, 4)), random.normal(size=(7, 6)))
     head = Head(*(random.normal(0, 0.5, shape) for shape in ((12, 5), 5, (5, 6))))
 

@@ -1,0 +1,65 @@
+"""Rebuilds resources/models/cmc7.onnx from drawn code lines. It needs no data.
+
+The network reads the shapes of the characters. Their bars mostly blur at its size.
+"""
+
+import cv2
+import line_network
+import numpy as np
+import torch
+import wear
+from line_network import Ink
+
+import resources
+from recognizers.code_fonts import CMC7_CODES, CMC7_HEIGHT_MM
+from recognizers.specimens.cmc7 import draw_code_line
+
+ALPHABET = "".join(CMC7_CODES)
+HEIGHT = 24
+STEPS = 2500
+LENGTH = 10
+PIXELS_PER_MM = 13
+SHARE_OF_OTHER_PRINT = 0.06
+SHARE_UPSIDE_DOWN = 0.08
+UPSIDE_DOWN = {"0": "0", "8": "8", "6": "9", "9": "6", "2": "2", "5": "5"}
+
+
+def sample(random: np.random.Generator) -> tuple[Ink, str]:
+    """A worn code line, or print that must not read as one."""
+    characters = random.choice([*ALPHABET, *ALPHABET[:10], "0", " ", " "], LENGTH)
+    text = "".join(np.repeat(characters, random.geometric(0.8, LENGTH)))[:LENGTH]
+    boldness = round(random.uniform(0.75, 1.3), 1)
+    ink: Ink = np.divide(draw_code_line(text, PIXELS_PER_MM, boldness), 255, dtype=np.float32)
+    kind = random.random()
+    if kind < SHARE_OF_OTHER_PRINT:
+        ink, text = wear.other_print(random, ink.shape), ""
+    elif kind < SHARE_OF_OTHER_PRINT + SHARE_UPSIDE_DOWN:
+        ink = np.ascontiguousarray(ink[::-1, ::-1])
+        text = "".join(UPSIDE_DOWN.get(character, "") for character in text[::-1])
+    ink = wear.framed(random, _redrawn(random, ink), CMC7_HEIGHT_MM * PIXELS_PER_MM)
+    if random.random() < 0.4:
+        ink = np.asarray(cv2.dilate(ink, np.ones((1, random.integers(2, 5)))), np.float32)
+    ink /= max(float(cv2.blur(ink, (5, 3)).max()), 0.3)
+    for _ in range(random.poisson(0.3)):
+        wear.stray_stroke(random, ink, reach=1.0)
+    if random.random() < 0.1:
+        ink[random.choice([0, 3, -5, -2]) :][:2] = 1
+    return wear.scanned(random, ink, HEIGHT), text.replace(" ", "")
+
+
+def _redrawn(random: np.random.Generator, ink: Ink) -> Ink:
+    """Each bar's ends moved up or down, as another foundry would have cut them."""
+    grid = np.indices(ink.shape, np.float32)
+    shift = wear.smooth_noise(random, ink.shape, random.uniform(6, 16)) * random.uniform(0.5, 2.8)
+    return np.asarray(cv2.remap(ink, grid[1], grid[0] + shift, cv2.INTER_LINEAR), np.float32)
+
+
+def main() -> None:
+    torch.manual_seed(0)
+    network = line_network.build(HEIGHT, (16, 32, 32, 64), (1, 1), len(ALPHABET) + 1)
+    line_network.train(network, sample, ALPHABET, STEPS)
+    line_network.export(network, HEIGHT, ALPHABET, resources.ROOT / "models" / "cmc7.onnx")
+
+
+if __name__ == "__main__":
+    main()

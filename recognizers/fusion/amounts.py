@@ -1,0 +1,72 @@
+"""Whether the words and the figures settle a cheque's amount, by the profile's fusion."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from recognizers.fusion.borda import borda_vote
+from recognizers.profile import Profile
+from recognizers.records import AMOUNTS, Candidate, Field, FieldReading, Reason, ReasonCode
+
+
+def settled_amount(
+    words: FieldReading, figures: FieldReading, profile: Profile
+) -> tuple[Decimal | None, list[Reason]]:
+    """The likeliest amount, and the reasons why it needs a person."""
+    against = list(_against_agreement(words, figures, profile))
+    if profile.fusion == "borda" and not (words.malformed or figures.malformed):
+        lists = (*_lists_of(words), *_lists_of(figures))
+        vote = borda_vote(lists, profile.borda)
+        # However many experts read the figures, they cannot outvote the words.
+        if vote.accepted and vote.value and words.best and words.best.value == vote.value:
+            return Decimal(vote.value), []
+        against = against or [Reason(ReasonCode.LOW_CONFIDENCE, _weaker(words, figures))]
+    if figures.best and not against:
+        return Decimal(figures.best.value), []
+    return _likeliest(words, figures), against
+
+
+def doubt(field: Field, reading: FieldReading, least_score: float) -> Iterator[Reason]:
+    if not reading.best and not reading.malformed:
+        yield Reason(ReasonCode.MISSING_FIELD, field)
+    elif not reading.best or reading.malformed or reading.best.score < least_score:
+        yield Reason(ReasonCode.LOW_CONFIDENCE, field)
+
+
+def _against_agreement(
+    words: FieldReading, figures: FieldReading, profile: Profile
+) -> Iterator[Reason]:
+    """Each field is judged alone: a joint search would talk a mismatch into agreement."""
+    thresholds = profile.thresholds
+    doubts = list(doubt(Field.COURTESY_AMOUNT, figures, thresholds.amount_field))
+    if words.malformed:
+        yield Reason(ReasonCode.MALFORMED_WORDS, Field.LEGAL_AMOUNT)
+    else:
+        doubts = [*doubt(Field.LEGAL_AMOUNT, words, thresholds.amount_field), *doubts]
+    yield from doubts
+    if doubts or words.malformed or not words.best or not figures.best:
+        return
+    said, shown = Decimal(words.best.value), Decimal(figures.best.value)
+    left_out = profile.language(words.language or profile.lexicons[0]).grammar.leaves_out_cents
+    if said == shown // 1 != shown and left_out(words.best.text):
+        # Nothing bears out the cents, so the figures must be sure alone.
+        yield from doubt(Field.COURTESY_AMOUNT, figures, 1 - thresholds.amount_doubt)
+    elif said != shown:
+        yield Reason(ReasonCode.AMOUNTS_DIFFER, _weaker(words, figures))
+    elif (1 - words.best.score) * (1 - figures.best.score) > thresholds.amount_doubt:
+        yield Reason(ReasonCode.LOW_CONFIDENCE, _weaker(words, figures))
+
+
+def _lists_of(reading: FieldReading) -> tuple[tuple[Candidate, ...], ...]:
+    return tuple(reading.lists.values()) or (reading.candidates,)
+
+
+def _weaker(words: FieldReading, figures: FieldReading) -> Field:
+    scores = [each.best.score if each.best else 0.0 for each in (words, figures)]
+    return AMOUNTS[scores[0] > scores[1]]
+
+
+def _likeliest(words: FieldReading, figures: FieldReading) -> Decimal | None:
+    support: dict[str, float] = {}
+    for candidate in (*words.candidates, *figures.candidates):
+        support[candidate.value] = support.get(candidate.value, 0.0) + candidate.score
+    return Decimal(max(support, key=support.__getitem__)) if support else None

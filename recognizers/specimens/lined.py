@@ -1,0 +1,99 @@
+"""The printed forms of made-up Italian and Brazilian banks, on which the date has a line."""
+
+from dataclasses import dataclass
+
+from recognizers.geometry import Point
+from recognizers.specimens.canvas import Canvas
+from recognizers.specimens.places import Places
+
+LABEL_SIZE = 2.7
+
+
+@dataclass(frozen=True, slots=True)
+class LinedStationery:
+    title: str
+    bank: str
+    tint: tuple[int, int, int]
+    headings: tuple[tuple[Point, str, float], ...]
+    """With their sizes."""
+    labels: tuple[tuple[Point, str], ...]
+    rules: tuple[tuple[float, float, float], ...]
+    """Left, right and level."""
+    box: tuple[float, float, float, float]
+    places: Places
+
+    def print_on(self, canvas: Canvas) -> None:
+        for at, text, size in self.headings:
+            canvas.text(at, text, size, weight=700)
+        for at, text in self.labels:
+            canvas.text(at, text, LABEL_SIZE)
+        for left, right, level in self.rules:
+            canvas.stroke([(left, level), (right, level)], 0.2)
+        canvas.rectangle(*self.box)
+
+
+def _italian(title: str, bank: str, tint: tuple[int, int, int], down: float) -> LinedStationery:
+    date, words, payee = 15 + down, 32 + down, 41 + down
+    return LinedStationery(
+        title,
+        bank,
+        tint,
+        headings=(((8, 11), title, 5), ((8, 55), "SPECIMEN", 8), ((128, 5 + down), "euro", 2.7)),
+        labels=(
+            ((8, 15.5), "Una banca inventata. Non è un assegno."),
+            ((72, date + 3.4), "luogo e data"),
+            ((8, 23 + down), "a vista pagate per questo assegno bancario"),
+            ((8, words - 0.4), "euro"),
+            ((8, payee - 0.4), "a"),
+            ((58, 54), "NON TRASFERIBILE"),
+            ((110, 56.5), "firma"),
+        ),
+        rules=((72, 128, date), (15.5, 174, words), (11.5, 174, payee)),
+        box=(133, 6.5 + down, 175, 16 + down),
+        places=Places(
+            payee=((16, payee - 0.7), 170),
+            words=(((19, words - 0.7), 174),),
+            figures=((137, 13.6 + down), 173),
+            signature=(132, 52),
+            date_line=((75, date - 0.7), 128),
+        ),
+    )
+
+
+def _brazilian(title: str, bank: str, tint: tuple[int, int, int], down: float) -> LinedStationery:
+    first, second, payee, date = (level + down for level in (21.5, 29, 36.5, 45.5))
+    return LinedStationery(
+        title,
+        bank,
+        tint,
+        headings=(((8, 50), title, 4.5), ((8, 64), "SPECIMEN", 8), ((116, 10 + down), "R$", 4)),
+        labels=(
+            ((8, 9), "Um banco inventado. Isto não é um cheque."),
+            ((8, first - 0.4), "Pague a quantia de"),
+            ((148, second - 0.4), "e centavos acima"),
+            ((8, payee - 0.4), "a"),
+            ((152, payee - 0.4), "ou à sua ordem"),
+            ((8, 54.5), "Não negociável"),
+        ),
+        rules=((32, 170, first), (8, 146, second), (11.5, 150, payee), (74, 170, date)),
+        box=(123, 3.5 + down, 171, 13 + down),
+        places=Places(
+            payee=((16, payee - 0.7), 148),
+            words=(((35, first - 0.7), 170), ((11, second - 0.7), 144)),
+            figures=((127, 10.4 + down), 169),
+            signature=(118, 57.5),
+            date_line=((77, date - 0.7), 170),
+        ),
+    )
+
+
+LINED = {
+    "italy": (
+        _italian("Banca Esempio", "99901", (222, 236, 244), 0),
+        _italian("Credito Modello", "99902", (240, 236, 218), 1.2),
+    ),
+    "brazil": (
+        _brazilian("Banco Exemplo", "991", (246, 240, 208), 0),
+        _brazilian("Caixa Modelo", "992", (222, 238, 228), -1.0),
+    ),
+}
