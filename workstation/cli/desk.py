@@ -4,7 +4,7 @@ import datetime as dt
 import os
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Mapping
 from pathlib import Path
 
 import click
@@ -26,10 +26,9 @@ def chequedesk(
 ) -> None:
     """Read handwritten bank cheques. With no command, open the workstation."""
     if context.invoked_subcommand is None:
-        options.check_reads_cheques(profile)
         _check_screen()
         with options.opened_session(db, profile, today) as session:
-            _open_window(session)
+            _open_window(session, {})
         return
     for name in ("profile", "today"):
         if context.get_parameter_source(name) is ParameterSource.COMMANDLINE:
@@ -44,13 +43,12 @@ def demo() -> None:
     _check_screen()
     today = dt.date.today()
     with tempfile.TemporaryDirectory(prefix="chequedesk-demo-") as scratch:
-        folder = Path(scratch) / "Specimens"
         click.echo("Writing the specimen cheques and accounts…", err=True)
-        write_specimens(folder, today)
+        folders = write_specimens(Path(scratch), today)
         profile = load_profile(options.DEFAULT_PROFILE)
-        with options.opened_session(str(folder.with_name("demo.db")), profile, today) as session:
+        with options.opened_session(str(Path(scratch) / "demo.db"), profile, today) as session:
             enrol_specimen_accounts(session)
-            _open_window(session, [folder])
+            _open_window(session, folders)
 
 
 def _check_screen() -> None:
@@ -62,7 +60,7 @@ def _check_screen() -> None:
         )
 
 
-def _open_window(session: Session, to_import: Sequence[Path] = ()) -> None:
+def _open_window(session: Session, to_import: Mapping[Path, Profile]) -> None:
     try:
         from workstation.ui.application import run
     except ImportError as error:

@@ -62,7 +62,7 @@ def _row(measure: Measure) -> Sequence[str]:
 
 def _summary(report: Report, listed: LabelledList | None) -> str:
     words = f"New templates of words: {report.words}."
-    if listed and listed.field is Field.WORD:
+    if listed and (listed.field is Field.WORD or (report.words and not report.measures)):
         return words
     if report.kept:
         state = "The new state is in force; --roll-back takes it back."

@@ -12,7 +12,6 @@ from recognizers import ConfigurationError, Profile, load_profile, profile_names
 from workstation.cli.messages import without_controls
 from workstation.errors import ExportError, NoDatabaseError, StoreError, WorkstationError
 from workstation.services.cases import login_name
-from workstation.services.reading import require_cheques
 from workstation.services.session import Session
 from workstation.store.interface import Store
 from workstation.store.location import open_store
@@ -105,9 +104,3 @@ def _working_on(store: Store | None) -> Iterator[None]:
     finally:
         if store:
             store.close()
-
-
-def check_reads_cheques(profile: Profile) -> None:
-    """Before a database is made for nothing."""
-    with _working_on(None):
-        require_cheques(profile)

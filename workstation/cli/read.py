@@ -46,8 +46,6 @@ def read(
     if not files and not list_path:
         raise click.UsageError("name some files, or give a --list")
     today = today or dt.date.today()
-    if not field:
-        options.check_reads_cheques(profile)
     with options.store_if_any(db) as store:
         if field:
             profile.check_reads(field)

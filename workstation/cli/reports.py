@@ -59,12 +59,13 @@ class ChequeReport(Report[Judged]):
         code_line = self._profile.parse_code_line(best_value(reading, Field.MICR) or "")
         amount = entry.amount_as_money(decision.amount, self._profile) if decision.amount else ""
         reasons = ", ".join(results.reason_codes(decision)).replace("_", " ")
+        accept = ", ".join(["accept", *results.warning_codes(decision)])
         return (
             _page_name(read.page),
             code_line.number if code_line else "",
             best_value(reading, Field.DATE) or "",
             amount if decision.amount_accepted else f"? {amount}",
-            "accept" if decision.accepted else f"review: {reasons}",
+            accept if decision.accepted else f"review: {reasons}",
         )
 
 

@@ -30,7 +30,6 @@ def import_(
     paths: tuple[Path, ...], db: str | None, profile: Profile, today: dt.date | None
 ) -> None:
     """Read files and folders into the database. What is there already is passed over."""
-    options.check_reads_cheques(profile)
     with options.opened_session(db, profile, today) as session, progress_bar("Importing") as show:
         job = session.new_import(paths)
 

@@ -31,12 +31,17 @@ def reason_codes(decision: Decision) -> list[str]:
     return list(dict.fromkeys(reason.code.value for reason in decision.reasons))
 
 
+def warning_codes(decision: Decision) -> list[str]:
+    return [warning.code.value for warning in decision.warnings]
+
+
 def cheque_object(file: str, page: int, reading: ChequeReading, decision: Decision) -> JsonObject:
     return {
         "file": file,
         "page": page,
         "decision": decision_name(decision),
         "reasons": reason_codes(decision),
+        **({"warnings": warnings} if (warnings := warning_codes(decision)) else {}),
         "amount": {"value": amount_text(decision.amount), "accepted": decision.amount_accepted},
         **({"account": reading.account} if reading.account else {}),
         "fields": _fields_object(reading.fields),

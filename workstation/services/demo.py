@@ -2,13 +2,14 @@
 
 import datetime as dt
 from concurrent.futures import ThreadPoolExecutor
+from itertools import chain
 from pathlib import Path
 
 from PIL import Image
 
-from recognizers import Field
+from recognizers import Field, Profile, load_profile
 from recognizers.specimens import Specimen, render
-from recognizers.specimens.batch import demo_accounts, demo_batch
+from recognizers.specimens.batch import demo_accounts, demo_batches
 from recognizers.specimens.hand import Writing
 from workstation.files.forms.layout import form_pages
 from workstation.files.png import Png
@@ -21,14 +22,20 @@ from workstation.store.records import Provenance, Sample
 _JPEG_QUALITY = 90
 
 
-def write_specimens(folder: Path, today: dt.date) -> None:
+def write_specimens(scratch: Path, today: dt.date) -> dict[Path, Profile]:
+    """A folder of scans for each profile."""
+    batches = demo_batches(today)
+    folders = {name: scratch / f"Specimens of {load_profile(name).title}" for name in batches}
+
     def write(specimen: Specimen) -> None:
+        folder = folders[specimen.profile]
+        folder.mkdir(parents=True, exist_ok=True)
         path = folder / f"{specimen.name}.jpg"
         Image.fromarray(render(specimen)).save(path, quality=_JPEG_QUALITY)
 
-    folder.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(2) as pool:
-        list(pool.map(write, demo_batch(today)))
+        list(pool.map(write, chain(*batches.values())))
+    return {folder: load_profile(name) for name, folder in folders.items()}
 
 
 def enrol_specimen_accounts(session: Session) -> None:

@@ -66,7 +66,9 @@ def parse_date(text: str, profile: Profile, today: dt.date) -> dt.date:
 
 def parse_code_line(text: str, profile: Profile) -> str:
     """The digits of a code line; spaces and its symbols may stand between them."""
-    value = profile.code_line_from_digits(re.sub("[ ⑆⑇⑈⑉]", "", plain(text)))
+    value = profile.code_line_from_digits(
+        re.sub(f"[ {profile.code_line.font.symbols}]", "", plain(text))
+    )
     if value is None:
         raise ValueError(text)
     return value
@@ -74,12 +76,12 @@ def parse_code_line(text: str, profile: Profile) -> str:
 
 def parse_account(text: str, profile: Profile) -> str:
     """An account as a code line gives it, if the text is one. Otherwise the text, as a name."""
-    return profile.code_line_format.account_from(text) or " ".join(text.split())
+    return profile.code_line.account_from(text) or " ".join(text.split())
 
 
 def account_as_listed(text: str) -> str | None:
     """As `parse_account`, for a list, which belongs to no one country. None for a blank."""
-    formats = (load_profile(name).code_line_format for name in profile_names())
+    formats = (load_profile(name).code_line for name in profile_names())
     return next(filter(None, (each.account_from(text) for each in formats)), None) or (
         " ".join(text.split()) or None
     )
@@ -99,9 +101,9 @@ def date_as_keyed(date: dt.date, profile: Profile) -> str:
     return f"{date:%d/%m/%Y}" if _day_first(profile) else f"{date:%m/%d/%Y}"
 
 
-def code_line_as_keyed(value: str) -> str:
+def code_line_as_keyed(value: str, profile: Profile) -> str:
     """Groups of digits: no keyboard has the symbols between them, and few fonts do."""
-    return " ".join(re.findall(r"\d+", value))
+    return " ".join(re.findall(r"\d+", profile.code_line.printed(value) or value))
 
 
 def _day_first(profile: Profile) -> bool:

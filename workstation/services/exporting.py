@@ -29,7 +29,7 @@ CSV_COLUMNS = (
     *("item", "batch", "file", "page", "status", "currency"),
     *("amount", "date", "payee", "cheque_number", "code_line"),
     *("action", "return_code", "overruled", "operator", "decided_at"),
-    *("decision", "reasons", *_READ_COLUMNS, "error"),
+    *("decision", "reasons", "warnings", *_READ_COLUMNS, "error"),
 )
 
 
@@ -100,6 +100,7 @@ def _csv_row(line: _Line) -> JsonObject:
         "overruled": " ".join(case.verdict.overruled) if case.verdict else None,
         "decision": results.decision_name(reading.decision),
         "reasons": " ".join(results.reason_codes(reading.decision)),
+        "warnings": " ".join(results.warning_codes(reading.decision)),
         **{column: best_value(reading.cheque, field) for column, field in _READ_COLUMNS.items()},
     }
 

@@ -13,7 +13,7 @@ from workstation.files.sources import Source, find_sources, printable
 from workstation.services.cases import particulars_as_read, set_standing, stamp_now
 from workstation.services.pipeline import Page, Problem, Read, read_pages, split_into_pages
 from workstation.services.readers import Readers
-from workstation.services.reading import best_value, identity_of, require_cheques
+from workstation.services.reading import best_value, identity_of
 from workstation.store.interface import Store
 from workstation.store.records import Batch, Origin, Reading, Standing, Status
 
@@ -62,7 +62,6 @@ class Import:
 
     def run(self, report: Callable[[Problem | None], None] = lambda _: None) -> Progress:
         """Import, calling `report` after each page with its problem, if it has one."""
-        require_cheques(self._profile)
         reader = self._readers.reader(self._profile, self._batch.business_date)
         pages = self._new(split_into_pages(find_sources(self._paths)))
         outcomes = read_pages(pages, lambda image, _: reader.read_cheque(image, trace=True))

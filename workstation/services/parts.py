@@ -72,7 +72,11 @@ def as_keyed(part: Part, value: Value, profile: Profile) -> str:
         return entry.amount_as_keyed(value, profile)
     if isinstance(value, dt.date):
         return entry.date_as_keyed(value, profile)
-    return entry.code_line_as_keyed(value) if value and part is Part.CODE_LINE else value or ""
+    return (
+        entry.code_line_as_keyed(value, profile)
+        if value and part is Part.CODE_LINE
+        else value or ""
+    )
 
 
 def parse(part: Part, text: str, profile: Profile, today: dt.date) -> Value:
@@ -102,7 +106,7 @@ def offers(part: Part, reading: Reading, profile: Profile) -> list[Offer]:
     return [
         Offer(
             value,
-            as_keyed(part, _typed(part, value), profile),
+            as_keyed(part, typed(part, value), profile),
             tuple(scores[value]),
             words.get(value),
         )
@@ -115,7 +119,7 @@ def _joint_support(part: Part, scores: dict[Field, float]) -> float:
     return math.prod(scores.get(field, LEAST_OFFERED_SCORE) for field in part.fields)
 
 
-def _typed(part: Part, value: str) -> Value:
+def typed(part: Part, value: str) -> Value:
     if part is Part.AMOUNT:
         return Decimal(value)
     return dt.date.fromisoformat(value) if part is Part.DATE else value

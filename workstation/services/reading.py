@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from recognizers import (
     ChequeReading,
-    ConfigurationError,
     Decision,
     Field,
     FieldReading,
@@ -24,13 +23,6 @@ from workstation.services.pipeline import Problem, Read, read_pages, split_into_
 class Judged:
     reading: ChequeReading
     decision: Decision
-
-
-def require_cheques(profile: Profile) -> None:
-    if not profile.reads_cheques:
-        raise ConfigurationError(
-            f"profile {profile.name} cannot read whole cheques, only crops of fields with --field"
-        )
 
 
 def best_value(reading: ChequeReading, field: Field) -> str | None:

@@ -103,6 +103,10 @@ class Review:
     def is_changed(self, part: Part) -> bool:
         return self.value(part) != self._given(part)
 
+    def is_late(self, part: Part) -> bool:
+        value, today = self.value(part), self.case.reading.business_date
+        return isinstance(value, dt.date) and self.case.profile.is_late(value, today)
+
     def twin(self) -> Item | None:
         """Another presentation of this cheque, going by the code line as it is now keyed."""
         return self._find_twin(self.particulars().code_line)

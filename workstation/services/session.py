@@ -29,7 +29,12 @@ class Session:
         """Unless it is fixed, it moves on in a window that is left open overnight."""
         return self.fixed_date or dt.date.today()
 
-    def new_import(self, paths: Sequence[Path]) -> Import:
+    def new_import(self, paths: Sequence[Path], profile: Profile | None = None) -> Import:
         return Import(
-            self.store, self.readers, paths, self.profile, self.business_date, self.operator
+            self.store,
+            self.readers,
+            paths,
+            profile or self.profile,
+            self.business_date,
+            self.operator,
         )

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from recognizers import AlignedWord, Field, Lesson, Reader, RecognitionError
 from recognizers.geometry import Image
+from recognizers.records import AMOUNTS
 from workstation.errors import CancelledError, ConflictError, ScanError
 from workstation.files.lists import read_list
 from workstation.files.png import Png
@@ -30,7 +31,7 @@ from workstation.store.records import (
     Selection,
 )
 
-LIST_FIELDS = (Field.COURTESY_AMOUNT, Field.LEGAL_AMOUNT, Field.DATE, Field.WORD)
+LIST_FIELDS = (Field.COURTESY_AMOUNT, Field.LEGAL_AMOUNT, Field.DATE, Field.MONTH, Field.WORD)
 MOST_VERDICTS = 1000
 """The newest are learned from. Each gives up to three examples."""
 
@@ -68,7 +69,7 @@ class Training:
         """`show` is given the share that is done. Raises CancelledError."""
         session, listed, self._show = self._session, self._listed, show
         sources = read_list(listed.path, required=("value",)) if listed else []
-        if listed and listed.field is Field.WORD:
+        if listed and self._lists_words(sources, listed.field):
             intake = take_in(session, sources, Field.WORD, Provenance.LEARNED_LIST, self._advance)
             return Report(words=intake.added, problems=intake.problems)
         before = session.store.learning.in_force(session.profile.name)
@@ -78,6 +79,12 @@ class Training:
         else:
             lessons, report = self._from_verdicts(reader)
         return self._fit(lessons, before, report) if lessons else report
+
+    def _lists_words(self, sources: Sequence[Source], field: Field) -> bool:
+        """A list of legal amounts may be one of reference words: "uno", "mila"."""
+        languages = self._session.profile.languages
+        spelt = [any(each.standard(source.value) for each in languages) for source in sources]
+        return field is Field.WORD or (field is Field.LEGAL_AMOUNT and any(spelt) and all(spelt))
 
     def _fit(self, lessons: list[Lesson], before: LearnedState | None, report: Report) -> Report:
         # Its libraries take a second to load, which no other command should wait for.
@@ -109,7 +116,7 @@ class Training:
         profile = self._session.profile
 
         def study(image: Image, source: Source) -> tuple[Lesson, tuple[AlignedWord, ...]]:
-            value = source.value if field is Field.DATE else amount_as_listed(source.value, profile)
+            value = amount_as_listed(source.value, profile) if field in AMOUNTS else source.value
             lesson = reader.lesson(image, field, value)
             if lesson is None:
                 raise ScanError("the image is blank")

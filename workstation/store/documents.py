@@ -1,6 +1,7 @@
 """The stored form of a reading. Every later version must read what this one writes."""
 
 import json
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
@@ -14,9 +15,12 @@ from recognizers.records import (
     Reason,
     ReasonCode,
 )
-from recognizers.trace import Layer, Polyline, Shape
+from recognizers.trace import Layer, Marker, Polyline, Shape, Span
 
 Document = dict[str, Any]
+
+_SHAPES: dict[str, type[Shape]] = {"polyline": Polyline, "marker": Marker, "span": Span}
+_SHAPE_TEXTS = ("kind", "label")
 
 
 def minor_units(amount: Decimal | None) -> int | None:
@@ -43,10 +47,8 @@ def dump_reading(reading: ChequeReading, decision: Decision) -> str:
         "decision": {
             "amount_minor": minor_units(decision.amount),
             "amount_accepted": bool(decision.amount_accepted),
-            "reasons": [
-                {"code": reason.code.value, "field": reason.field.value}
-                for reason in decision.reasons
-            ],
+            "reasons": _dump_reasons(decision.reasons),
+            "warnings": _dump_reasons(decision.warnings),
         },
     }
     return json.dumps(document, ensure_ascii=False, separators=(",", ":"))
@@ -70,9 +72,8 @@ def load_reading(text: str) -> tuple[ChequeReading, Decision]:
     return reading, Decision(
         amount=from_minor_units(decision["amount_minor"]),
         amount_accepted=decision["amount_accepted"],
-        reasons=tuple(
-            Reason(ReasonCode(each["code"]), Field(each["field"])) for each in decision["reasons"]
-        ),
+        reasons=_load_reasons(decision["reasons"]),
+        warnings=_load_reasons(decision.get("warnings", ())),
     )
 
 
@@ -80,35 +81,54 @@ def _dump_box(box: Box) -> list[int]:
     return [int(box.x), int(box.y), int(box.width), int(box.height)]
 
 
+def _dump_reasons(reasons: Iterable[Reason]) -> list[Document]:
+    return [{"code": reason.code.value, "field": reason.field.value} for reason in reasons]
+
+
+def _load_reasons(documents: Iterable[Document]) -> tuple[Reason, ...]:
+    return tuple(Reason(ReasonCode(each["code"]), Field(each["field"])) for each in documents)
+
+
+def _dump_candidates(candidates: Iterable[Candidate]) -> list[Document]:
+    return [
+        {"value": each.value, "text": each.text, "score": float(each.score)} for each in candidates
+    ]
+
+
+def _load_candidates(documents: Iterable[Document]) -> tuple[Candidate, ...]:
+    return tuple(Candidate(each["value"], each["text"], each["score"]) for each in documents)
+
+
 def _dump_field(reading: FieldReading) -> Document:
     return {
         "box": _dump_box(reading.box),
-        "candidates": [
-            {"value": each.value, "text": each.text, "score": float(each.score)}
-            for each in reading.candidates
-        ],
+        "candidates": _dump_candidates(reading.candidates),
         "malformed": reading.malformed,
         "language": reading.language,
         "trace": [_dump_shape(shape) for shape in reading.trace],
+        "lists": {expert: _dump_candidates(each) for expert, each in reading.lists.items()},
     }
 
 
 def _load_field(document: Document) -> FieldReading:
     return FieldReading(
         box=Box(*document["box"]),
-        candidates=tuple(
-            Candidate(each["value"], each["text"], each["score"]) for each in document["candidates"]
-        ),
+        candidates=_load_candidates(document["candidates"]),
         malformed=document["malformed"],
         trace=tuple(_load_shape(shape) for shape in document["trace"]),
         language=document.get("language"),
+        lists={name: _load_candidates(each) for name, each in document.get("lists", {}).items()},
     )
 
 
 def _dump_shape(shape: Shape) -> Document:
+    name = next(name for name, kind in _SHAPES.items() if isinstance(shape, kind))
     points = [[round(float(x), 1), round(float(y), 1)] for x, y in shape.points]
-    return {"shape": "polyline", "layer": shape.layer.value, "points": points}
+    texts = {key: text for key in _SHAPE_TEXTS if (text := getattr(shape, key, ""))}
+    return {"shape": name, "layer": shape.layer.value, "points": points, **texts}
 
 
 def _load_shape(document: Document) -> Shape:
-    return Polyline(Layer(document["layer"]), tuple((x, y) for x, y in document["points"]))
+    points: Any = tuple((x, y) for x, y in document["points"])
+    texts = {key: document[key] for key in _SHAPE_TEXTS if key in document}
+    return _SHAPES[document["shape"]](Layer(document["layer"]), points, **texts)

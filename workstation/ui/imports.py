@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
+from recognizers import Profile
 from workstation.services.importing import Import, Progress
 from workstation.services.session import Session
 from workstation.ui.background import Background
@@ -47,9 +48,9 @@ class ImportBar(QWidget):
     def is_busy(self) -> bool:
         return bool(self._jobs)
 
-    def start(self, paths: Sequence[Path]) -> None:
+    def start(self, paths: Sequence[Path], profile: Profile | None = None) -> None:
         """After any import that is under way."""
-        job = self._session.new_import(paths)
+        job = self._session.new_import(paths, profile)
         self._jobs.append(job)
         self._background.start(job.run, self._done, self._failed)
         self._show(self._jobs[0].progress)

@@ -103,7 +103,10 @@ _STYLE = Template("""
     QStatusBar::item { border: none; }
     QSplitter::handle { background: $line; }
     #card { background: $surface; border: 1px solid $line; border-radius: 8px; }
-    #codes, #tiles, QTableView { background: transparent; border: none; outline: none; }
+    #codes, #tiles, QTableView, QTreeView { background: transparent; border: none; outline: none; }
+    QTreeView { selection-background-color: $selected; show-decoration-selected: 1; }
+    QTreeView::item { padding: 3px 2px; }
+    QTreeView::item:selected { background: $selected; color: $text; }
     #codes::item { border: 1px solid transparent; border-radius: 6px; padding-left: 6px; }
     #codes::item:selected { background: $selected; color: $text; border-color: $accent; }
     QLineEdit, QComboBox {

@@ -93,7 +93,7 @@ class DetailsPanel(QWidget):
 
     def _explain_name(self) -> None:
         text = self.name.text()
-        if account := self._session.profile.code_line_format.account_from(text):
+        if account := self._session.profile.code_line.account_from(text):
             note = self.tr("Cheques whose code line names {account} are read as this account’s.")
             self.name_note.say(note.format(account=account), Tone.GOOD)
         else:

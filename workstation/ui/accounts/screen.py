@@ -202,7 +202,7 @@ class AccountsScreen(SideBySide):
 
     def _found(self) -> list[str]:
         text = self.list.search.text()
-        account = self._session.profile.code_line_format.account_from(text)
+        account = self._session.profile.code_line.account_from(text)
         return self._session.store.accounts.names(account or text)
 
     def _complain(self, cause: str) -> None:

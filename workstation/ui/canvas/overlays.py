@@ -1,74 +1,118 @@
-"""One renderer for each shape of a trace, and the box of a field.
+"""One renderer for each shape of a trace. Lines, dots and labels keep their size at any zoom.
 
-These lie on paper in either theme, so their colours do not change with it.
+They lie on paper in either theme, so their colours do not change with it.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Iterable
 
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor, QPainterPath, QPolygonF
-from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPolygonF
+from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QStyleOptionGraphicsItem, QWidget
 
-from recognizers import Box, Layer, Polyline
+from recognizers import Layer, Marker, Polyline, Span
+from recognizers.geometry import Point
 from recognizers.trace import Shape
+from workstation.ui import painting, theme
 
-_LAYER_COLOURS = {
-    Layer.BASELINES: "#d6249f",
-    Layer.GUIDELINES: "#009c8f",
-    Layer.HEADER_LINES: "#e02424",
-    Layer.WORD_CUTS: "#7a35e0",
-    Layer.GRID: "#e07b00",
-}
-_CURRENT, _DOUBTED, _QUIET = "#1f5fd1", "#e07b00", "#801f5fd1"
-_LEAST_BOX_PIXELS = 8
+_COLOURS = (
+    "#d6249f", "#009c8f", "#e02424", "#7a35e0", "#e07b00", "#1f6fe5", "#2e9e1f", "#8a5a2b",
+)  # fmt: skip
+_LINE_PIXELS = 2.0
+_DOT_RADIUS = 3.5
+_LABEL_HEIGHT = 17
+_TICK_PIXELS = 5
 
-
-def render(shape: Shape) -> QGraphicsItem:
-    return _RENDERERS[type(shape)](shape)
+Key = tuple[Layer, str]
 
 
-def _render_polyline(shape: Polyline) -> QGraphicsItem:
+class Palette:
+    """Gives each kind of shape a colour, and keeps it from one cheque to the next."""
+
+    def __init__(self) -> None:
+        self._kinds: dict[Layer, list[str]] = {layer: [] for layer in Layer}
+
+    def admit(self, shapes: Iterable[Shape]) -> None:
+        for layer, kind in sorted({(shape.layer, shape.kind) for shape in shapes}):
+            if kind not in self._kinds[layer]:
+                self._kinds[layer].append(kind)
+
+    def colour(self, layer: Layer, kind: str) -> QColor:
+        # Layers start at different colours, so that two with one kind each can be told apart.
+        place = list(Layer).index(layer) + self._kinds[layer].index(kind)
+        return QColor(_COLOURS[place % len(_COLOURS)])
+
+
+def render(shape: Shape, colour: QColor) -> QGraphicsItem:
+    match shape:
+        case Polyline():
+            return _line(shape.points, colour)
+        case Marker():
+            return _Tag(shape.points[0], shape.label, colour, rise=1)
+        case Span():
+            (left, top), (right, bottom) = shape.points
+            line = _line(shape.points, colour)
+            for end in shape.points:
+                _Tick(end, colour).setParentItem(line)
+            if shape.label:
+                middle = (left + right) / 2, (top + bottom) / 2
+                _Tag(middle, shape.label, colour, rise=-1).setParentItem(line)
+            return line
+
+
+def _line(points: Iterable[Point], colour: QColor) -> QGraphicsItem:
     path = QPainterPath()
-    path.addPolygon(QPolygonF([QPointF(x, y) for x, y in shape.points]))
+    path.addPolygon(QPolygonF([QPointF(x, y) for x, y in points]))
     item = QGraphicsPathItem(path)
-    item.setPen(pg.mkPen(_LAYER_COLOURS[shape.layer], width=1.5))
+    item.setPen(pg.mkPen(colour, width=_LINE_PIXELS))
     return item
 
 
-_RENDERERS: Mapping[type[Shape], Callable[[Shape], QGraphicsItem]] = {Polyline: _render_polyline}
+class _Pinned(QGraphicsItem):
+    """Drawn in the screen's pixels, around a point of the page."""
+
+    def __init__(self, at: Point, colour: QColor, place: QRectF) -> None:
+        super().__init__()
+        self._colour, self._place = colour, place
+        self.setFlag(QGraphicsItem.GraphicsItemFlag.ItemIgnoresTransformations)
+        self.setPos(*at)
+
+    def boundingRect(self) -> QRectF:
+        return self._place.adjusted(-1, -1, 1, 1)
 
 
-class FieldBox(pg.ROI):  # type: ignore[misc]
-    """Dragged whole, or by a corner when it is the current field."""
+class _Tick(_Pinned):
+    def __init__(self, at: Point, colour: QColor) -> None:
+        place = QRectF(-_LINE_PIXELS / 2, -_TICK_PIXELS, _LINE_PIXELS, 2 * _TICK_PIXELS)
+        super().__init__(at, colour, place)
 
-    def __init__(self) -> None:
-        grip = pg.mkPen(_CURRENT, width=2)
-        super().__init__(
-            (0, 0), rotatable=False, hoverPen=grip, handlePen=grip, handleHoverPen=grip
-        )
-        self.handleSize = 4
-        for x, y in ((0, 0), (0, 1), (1, 0), (1, 1)):
-            self.addScaleHandle((x, y), (1 - x, 1 - y))
-        self.setAcceptedMouseButtons(Qt.MouseButton.LeftButton)
-        self.setCursor(Qt.CursorShape.SizeAllCursor)
+    def paint(
+        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
+    ) -> None:
+        painter.fillRect(self._place, self._colour)
 
-    def box(self) -> Box:
-        (x, y), (width, height) = self.pos(), self.size()
-        return Box.from_edges(x, y, x + width, y + height)
 
-    def place(self, box: Box) -> None:
-        self.setPos((box.x, box.y), finish=False)
-        size = (max(box.width, _LEAST_BOX_PIXELS), max(box.height, _LEAST_BOX_PIXELS))
-        self.setSize(size, finish=False)
+class _Tag(_Pinned):
+    """A label above its point for a `rise` of 1 and below it for -1; with no text, a dot."""
 
-    def mark(self, *, current: bool, doubted: bool) -> None:
-        if current:
-            self.setPen(_CURRENT, width=2)
-        elif doubted:
-            self.setPen(_DOUBTED, width=2, style=Qt.PenStyle.DashLine)
+    def __init__(self, at: Point, text: str, colour: QColor, rise: int) -> None:
+        self._text, self._font = text, theme.font(theme.SMALL_PIXELS, bold=True)
+        place = QRectF(0, 0, 2 * _DOT_RADIUS, 2 * _DOT_RADIUS)
+        if text:
+            place = QRectF(0, 0, painting.text_width(text, self._font) + 8, _LABEL_HEIGHT)
+        place.moveCenter(QPointF(0, -rise * (_LABEL_HEIGHT / 2 + 2) if text else 0))
+        super().__init__(at, colour, place)
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
+    ) -> None:
+        white = QColor("white")
+        if self._text:
+            painting.paint_plate(painter, self._place, self._colour)
+            painting.paint_text(
+                painter, self._place, self._text, self._font, white, painting.CENTRE
+            )
         else:
-            self.setPen(QColor(_QUIET), width=1)
-        self.setZValue(2 if current else 1)
-        for handle in self.getHandles():
-            handle.setVisible(current)
+            painter.setPen(white)
+            painter.setBrush(self._colour)
+            painter.drawEllipse(self._place)

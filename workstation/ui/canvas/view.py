@@ -9,8 +9,11 @@ from PySide6.QtGui import QPainter, QPixmap
 from PySide6.QtWidgets import QGraphicsItem, QVBoxLayout, QWidget
 
 from recognizers import CHEQUE_FIELDS, Box, ChequeReading, Field, Layer
+from recognizers.trace import Trace
 from workstation.ui import theme
-from workstation.ui.canvas.overlays import FieldBox, render
+from workstation.ui.canvas.field_box import FieldBox
+from workstation.ui.canvas.legend import Legend
+from workstation.ui.canvas.overlays import Palette, render
 from workstation.ui.canvas.pixels import PageItem, to_rect
 
 ZOOM_STEP = 1.4
@@ -18,6 +21,8 @@ PAN_STEP = 0.2
 """Of the view's width or height."""
 _BOX_MARGIN = 0.01
 """Of the cheque's height, so that an outline does not hide the ink that it encloses."""
+_ROOM_FOR_LABELS = 0.5
+"""Of a field's height."""
 _LEAST_VIEW_PIXELS = 40
 _MOST_VIEW_PAGES = 6
 
@@ -26,6 +31,7 @@ class ChequeView(QWidget):
     box_moved = Signal(object, object)
     """The field and its new box."""
     field_clicked = Signal(object)
+    layers_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -33,8 +39,14 @@ class ChequeView(QWidget):
         self._reading: ChequeReading | None = None
         self._current: Sequence[Field] = ()
         self._fitted = True
-        self._layers: set[Layer] = set()
-        self._shapes: list[tuple[Layer, QGraphicsItem]] = []
+        self.layers: set[Layer] = set()
+        self.shapes: Trace = ()
+        """Those that are drawn."""
+        self._findings: Trace = ()
+        self._also: Collection[Layer] = ()
+        self._items: list[QGraphicsItem] = []
+        self._palette = Palette()
+        self.legend = Legend()
 
         self.canvas = pg.GraphicsView(background=theme.colours().canvas)
         self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -51,7 +63,9 @@ class ChequeView(QWidget):
 
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.canvas)
+        layout.setSpacing(0)
+        layout.addWidget(self.canvas, 1)
+        layout.addWidget(self.legend)
 
     def show_page(self, page: QPixmap, reading: ChequeReading) -> None:
         self._page.set_page(page)
@@ -60,15 +74,14 @@ class ChequeView(QWidget):
 
     def show_reading(self, reading: ChequeReading) -> None:
         self._reading = reading
-        for _, item in self._shapes:
-            self.view_box.removeItem(item)
-        shapes = [shape for field in reading.fields.values() for shape in field.trace]
-        self._shapes = [(shape.layer, render(shape)) for shape in shapes]
-        for layer, item in self._shapes:
-            item.setVisible(layer in self._layers)
-            self.view_box.addItem(item, ignoreBounds=True)
+        self._draw()
         for field, box in self.boxes.items():
             box.place(_roomy_box(reading, field))
+
+    def show_findings(self, shapes: Trace, also: Collection[Layer] = ()) -> None:
+        """Shapes beside the reading's own. The layers in `also` show whether or not they are on."""
+        self._findings, self._also = shapes, also
+        self._draw()
 
     def mark(self, current: Sequence[Field], doubted: Collection[Field]) -> None:
         self._current = current
@@ -80,14 +93,20 @@ class ChequeView(QWidget):
             box.setVisible(shown)
 
     def show_layer(self, layer: Layer, shown: bool) -> None:
-        self._layers = self._layers | {layer} if shown else self._layers - {layer}
-        for each, item in self._shapes:
-            item.setVisible(each in self._layers)
+        self.layers = self.layers | {layer} if shown else self.layers - {layer}
+        self._draw()
+        self.layers_changed.emit()
 
     def fit(self) -> None:
         self._fitted = True
         if self._reading:
             self.view_box.setRange(to_rect(self._reading.placement.cheque), padding=0.015)
+
+    def close_in(self, field: Field) -> None:
+        if self._reading:
+            self._leave_fit()
+            box = self._reading.fields[field].box
+            self.view_box.setRange(to_rect(box.grown(_ROOM_FOR_LABELS * box.height)), padding=0.01)
 
     def zoom(self, steps: int) -> None:
         """Inwards for a positive number; from the whole cheque, towards the current field."""
@@ -113,6 +132,23 @@ class ChequeView(QWidget):
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange):
             self.canvas.setBackground(theme.colours().canvas)
         super().changeEvent(event)
+
+    def _draw(self) -> None:
+        found = {shape.layer for shape in self._findings}
+        fields = self._reading.fields.values() if self._reading else ()
+        stored = (shape for field in fields for shape in field.trace if shape.layer not in found)
+        layers = self.layers.union(self._also)
+        shapes = tuple(shape for shape in (*stored, *self._findings) if shape.layer in layers)
+        if shapes == self.shapes:
+            return
+        for item in self._items:
+            self.view_box.removeItem(item)
+        self._palette.admit(shapes)
+        self.shapes = shapes
+        self._items = [render(each, self._palette.colour(each.layer, each.kind)) for each in shapes]
+        for item in self._items:
+            self.view_box.addItem(item, ignoreBounds=True)
+        self.legend.explain({(shape.layer, shape.kind) for shape in shapes}, self._palette)
 
     def _add_box(self, field: Field) -> FieldBox:
         box = FieldBox()

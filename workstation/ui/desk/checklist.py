@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from recognizers import ReasonCode
 from workstation.services import entry
 from workstation.services.parts import Part, as_keyed
 from workstation.services.review import Objection, Review
@@ -56,6 +57,8 @@ class Checklist(RowModel):
             if doubts:
                 return "review", Tone.DOUBT, self._names.reason(doubts[0].code)
             return "corrected", Tone.ACCENT, self.tr("Being changed")
+        if review.is_late(part):
+            return "review", Tone.MUTED, self._names.reason(ReasonCode.LATE)
         if review.is_changed(part):
             return "corrected", Tone.GOOD, self.tr("Keyed")
         if part in review.draft.settled:

@@ -1,5 +1,6 @@
 """The desk's menus, and so its keys."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, QSettings
@@ -8,9 +9,28 @@ from PySide6.QtWidgets import QMenu
 from recognizers import Layer
 from workstation.services.parts import MAX_OFFERS
 from workstation.ui.actions import add_action, add_switch
+from workstation.ui.canvas.legend import LayerNames
 from workstation.ui.desk.screen import DeskScreen
 from workstation.ui.shortcuts import Shortcut
 from workstation.ui.widgets import KeyButton
+
+_LAYER_KEYS = {
+    Layer.BASELINES: "F8",
+    Layer.GUIDELINES: "F9",
+    Layer.BASIC_LINES: "Shift+F1",
+    Layer.SEGMENTS: "Shift+F2",
+    Layer.GRAPH: "Shift+F3",
+    Layer.STRUCTURES: "Shift+F4",
+    Layer.SINGULARITIES: "Shift+F5",
+    Layer.GROUPS: "Shift+F6",
+    Layer.HEADER_LINES: "Shift+F7",
+    Layer.WORD_CUTS: "Shift+F8",
+    Layer.GRID: "Shift+F9",
+    Layer.WORDS: "Ctrl+Shift+W",
+    Layer.GRAPHEMES: "Ctrl+Shift+G",
+    Layer.DATE_PARTS: "Ctrl+Shift+D",
+    Layer.DIGIT_CUTS: "Ctrl+Shift+C",
+}
 
 
 class DeskMenus(QObject):
@@ -68,10 +88,21 @@ class DeskMenus(QObject):
     def _fill_queue(self) -> None:
         queue, menu = self._desk.queue, self.queue
         for number, tab in enumerate(queue.tabs, 1):
-            add_action(menu, tab.text(), tab.click, f"Ctrl+{number}")
+            add_action(menu, tab.text(), self._in_queue(tab.click), f"Ctrl+{number}")
         menu.addSeparator()
-        add_action(menu, self.tr("&Search"), queue.search.start, "Ctrl+F")
-        add_action(menu, self.tr("Choose a &batch"), queue.batch.showPopup, "Ctrl+B")
+        add_action(menu, self.tr("&Search"), self._in_queue(queue.search.start), "Ctrl+F")
+        add_action(
+            menu, self.tr("Choose a &batch"), self._in_queue(queue.batch.showPopup), "Ctrl+B"
+        )
+
+    def _in_queue(self, act: Callable[[], None]) -> Callable[[], None]:
+        """The queue is brought back first, if the experts have its place."""
+
+        def run() -> None:
+            self._desk.show_experts(False)
+            act()
+
+        return run
 
     def _fill_view(self, settings: QSettings) -> None:
         view, menu = self._desk.bench.view, self.view
@@ -90,14 +121,15 @@ class DeskMenus(QObject):
             repeating.append(add_action(moves, title, partial(view.pan, right, down), key))
         for action in repeating:
             action.setAutoRepeat(True)
+        experts = add_action(menu, self.tr("Each &expert alone"), self._turn_experts, "F10")
+        self._desk.inspector.panel.close_button.clicked.connect(experts.trigger)
         menu.addSeparator()
         switch = partial(add_switch, menu, settings=settings)
         switch(self.tr("&Field boxes"), view.show_boxes, "F7", name="overlays/fields", default=True)
-        for layer, title, key in (
-            (Layer.BASELINES, self.tr("&Baselines"), "F8"),
-            (Layer.GUIDELINES, self.tr("&Guidelines"), "F9"),
-            (Layer.HEADER_LINES, self.tr("&Header lines"), "Shift+F7"),
-            (Layer.WORD_CUTS, self.tr("Word c&uts"), "Shift+F8"),
-            (Layer.GRID, self.tr("Feature g&rid"), "Shift+F9"),
-        ):
-            switch(title, partial(view.show_layer, layer), key, name=f"overlays/{layer}")
+        names = LayerNames(self)
+        for layer, key in _LAYER_KEYS.items():
+            show, name = partial(view.show_layer, layer), f"overlays/{layer}"
+            switch(names.title(layer), show, key, name=name, default=layer is Layer.WORDS)
+
+    def _turn_experts(self) -> None:
+        self._desk.show_experts(not self._desk.inspector.is_open)

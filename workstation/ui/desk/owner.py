@@ -35,7 +35,7 @@ class OwnerPanel(ChoicePanel):
         self._select(0 if text.strip() and len(self._found) == 1 else -1)
 
     def _keyed_account(self) -> str | None:
-        return self._session.profile.code_line_format.account_from(self.entry.text())
+        return self._session.profile.code_line.account_from(self.entry.text())
 
     def _choice(self) -> str | None:
         position = self._list.currentRow()

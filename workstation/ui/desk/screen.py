@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QStackedWidget
 
 from recognizers import Box, Field, load_profile
 from workstation.errors import ConflictError, WorkstationError
@@ -18,6 +19,7 @@ from workstation.services.session import Session
 from workstation.services.verifying import Verifier
 from workstation.store.records import CLEARED, Item, Standing
 from workstation.ui.background import Background
+from workstation.ui.desk.inspector import Inspector
 from workstation.ui.desk.queue_panel import QueuePanel
 from workstation.ui.desk.stage import Stage
 from workstation.ui.desk.wording import Names, sentence
@@ -44,7 +46,11 @@ class DeskScreen(SideBySide):
         self.queue = QueuePanel(session.store)
         self.stage = Stage(session)
         self.bench = self.stage.bench
-        self.place(self.queue, self.stage)
+        self.inspector = Inspector(self, session, self.bench)
+        self._side = QStackedWidget()
+        self._side.addWidget(self.queue)
+        self._side.addWidget(self.inspector.panel)
+        self.place(self._side, self.stage)
 
         self.queue.selection_changed.connect(self._reselect)
         self.queue.item_chosen.connect(self._go_to)
@@ -52,6 +58,8 @@ class DeskScreen(SideBySide):
         self.bench.cleared.connect(self._confirm)
         self.bench.returned.connect(self._send_back)
         self.bench.owner.chosen.connect(self._assign)
+        self.inspector.said.connect(self.said)
+        self.opened.connect(lambda: self.inspector.follow())
         self.learner.said.connect(self.said)
         self.bench.view.box_moved.connect(self._reread)
 
@@ -83,6 +91,18 @@ class DeskScreen(SideBySide):
         elif review:
             self.bench.begin_owner()
 
+    def show_experts(self, shown: bool) -> None:
+        """In the place of the queue."""
+        if shown == self.inspector.is_open:
+            return
+        self._side.setCurrentWidget(self.inspector.panel if shown else self.queue)
+        self.inspector.set_open(shown)
+        if shown:
+            self.inspector.panel.setFocus()
+        else:
+            self.bench.view.fit()
+            self.stage.take_keyboard()
+
     def step(self, step: int) -> None:
         """Skip to the next cheque, or the one before. What was keyed stays with its cheque."""
         self._go_to(self.queue.model.neighbour(step))
@@ -102,6 +122,7 @@ class DeskScreen(SideBySide):
 
     def shut_down(self) -> None:
         self._background.close()
+        self.inspector.shut_down()
         self.learner.shut_down()
         self._pages.close()
 

@@ -55,8 +55,12 @@ class Names(QObject):
         }[part]
 
     def field(self, field: Field) -> str:
-        amounts = {Field.LEGAL_AMOUNT: self.tr("Words"), Field.COURTESY_AMOUNT: self.tr("Figures")}
-        return amounts.get(field) or self.part(PART_OF[field])
+        own = {
+            Field.LEGAL_AMOUNT: self.tr("Words"),
+            Field.COURTESY_AMOUNT: self.tr("Figures"),
+            Field.MONTH: self.tr("Month"),
+        }
+        return own.get(field) or self.part(PART_OF[field])
 
     def reason(self, code: ReasonCode) -> str:
         return {
@@ -69,6 +73,7 @@ class Names(QObject):
             ReasonCode.DOUBTFUL_SIGNATURE: self.tr("Doubtful signature"),
             ReasonCode.STALE_DATE: self.tr("Stale"),
             ReasonCode.POST_DATED: self.tr("Post-dated"),
+            ReasonCode.LATE: self.tr("Presented late"),
         }[code]
 
     def objection(self, objection: Objection) -> str:
@@ -136,6 +141,11 @@ class Explanations(QObject):
         if review.is_changed(part):
             text = self.tr("Changed by you. Check it against the cheque, then press Enter.")
             return Message("corrected", Tone.ACCENT, text)
+        if review.is_late(part):
+            text = self.tr("Presented more than {days} days after its date. That does not stop it.")
+            return Message(
+                "review", Tone.MUTED, text.format(days=review.case.profile.presentment_days)
+            )
         status = review.case.item.standing.status
         if status in (Status.REVIEW, Status.RETURNED):
             return Message("accepted", Tone.GOOD, self.tr("Nothing is in doubt here."))
@@ -164,7 +174,8 @@ class Explanations(QObject):
             Part.DATE: self.tr("Key the date, such as {example}").format(
                 example=date.replace("/", "")
             ),
-            Part.CODE_LINE: self.tr("Key all the digits of the line, left to right"),
+            Part.CODE_LINE: self.tr("Key all the digits of the line, left to right")
+            + (self.tr("; its check digits must come out") if profile.code_line.checks else ""),
             Part.PAYEE: self.tr("Key the name as it is written"),
             Part.SIGNATURE: self._likeness(review),
         }[part]

@@ -1,5 +1,7 @@
 """One open cheque, and the clerk's way through its parts."""
 
+from decimal import Decimal
+
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QStackedWidget, QVBoxLayout, QWidget
@@ -36,6 +38,10 @@ class Workbench(QWidget):
     cleared = Signal()
     """Every part is settled."""
     returned = Signal(str)
+    shown = Signal()
+    """Another cheque, reading or part may be on show."""
+    amount_picked = Signal(object)
+    """A candidate amount; None once the clerk types over it."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -57,6 +63,7 @@ class Workbench(QWidget):
 
         entry = self.keying.entry
         entry.textEdited.connect(self._key)
+        entry.textEdited.connect(lambda: self.amount_picked.emit(None))
         entry.entered.connect(self._enter)
         entry.insisted.connect(self._insist)
         entry.tabbed.connect(self._tab)
@@ -88,6 +95,7 @@ class Workbench(QWidget):
         if self.keying.entry.text() != before:
             self.keying.entry.selectAll()
         self._show_state()
+        self.shown.emit()
 
     def go_to(self, part: Part) -> None:
         self._show_part(part)
@@ -105,6 +113,8 @@ class Workbench(QWidget):
             self.keying.entry.setText(offers[position].text)
             self.keying.entry.selectAll()
             self._key(offers[position].text)
+            if self.part is Part.AMOUNT:
+                self.amount_picked.emit(Decimal(offers[position].value))
             self.keying.setFocus()
 
     def begin_return(self) -> None:
@@ -167,6 +177,7 @@ class Workbench(QWidget):
         if part is not Part.SIGNATURE:
             self.keying.entry.selectAll()
         self._show_state()
+        self.shown.emit()
 
     def _shown_objection(self, review: Review) -> Objection | None:
         """None while the clerk types, when every half-keyed value would raise one."""

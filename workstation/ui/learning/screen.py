@@ -68,6 +68,7 @@ class LearningScreen(SideBySide):
             (Field.COURTESY_AMOUNT, self.tr("Amounts in &figures…")),
             (Field.LEGAL_AMOUNT, self.tr("Amounts in &words…")),
             (Field.DATE, self.tr("&Dates…")),
+            (Field.MONTH, self.tr("Names of &months…")),
             (Field.WORD, self.tr("&Single words…")),
         ):
             add_action(self._lists, title, partial(self._choose_list, field))
