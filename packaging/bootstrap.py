@@ -13,6 +13,7 @@ import sys
 from pathlib import Path
 
 OLDEST_PYTHON = (3, 11)
+IN_PARALLEL = ("--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile")
 
 ROOT = Path(__file__).resolve().parent.parent
 LOCK = ROOT / "requirements.lock"
@@ -120,7 +121,7 @@ def run(arguments: "list[str]") -> int:
 
 def test(arguments: "list[str]") -> int:
     failed = []
-    for tool, *options in (*CHECKS, ("pytest", *arguments)):
+    for tool, *options in (*CHECKS, ("pytest", *(arguments or IN_PARALLEL))):
         title = " ".join([tool, *options])
         say(f"== {title}")
         if subprocess.call([PYTHON.with_name(tool), *options], cwd=ROOT):
