@@ -1,0 +1,109 @@
+"""Rebuilds resources/models/digits.npz from MNIST's learn digits and composed amounts.
+
+Usage: python packaging/recipes/digits.py DATA_FOLDER
+"""
+
+import sys
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+
+import cv2
+import numpy as np
+from digit_lines import Line, Scribe
+
+from recognizers import load_profile
+from recognizers.experts.digits.committee import Committee, Examples
+from recognizers.experts.digits.glyphs import DIGITS, Features, Labels, glyphs_of
+from recognizers.experts.digits.graph import SegmentationGraph
+from recognizers.experts.digits.model import SHIPPED, Model
+from recognizers.experts.digits.perceptron import Perceptron
+from recognizers.experts.digits.reading import segmented
+from recognizers.experts.digits.verifier import (
+    CLASSES,
+    NOISE,
+    UNJUDGED,
+    class_of,
+    labels_of,
+    measured,
+)
+from recognizers.experts.neural.adaptation import Calibration
+from recognizers.grammars.figures import FiguresGrammar
+from recognizers.learning.calibration import calibrated
+from recognizers.learning.digits import Studied, cases_of
+
+LINES, CALIBRATION_LINES = 12_000, 500
+VERIFIER_UNITS, VERIFIER_EPOCHS = 384, 12
+HELD_OUT = 12_000
+VAGUE_CALIBRATION = Calibration(1.2, 0.0, 8.0, 0.5), Calibration(1.0, 1.0, 5.0, 0.5)
+"""A mean and a spread."""
+
+
+def graphs(scribe: Scribe) -> Iterator[tuple[Line, SegmentationGraph]]:
+    while True:
+        line = scribe.line()
+        if graph := segmented(line.ink):
+            yield line, graph
+
+
+def arc_labels(line: Line, graph: SegmentationGraph) -> Labels:
+    writing, nobody = graph.writing, len(line.text)
+    flags = cv2.INTER_NEAREST | cv2.WARP_INVERSE_MAP
+    characters = cv2.warpAffine(
+        line.owners, writing.to_line, writing.mask.shape[::-1], flags=flags, borderValue=(nobody,)
+    )
+    inked = writing.mask & (graph.owners >= 0)
+    owners = np.zeros((len(graph.pieces), nobody + 1), np.intp)
+    np.add.at(owners, (graph.owners[inked], characters[inked]), 1)
+    return labels_of(graph, owners, [*map(class_of, line.text), NOISE])
+
+
+def composed(scribe: Scribe) -> tuple[Features, Labels, Examples]:
+    """The arcs of composed lines with their classes, and the glyphs of those that are digits."""
+    features, labels, glyphs, digits = [], [], [], []
+    for line, graph in islice(graphs(scribe), LINES):
+        classes = arc_labels(line, graph)
+        judged = classes != UNJUDGED
+        features.append(measured(graph)[judged])
+        labels.append(classes[judged])
+        arcs = np.flatnonzero(judged & (classes < DIGITS))
+        glyphs.append(graph.glyphs(arcs))
+        digits.append(classes[arcs])
+    examples = Examples(np.concatenate(glyphs), np.concatenate(digits))
+    return np.concatenate(features), np.concatenate(labels), examples
+
+
+def committee_of(mnist: Path, cut: Examples, random: np.random.Generator) -> Committee:
+    with np.load(mnist) as data:
+        real = glyphs_of(list(data["learn_images"] / np.float32(255)))
+        labels = np.concatenate([data["learn_labels"], cut.labels])
+    glyphs = np.concatenate([real, cut.glyphs])
+    held_out, taught = np.split(random.permutation(len(labels)), [HELD_OUT])
+    return Committee.fitted(*(Examples(glyphs[each], labels[each]) for each in (taught, held_out)))
+
+
+def calibration_of(model: Model, scribe: Scribe) -> Calibration:
+    grammar = FiguresGrammar(load_profile("india").figures)
+    tests = (
+        Studied(graph, measured(graph), grammar, [meaning.value for meaning in meanings])
+        for line, graph in graphs(scribe)
+        if (meanings := grammar.parse(line.text))
+    )
+    return calibrated(cases_of(list(islice(tests, CALIBRATION_LINES)), model), *VAGUE_CALIBRATION)
+
+
+def main(data: Path) -> None:
+    random, mnist = np.random.default_rng(0), data / "digits" / "mnist.npz"
+    scribe = Scribe(mnist, random)
+    features, labels, digits = composed(scribe)
+    verifier = Perceptron.fitted(
+        features, labels, classes=CLASSES, units=VERIFIER_UNITS, epochs=VERIFIER_EPOCHS
+    )
+    model = Model(verifier, committee_of(mnist, digits, random), VAGUE_CALIBRATION[0])
+    model = replace(model, calibration=calibration_of(model, scribe))
+    np.savez_compressed(SHIPPED, allow_pickle=False, **model.to_arrays())
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

@@ -1,0 +1,67 @@
+"""One character on a small square, whatever its size, slant and darkness."""
+
+from collections.abc import Sequence
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from recognizers.imaging.ink import Ink, Mask
+
+Glyphs = NDArray[np.float32]
+"""(glyphs, SIDE, SIDE), from 0 on paper to 1."""
+Features = NDArray[np.float32]
+"""(glyphs, features)"""
+Labels = NDArray[np.intp]
+
+DIGITS = 10
+SIDE = 32
+SPREADS_A_SIDE = 4.3
+"""The square's side in standard deviations of the ink."""
+STROKE_LEVEL = 0.45
+PAPER_LEVEL = 0.1
+STEEPEST_SLANT = 0.8
+"""In columns a row."""
+
+
+def glyphs_of(inks: Sequence[Ink]) -> Glyphs:
+    """Normalised by moments. A narrow shape is widened only part of the way, to stay a stem."""
+    glyphs = np.zeros((len(inks), SIDE, SIDE), np.float32)
+    for glyph, ink in zip(glyphs, inks, strict=True):
+        clean = np.maximum(ink - np.float32(PAPER_LEVEL), 0)
+        moments = cv2.moments(clean)
+        if not (mass := moments["m00"]):
+            continue
+        across, both, down = (moments[name] / mass for name in ("mu20", "mu11", "mu02"))
+        # A dash has no slant to speak of, so its width damps the estimate.
+        slant = min(max(both / (down + 0.1 * across + 0.1), -STEEPEST_SLANT), STEEPEST_SLANT)
+        width = (across - 2 * slant * both + slant**2 * down + 0.3) ** 0.5
+        height = (down + 0.3) ** 0.5
+        longer = max(width, height)
+        step_x, step_y = (
+            SPREADS_A_SIDE / SIDE * (longer * each) ** 0.5 for each in (width, height)
+        )
+        middle = (SIDE - 1) / 2
+        left = moments["m10"] / mass - middle * (step_x + slant * step_y)
+        top = moments["m01"] / mass - middle * step_y
+        matrix = np.array([[step_x, slant * step_y, left], [0, step_y, top]])
+        flags = cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP
+        glyph[:] = cv2.warpAffine(clean, matrix, (SIDE, SIDE), flags=flags)
+    return np.asarray(glyphs / np.maximum(glyphs.max(axis=(1, 2), keepdims=True), 1e-3))
+
+
+def masks_of(glyphs: Glyphs) -> Mask:
+    return glyphs > STROKE_LEVEL
+
+
+def distorted(glyphs: Glyphs, random: np.random.Generator) -> Glyphs:
+    """As another hand might have written them: bent, and with a thinner or a thicker pen."""
+    grid = np.indices((SIDE, SIDE), np.float32)[::-1].transpose(1, 2, 0)
+    inks = []
+    for glyph in glyphs:
+        bends = random.normal(0, 0.05 * SIDE, (3, 3, 2)).astype(np.float32)
+        field = cv2.resize(bends, (SIDE, SIDE), interpolation=cv2.INTER_CUBIC)
+        places = (grid - SIDE / 2) * 1.15 + SIDE / 2 + field
+        bent = cv2.remap(glyph, places[..., 0], places[..., 1], cv2.INTER_LINEAR)
+        inks.append(np.asarray(bent ** random.uniform(0.7, 1.7), np.float32))
+    return glyphs_of(inks)

@@ -1,0 +1,87 @@
+"""All that the digit experts have been fitted to, and its stored form as plain arrays."""
+
+from collections.abc import Mapping
+from dataclasses import astuple, dataclass, fields
+from functools import cache
+from typing import Any, Self, TypeVar
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from numpy.typing import NDArray
+
+import resources
+from recognizers.errors import ConfigurationError
+from recognizers.experts.digits.classifiers import CLASSIFIERS
+from recognizers.experts.digits.combiners import FIXED_COMBINERS, DynamicSelection
+from recognizers.experts.digits.committee import Committee
+from recognizers.experts.digits.perceptron import Perceptron
+from recognizers.experts.neural.adaptation import Calibration
+from recognizers.experts.registry import DIGITS
+from recognizers.learned import Arrays, Learned
+
+SHIPPED = resources.ROOT / "models" / "digits.npz"
+
+Part = TypeVar("Part")
+
+
+@dataclass(frozen=True, slots=True)
+class Model:
+    verifier: Perceptron
+    committee: Committee
+    calibration: Calibration
+
+    def to_arrays(self) -> Arrays:
+        """Weights are halved in precision, which no reading notices."""
+        committee = self.committee
+        parts: Mapping[str, Any] = {
+            "verifier": self.verifier,
+            **committee.rules,
+            **committee.selection.combiners,
+        }
+        arrays = {
+            f"{name}.{field.name}": _recast(getattr(part, field.name), np.float32, np.float16)
+            for name, part in parts.items()
+            for field in fields(part)
+        }
+        return arrays | {
+            "scales": committee.scales,
+            "choices": committee.selection.choices,
+            "calibration": np.array(astuple(self.calibration)),
+        }
+
+    @classmethod
+    def from_arrays(cls, arrays: Arrays) -> Self:
+        def part(name: str, kind: type[Part]) -> Part:
+            stored = (arrays[f"{name}.{field.name}"] for field in fields(kind))  # type: ignore[arg-type]
+            return kind(*(_recast(each, np.float16, np.float32) for each in stored))
+
+        try:
+            rules = {name: part(name, each.rule) for name, each in CLASSIFIERS.items()}
+            combiners = {name: part(name, kind) for name, kind in FIXED_COMBINERS.items()}
+            selection = DynamicSelection(combiners, arrays["choices"])
+            committee = Committee(rules, arrays["scales"], selection)
+            calibration = Calibration(*arrays["calibration"].tolist())
+            return cls(part("verifier", Perceptron), committee, calibration)
+        except KeyError as error:
+            raise ConfigurationError(f"the learned state of {DIGITS} lacks {error}") from error
+
+
+@cache
+def shipped_model() -> Model:
+    with np.load(SHIPPED) as arrays:
+        return Model.from_arrays(arrays)
+
+
+_OF_SITES: WeakKeyDictionary[Learned, Model] = WeakKeyDictionary()
+
+
+def model_of(learned: Learned | None) -> Model:
+    if not learned or DIGITS not in learned.states:
+        return shipped_model()
+    if learned not in _OF_SITES:
+        _OF_SITES[learned] = Model.from_arrays(learned.states[DIGITS])
+    return _OF_SITES[learned]
+
+
+def _recast(array: NDArray[Any], old: type, new: type) -> NDArray[Any]:
+    return array.astype(new) if array.dtype == old else array

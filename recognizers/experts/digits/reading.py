@@ -1,0 +1,94 @@
+"""From a line of ink to the evidence for each amount."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import logsumexp
+
+from recognizers.experts.digits.combiners import LEAST_BELIEF
+from recognizers.experts.digits.committee import Committee
+from recognizers.experts.digits.glyphs import DIGITS
+from recognizers.experts.digits.graph import SegmentationGraph, graph_of
+from recognizers.experts.digits.search import Path, best_paths
+from recognizers.experts.digits.segmenters import in_cascade
+from recognizers.experts.digits.verifier import scores_for
+from recognizers.experts.digits.writing import prepared
+from recognizers.experts.neural.scores import Hypothesis
+from recognizers.grammars.base import Grammar
+from recognizers.imaging.ink import Ink
+
+Scores = NDArray[np.float32]
+"""(arcs, the verifier's classes): log probabilities."""
+
+TEXTS = 24
+TEXTS_OF_A_VALUE = 3
+MOST_GLYPHS = 24
+WORTH_A_VOTE = 7.0
+"""The committee is asked about an arc if a path with a digit there is within this many nats of
+the best. Elsewhere the verifier's own guess at the digit stands."""
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    hypothesis: Hypothesis
+    path: Path
+    """The likeliest of those that give its value."""
+
+
+def segmented(line: Ink) -> SegmentationGraph | None:
+    """None if there is nothing like a row of digits."""
+    writing = prepared(line)
+    return graph_of(writing, in_cascade(writing.mask)) if writing else None
+
+
+def with_votes(graph: SegmentationGraph, verified: Scores, committee: Committee) -> Scores:
+    """The verifier says whether an arc is a digit, and the committee which."""
+    as_digit = logsumexp(verified[:, :DIGITS], axis=1)
+    shortfalls = _shortfalls(graph.arcs, verified[:, :-1].max(axis=1), as_digit)
+    asked = np.argsort(shortfalls)[: np.clip((shortfalls < WORTH_A_VOTE).sum(), 1, MOST_GLYPHS)]
+    beliefs = committee.selection.beliefs(committee.votes(graph.glyphs(asked)))
+    scores = verified.copy()
+    scores[asked, :DIGITS] = as_digit[asked, None] + np.log(beliefs + LEAST_BELIEF)
+    return scores
+
+
+def readings_of(
+    graph: SegmentationGraph, scores: Scores, grammar: Grammar, among: Sequence[str] = ()
+) -> list[Reading]:
+    """Best first. A value's evidence is summed over its texts."""
+    columns = scores_for(grammar.alphabet, scores)
+    wanted = {grammar.canonical(value): value for value in among}
+    automata = [grammar.automaton_of(value) for value in wanted.values()] or [grammar.automaton]
+    paths = {
+        path.text: path
+        for automaton in automata
+        for path in best_paths(graph.arcs, columns, automaton, TEXTS_OF_A_VALUE if among else TEXTS)
+    }
+    ways: dict[str, list[tuple[float, str, Path]]] = defaultdict(list)
+    for text, path in paths.items():
+        for meaning in grammar.parse(text):
+            if not among or meaning.value in wanted:
+                ways[meaning.value].append(
+                    (path.log_probability - meaning.cost, meaning.text, path)
+                )
+    found = []
+    for value, written in ways.items():
+        _, text, path = max(written, key=lambda way: way[0])
+        evidence = float(np.logaddexp.reduce([way[0] for way in written]))
+        found.append(Reading(Hypothesis(value, text, evidence), path))
+    return sorted(found, key=lambda reading: -reading.hypothesis.evidence)
+
+
+def _shortfalls(arcs: NDArray[np.intp], at_best: Scores, as_digit: Scores) -> NDArray[np.float64]:
+    """For each arc, how far the best path with a digit there falls short of the best of all."""
+    behind, ahead = np.full((2, arcs.max() + 1), -np.inf)
+    behind[0] = ahead[-1] = 0
+    steps = list(zip(*arcs.T.tolist(), at_best.tolist(), strict=True))
+    for first, stop, score in steps:
+        behind[stop] = max(behind[stop], behind[first] + score)
+    for first, stop, score in reversed(steps):
+        ahead[first] = max(ahead[first], ahead[stop] + score)
+    return np.asarray(behind[-1] - behind[arcs[:, 0]] - as_digit - ahead[arcs[:, 1]])

@@ -1,0 +1,104 @@
+"""The k best texts through a segmentation graph that an automaton accepts: list Viterbi."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numba import njit
+from numpy.typing import NDArray
+
+from recognizers.grammars.automaton import Automaton
+
+_HASH_FACTOR = 1_000_003
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    arcs: tuple[int, ...]
+    characters: tuple[str, ...]
+    """One for each arc; empty where the ink is passed over."""
+    log_probability: float
+
+    @property
+    def text(self) -> str:
+        return "".join(self.characters)
+
+
+def best_paths(
+    arcs: NDArray[np.intp], scores: NDArray[np.float64], automaton: Automaton, most: int
+) -> list[Path]:
+    """The best path of each of the `most` best texts, best first. The search is exact.
+
+    `arcs` is (arcs, 2), from node to later node, in order of the first. `scores` is
+    (arcs, characters + 1): the log probability that an arc is each character of the automaton's
+    alphabet, and last that it means nothing; -inf where it cannot be.
+    """
+    totals, steps = _search(arcs, scores, automaton.transitions, most)
+    characters = (*automaton.alphabet, "")
+    ends = np.where(automaton.letters_to_end[:, None] == 0, totals[-1], -np.inf)
+    paths = []
+    for end in np.argsort(-ends, axis=None, kind="stable")[: min(most, np.isfinite(ends).sum())]:
+        node, (state, rank) = len(totals) - 1, divmod(int(end), most)
+        taken, written = [], []
+        while node:
+            arc, character, state, rank = steps[node, state, rank].tolist()
+            taken.append(arc)
+            written.append(characters[character])
+            node = arcs[arc, 0]
+        paths.append(Path(tuple(taken[::-1]), tuple(written[::-1]), float(ends.flat[end])))
+    return paths
+
+
+@njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
+def _search(
+    arcs: NDArray[np.intp], scores: NDArray[np.float64], transitions: NDArray[np.int32], most: int
+) -> tuple[NDArray[np.float64], NDArray[np.int32]]:
+    """For each node and state the best distinct texts: their totals, and the last step of each."""
+    states, nothing = transitions.shape
+    shape = arcs[:, 1].max() + 1, states, most
+    totals, texts = np.full(shape, -np.inf), np.zeros(shape, np.int64)
+    steps = np.empty((*shape, 4), np.int32)
+    totals[0, 0, 0] = 0
+    for arc, state in np.ndindex(len(arcs), states):
+        source, target = arcs[arc]
+        if totals[source, state, 0] == -np.inf:
+            continue
+        for character in range(nothing + 1):
+            after = state if character == nothing else transitions[state, character]
+            for rank in range(most if after >= 0 else 0):
+                total = totals[source, state, rank] + scores[arc, character]
+                if total <= totals[target, after, -1]:
+                    break
+                text = texts[source, state, rank]
+                if character != nothing:
+                    text = text * _HASH_FACTOR + character + 1
+                step = arc, character, state, rank
+                _enter(
+                    totals[target, after], texts[target, after], steps[target, after],
+                    total, text, step,
+                )  # fmt: skip
+    return totals, steps
+
+
+@njit(cache=True, nogil=True, inline="always")  # type: ignore[untyped-decorator]
+def _enter(
+    totals: NDArray[np.float64],
+    texts: NDArray[np.int64],
+    steps: NDArray[np.int32],
+    total: float,
+    text: int,
+    step: tuple[int, int, int, int],
+) -> None:
+    """Into a sorted list, in place of a worse path of the same text, or else of the last."""
+    place = 0
+    while place < len(totals) - 1 and texts[place] != text and totals[place] > -np.inf:
+        place += 1
+    if totals[place] >= total:
+        return
+    while place and totals[place - 1] < total:
+        totals[place], texts[place] = totals[place - 1], texts[place - 1]
+        for part in range(4):
+            steps[place, part] = steps[place - 1, part]
+        place -= 1
+    totals[place], texts[place] = total, text
+    for part in range(4):
+        steps[place, part] = step[part]
