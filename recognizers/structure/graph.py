@@ -16,7 +16,7 @@ from recognizers.structure.skeleton import Path, branches_of, degrees_of, skelet
 
 SHORTEST_SEGMENT = 0.2
 """In x-heights. A shorter run of one orientation is part of a bend region."""
-DEEPEST_BOW = 0.13
+DEEPEST_BOW = 0.11
 """In x-heights: how far a segment may leave the straight line between its ends."""
 CROSS_REGION = 1.0
 """In stroke widths. Thinning makes two forks of one crossing, up to this far apart."""

@@ -74,7 +74,7 @@ def _follow(skeleton: Mask, degrees: NDArray[np.int8]) -> tuple[Path, list[int]]
                     stops.append(count)
                 if length == 1:
                     break
-    return points, stops
+    return points[:count].copy(), stops
 
 
 @njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]

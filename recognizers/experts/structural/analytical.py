@@ -1,0 +1,59 @@
+"""The fully analytical reader: strokes make letters, and letters the words of a dictionary tree."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from recognizers.experts.structural.alignment import AXES
+from recognizers.experts.structural.descriptions import Descriptions, positions_of
+from recognizers.experts.structural.expert import LetterModel, StructuralExpert
+from recognizers.experts.structural.groups import Groups, telling_axes
+from recognizers.experts.structural.ranking import Calibration
+from recognizers.experts.structural.strokes import strokes_in
+from recognizers.experts.structural.units import Features, LetterCosts, Samples, Units
+from recognizers.structure.matching import Costs
+
+GROUPS = 300
+SOFTNESS = 6.0
+BINDING_PENALTY = 4.0
+"""In nats, for a stroke that only binds two letters and is ignored."""
+LACKING_PENALTY = 5.0
+"""In nats, for a letter that is not found in the strokes."""
+
+
+class AnalyticalExpert(StructuralExpert):
+    cutter = staticmethod(strokes_in)
+    calibration = Calibration(temperature=1.5, even=10.0, allowance=1.0, spread=5.0)
+
+    def fit(self, samples: Samples) -> LetterModel:
+        features = samples.units.features
+        axes = telling_axes(features, positions_of(samples), AXES)
+        groups = Groups.of(features, axes, GROUPS, SOFTNESS)
+        memberships = groups.memberships(features)
+        return _Letters(groups, samples, memberships, Descriptions.of(samples, memberships))
+
+
+@dataclass(frozen=True, slots=True)
+class _Letters:
+    groups: Groups
+    samples: Samples
+    memberships: Features
+    descriptions: Descriptions
+
+    def with_writer(self, samples: Samples) -> LetterModel:
+        joined = self.samples + samples
+        memberships = np.concatenate(
+            [self.memberships, self.groups.memberships(samples.units.features)]
+        )
+        return _Letters(self.groups, joined, memberships, Descriptions.of(joined, memberships))
+
+    def letter_costs(self, units: Units) -> LetterCosts:
+        found = self.descriptions.letter_costs(self.groups.memberships(units.features))
+        return {letter: _with_penalties(costs) for letter, costs in found.items()}
+
+
+def _with_penalties(costs: Costs) -> Costs:
+    """A letter may follow a binding, or be lacking."""
+    costs[2:, :-1] = np.minimum(costs[2:, :-1], costs[1:-1, 1:] + BINDING_PENALTY)
+    costs[0] = LACKING_PENALTY
+    return costs

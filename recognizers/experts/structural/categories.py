@@ -1,0 +1,39 @@
+"""A reading as the paper parts it: separator words, the core groups between them, a category."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from recognizers.experts.structural.classes import class_of
+from recognizers.experts.structural.search import Reading
+from recognizers.experts.structural.writing import Stretch
+from recognizers.grammars.italian import THOUSAND
+from recognizers.grammars.scripts import unaccented
+from recognizers.grammars.words import WordsGrammar
+
+SEPARATOR, CORE_GROUP = "separator", "core group"
+
+_CATEGORIES = {("l", "l"): "1", ("l", "ll"): "2", ("l",): "3", ("ll",): "4"}
+
+
+def parts_of(reading: Reading, grammar: WordsGrammar) -> list[Stretch]:
+    separators = {
+        unaccented(text)
+        for spellings, number in grammar.lexicon.entries
+        for text in spellings
+        if (number or 0) >= THOUSAND
+    }
+    words, cuts, parts = reading.match.words, reading.cuts, []
+    # Each separator is a group of its own, even beside another: "unmilione" and "mille".
+    groups = groupby(range(len(words)), lambda at: at if words[at] in separators else None)
+    for separator, places in groups:
+        first, *rest = places
+        stop = first + 1 + len(rest)
+        kind = CORE_GROUP if separator is None else SEPARATOR
+        parts.append(Stretch(cuts[first], cuts[stop], kind, grammar.text_of(words[first:stop])))
+    return parts
+
+
+def category_of(parts: Sequence[Stretch]) -> str:
+    """As in the paper's table 2, which has none for amounts below a thousand or with miliardi."""
+    classes = tuple(class_of(part.label) for part in parts if part.kind == SEPARATOR)
+    return _CATEGORIES.get(classes, "none")

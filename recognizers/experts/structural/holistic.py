@@ -1,0 +1,35 @@
+"""The fully global reader: elastic matching of the graph's structures, ordered by their centres."""
+
+import numpy as np
+
+from recognizers.experts.structural.expert import LetterModel, StructuralExpert
+from recognizers.experts.structural.prototypes import Confusions, fitted_prototypes
+from recognizers.experts.structural.ranking import Calibration
+from recognizers.experts.structural.units import Samples, Units
+from recognizers.structure.matching import SYMBOLS, Costs, code_of
+from recognizers.structure.word import WordStructure
+
+UNSEEN_CONFUSION = 0.3
+"""How often any two structures are taken to have been confused."""
+
+
+def structures_in(word: WordStructure) -> Units:
+    code = code_of(word.structures)
+    return Units(np.array([each.centre for each in word.structures]), code.symbols, code.measures)
+
+
+class GlobalExpert(StructuralExpert):
+    cutter = staticmethod(structures_in)
+    calibration = Calibration(temperature=1.5, even=10.0, allowance=1.0, spread=5.0)
+
+    def fit(self, samples: Samples) -> LetterModel:
+        return fitted_prototypes(samples, SYMBOLS, _by_confusion)
+
+
+def _by_confusion(confusions: Confusions) -> Costs:
+    """Two structures are as near as they stand for each other more often than by chance."""
+    shares = confusions + UNSEEN_CONFUSION
+    shares /= shares.sum()
+    ratios = np.log(shares / np.outer(shares.sum(axis=1), shares.sum(axis=0)))
+    usual = np.average(ratios.diagonal(), weights=shares.diagonal())
+    return np.asarray(usual - ratios, np.float32)

@@ -1,0 +1,34 @@
+"""The reference words that ship: the Italian lexicon, written in fonts by a recipe."""
+
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from recognizers.imaging.ink import Mask
+from recognizers.templates import Template, TemplateSet
+from resources import ROOT
+
+SHIPPED_WORDS = ROOT / "models" / "italian_words.npz"
+
+
+@cache
+def shipped_words() -> TemplateSet:
+    with np.load(SHIPPED_WORDS) as stored:
+        labels, shapes, pixels = stored["labels"], stored["shapes"], np.unpackbits(stored["ink"])
+    masks = np.split(pixels, np.cumsum(shapes.prod(axis=1)))
+    return TemplateSet(
+        Template(label, 255 * (1 - mask.reshape(shape)))
+        for label, shape, mask in zip(labels.tolist(), shapes, masks, strict=False)
+    )
+
+
+@cache
+def shipped_lexicon() -> frozenset[str]:
+    return frozenset(template.label for template in shipped_words())
+
+
+def save_words(path: Path, labels: Sequence[str], masks: Sequence[Mask]) -> None:
+    ink = np.packbits(np.concatenate([mask.ravel() for mask in masks]))
+    np.savez_compressed(path, labels=labels, shapes=[mask.shape for mask in masks], ink=ink)

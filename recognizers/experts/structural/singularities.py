@@ -1,0 +1,122 @@
+"""The hybrid reader: singularities part the amount into core groups, which are matched whole."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from recognizers.experts.structural.categories import category_of, parts_of
+from recognizers.experts.structural.classes import SINGULARITIES, class_of
+from recognizers.experts.structural.expert import Findings, LetterModel, StructuralExpert
+from recognizers.experts.structural.holistic import structures_in
+from recognizers.experts.structural.prototypes import (
+    MOST_STRUCTURES,
+    Confusions,
+    LetterPrototypes,
+    fitted_prototypes,
+)
+from recognizers.experts.structural.ranking import Calibration
+from recognizers.experts.structural.search import Reading
+from recognizers.experts.structural.units import LetterCosts, Places, Samples, Units, sums_of_runs
+from recognizers.grammars.base import Grammar
+from recognizers.grammars.words import WordsGrammar
+from recognizers.structure.matching import FAR, ORIENTATIONS, SYMBOLS, Costs, heuristic_substitution
+from recognizers.structure.segments import Orientation
+from recognizers.structure.word import WordStructure
+from recognizers.trace import Table
+
+ALL_SYMBOLS = SYMBOLS + len(SINGULARITIES) * ORIENTATIONS
+PLAIN, DOUBTFUL = Orientation.VERTICAL, Orientation.RISING
+"""A singularity is always upright, so a doubtful one is coded one step from that."""
+CLASS_WEIGHT = 0.7
+"""The share of its evidence that a sighting keeps, since the matching sees it too."""
+RAREST_SIGHTING = 0.002
+"""A letter is not matched with singularities that its class shows less often than this."""
+SIGHTINGS = 2 * len(SINGULARITIES) + 2
+"""In a letter's ink: no singularity, one of each letter (plain or doubtful), or several."""
+
+
+def coded(word: WordStructure) -> Units:
+    """The structures, with a symbol for each singularity among them."""
+    structures, found = structures_in(word), word.singularities
+    kinds = [
+        SYMBOLS
+        + SINGULARITIES.index(each.letter) * ORIENTATIONS
+        + (PLAIN if each.is_plain else DOUBTFUL)
+        for each in found
+    ]
+    sizes = [(max(each.height, 0), min(each.height, 1), 0, 0) for each in found]
+    centres = np.array([each.centre for each in found])
+    places = np.searchsorted(structures.centres, centres)
+    return Units(
+        np.insert(structures.centres, places, centres),
+        np.insert(structures.kinds, places, kinds),
+        np.insert(structures.features, places, np.reshape(sizes, (-1, 4)), axis=0),
+    )
+
+
+class SingularitiesExpert(StructuralExpert):
+    cutter = staticmethod(coded)
+    calibration = Calibration(temperature=1.5, even=10.0, allowance=1.0, spread=5.0)
+
+    def fit(self, samples: Samples) -> LetterModel:
+        return _Letters(fitted_prototypes(samples, ALL_SYMBOLS, _by_a_and_b), _class_costs(samples))
+
+    def findings(self, reading: Reading, grammar: Grammar | None) -> Findings:
+        if not isinstance(grammar, WordsGrammar):
+            return super().findings(reading, grammar)
+        parts = parts_of(reading, grammar)
+        rows = [(part.kind, part.label, class_of(part.label)) for part in parts]
+        category = "category", category_of(parts), ""
+        return Findings(parts, Table(("Part", "Words", "Singularities"), (*rows, category)))
+
+
+@dataclass(frozen=True, slots=True)
+class _Letters:
+    prototypes: LetterPrototypes
+    class_costs: dict[str, Costs]
+    """For each class of one letter, the cost of each sighting."""
+
+    def with_writer(self, samples: Samples) -> LetterModel:
+        return replace(self, prototypes=self.prototypes.with_writer(samples))
+
+    def letter_costs(self, units: Units) -> LetterCosts:
+        sightings = _sightings(units, MOST_STRUCTURES)
+        return {
+            letter: costs + self.class_costs[class_of(letter)][sightings]
+            for letter, costs in self.prototypes.letter_costs(units).items()
+        }
+
+
+def _sightings(units: Units, longest: int) -> Places:
+    """Of each run, by its length and its start."""
+    letters, orientations = np.divmod(units.kinds - SYMBOLS, ORIENTATIONS)
+    is_singular = letters >= 0
+    each = np.where(is_singular, 1 + 2 * letters + (orientations == PLAIN), 0)
+    several = sums_of_runs(is_singular, longest) > 1
+    return np.where(several, SIGHTINGS - 1, sums_of_runs(each, longest)).astype(np.intp)
+
+
+def _class_costs(samples: Samples) -> dict[str, Costs]:
+    sightings = _sightings(samples.units, int(samples.lengths.max()))[
+        samples.lengths, samples.starts
+    ]
+    classes = np.array([class_of(letter) for letter in samples.letters.tolist()])
+    found = {}
+    for name in np.unique(classes).tolist():
+        counts = np.bincount(sightings[classes == name], minlength=SIGHTINGS) + 0.5
+        shares = counts / counts.sum()
+        costs = np.where(shares < RAREST_SIGHTING, FAR, -CLASS_WEIGHT * np.log(shares))
+        found[name] = costs.astype(np.float32)
+    return found
+
+
+def _by_a_and_b(confusions: Confusions) -> Costs:
+    """By how much less often than equal symbols such pairs occur within a class, beside chance."""
+    within = confusions + 1e-3
+    between = np.outer(within.sum(axis=1), within.sum(axis=0))
+    steps = heuristic_substitution(1, -1, len(confusions))
+    equal, turned, other = (
+        np.log(within[pairs].sum() / between[pairs].sum())
+        for pairs in (steps == 0, steps == 1, steps < 0)
+    )
+    return heuristic_substitution(equal - turned, equal - other, len(confusions))
