@@ -47,7 +47,8 @@ def written(random: np.random.Generator, word: str, font: str) -> Points:
     """Letters of loose type are set one by one, some from another font and some joined."""
     if font in JOINED_FONTS:
         return bent(random, skeleton(word, font))
-    joins, letters, right = random.choice([0.0, 0.3, 0.9]), [], 0.0
+    joins, right = random.choice([0.0, 0.3, 0.9]), 0.0
+    letters: list[Points] = []
     for letter in word:
         source = font if random.random() < 0.6 else random.choice(JOINED_FONTS + LOOSE_FONTS)
         points = skeleton(letter, str(source)) * random.normal(1, 0.08, 2)

@@ -28,7 +28,7 @@ def middle_zone(mask: Mask) -> tuple[int, int]:
     """The first crowded row of the horizontal histogram, and the row after the last."""
     histogram = gaussian_filter1d(crossings(mask).astype(float), 1.0, mode="constant")
     gain = np.concatenate([[0], np.cumsum(histogram - CROWDED_ROW * histogram.max())])
-    stop = int(np.argmax(gain - np.minimum.accumulate(gain)))
+    stop = max(int(np.argmax(gain - np.minimum.accumulate(gain))), 1)
     return int(np.argmin(gain[:stop])), stop
 
 
@@ -58,7 +58,7 @@ def drift_of(mask: Mask) -> NDArray[np.float64]:
     middle = first + height // 2
     shifts = in_zone[middle : middle + 2 * most + 1].argmax(axis=0) - most
     smooth = gaussian_filter1d(shifts.astype(float), DRIFT_REACH * height / step / 2)
-    return np.interp(np.arange(mask.shape[1]), columns, smooth - smooth.mean())
+    return np.asarray(np.interp(np.arange(mask.shape[1]), columns, smooth - smooth.mean()))
 
 
 def slant_of(mask: Mask) -> float:

@@ -30,6 +30,10 @@ PITCH_CORRECTION = 0.7
 """The power to which a wide or a narrow hand is brought to the usual pitch."""
 LONGEST_LINE = 160
 """In x-heights. A flatter line is a rule or a pattern, and enlarging it would cost seconds."""
+SMALLEST_X_HEIGHT = 4
+"""In pixels of the source."""
+FULLEST_ZONE = 0.7
+"""The share of the middle zone that the broadest pen covers."""
 TALLEST_SOURCE = 240
 """In pixels. Taller ink is reduced before it is measured."""
 LARGEST_SPECK = 2
@@ -67,38 +71,33 @@ class Body:
 
 
 def body_of(line: Ink) -> Body | None:
-    """None if there is no writing."""
+    """None if there is no writing, or only a rule, a blot or a tint."""
     if not has_writing(line):
         return None
     zoom = min(1.0, TALLEST_SOURCE / len(line))
     strokes = _without_specks(solid(resized(line, zoom)))
-    if not strokes.any():
+    if not _black(strokes).any():
         return None
-    rise = slope_of(strokes) * (np.arange(strokes.shape[1]) - strokes.shape[1] / 2)
-    room = round(np.abs(rise).max()) + MARGIN
-    rise -= room
-    rows = len(strokes) + 2 * room
-    rise += drift_of(_black(_level(strokes, rise, rows)))
-    level = _level(strokes, rise, rows)
+    level, rise = _levelled(strokes)
     mask = _black(level)
     if not mask.any():
         return None
     upper, lower = basic_lines(mask)
-    box = bounds_of(mask)
-    if box.width > LONGEST_LINE * (lower - upper):
+    x_height = lower - upper
+    if x_height < max(SMALLEST_X_HEIGHT, bounds_of(mask).width / LONGEST_LINE):
         return None
-    down = X_HEIGHT / (lower - upper)
-    forth = _upright(mask, down * _stretch(mask, lower - upper), down, lower)
+    down = X_HEIGHT / x_height
+    forth = _upright(mask, down * _stretch(mask, x_height), down, lower)
     size = _fit(forth, mask)
-    upright = _black(_warped(level, forth, size))
-    if not upright.any():
-        return None
     columns = np.arange(line.shape[1]) * zoom
-    return Body(
-        upright,
+    body = Body(
+        _black(_warped(level, forth, size)),
         float(forth[1] @ (0, lower - 0.5, 1)),
         np.asarray(cv2.invertAffineTransform(forth), np.float64) / zoom,
         np.interp(columns, np.arange(len(rise)), rise) / zoom,
+    )
+    return (
+        body if 0 < body.mask[body.row_at(1) : body.row_at(0) + 1].mean() < FULLEST_ZONE else None
     )
 
 
@@ -124,7 +123,16 @@ def _black(strokes: Ink) -> Mask:
     return np.asarray(strokes > np.maximum(INK_LEVEL * darkest, PALEST_HAIRLINE))
 
 
-def _level(strokes: Ink, rise: NDArray[np.float64], rows: int) -> Ink:
+def _levelled(strokes: Ink) -> tuple[Ink, NDArray[np.float64]]:
+    """Without its slope and then its drift; and for each column, the rows that it was raised."""
+    rise = slope_of(strokes) * (np.arange(strokes.shape[1]) - strokes.shape[1] / 2)
+    room = round(np.abs(rise).max()) + MARGIN
+    rows = len(strokes) + 2 * room
+    rise = rise - room + drift_of(_black(_raised(strokes, rise - room, rows)))
+    return _raised(strokes, rise, rows), rise
+
+
+def _raised(strokes: Ink, rise: NDArray[np.float64], rows: int) -> Ink:
     y, x = np.indices((rows, len(rise)), np.float32)
     level = cv2.remap(strokes, x, y + rise.astype(np.float32), cv2.INTER_LINEAR)
     return np.asarray(level, np.float32)

@@ -20,13 +20,17 @@ from recognizers.structure.graph import Graph, Region
 from recognizers.structure.segments import Orientation, inked
 from recognizers.structure.structures import ASCENDER_TOP, DESCENDER_TIP, Kind, Structure
 
+CORE = (0.2, 0.7)
+"""Ink that is not joined to this band is a dot, an accent or a loose bar."""
 LOWEST_PEAK = 1.2
 STEEP_FLANK, FLANK_WIDTH = 0.2, 0.45
 """A peak of the upper profile counts if it falls by this much, within this width on both sides."""
 SAME_STEM = 0.22
-BAR_HEIGHT, BAR_REACH = 0.6, 0.15
+LOWEST_BAR, BAR_REACH = 0.6, 0.15
 """The bar of a t lies above this height, and stands out from the stem by this much."""
-BOWL_REACH = 0.75
+LOWEST_ARM, LONGEST_ARM = 0.8, 0.6
+"""An arm is the part of a bar on one side of the stem."""
+HIGHEST_BOWL_FOOT = 0.3
 PATTERN_WIDTHS = (-0.9, -0.6, -0.35, -0.12, 0.12, 0.35, 0.6, 0.9)
 PATTERN_HEIGHTS = (3.2, 2.1, 1.7, 1.4, 1.15, 0.9, 0.65, 0.35, 0.0, -0.4, -0.9, -2.0)
 """The edges of the bins of a pattern's vertical and horizontal histograms."""
@@ -67,19 +71,19 @@ def singularities_of(
     stems = _without_dots(body, graph.skeleton)
     tips = [*_by_upper_profile(body, stems)]
     for x, y in _by_histogram(body, stems):
-        above = y < body.baseline
-        if not above or all(abs(x - other) > FLANK_WIDTH * X_HEIGHT for other, _ in tips):
+        in_zone = (other for other, row in tips if (row < body.baseline) == (y < body.baseline))
+        if all(abs(x - other) > FLANK_WIDTH * X_HEIGHT for other in in_zone):
             tips.append((x, y))
-    ends = np.array([node.point for node in graph.nodes if node.region is Region.END])
+    ends = _ends_of(graph, stems)
     found = []
     for tip in sorted(tips):
         centre, height = tip[0] / X_HEIGHT, body.height_of(tip[1])
         near = [each for each in structures if each.left - 1 < centre < each.right + 1]
-        counts = _end_points(body, tip, ends.reshape(-1, 2))
+        counts = _end_points(body, tip, ends)
         if letter := _by_structure_table(centre, height, near):
             found.append(Singularity(letter, Method.STRUCTURE_TABLE, tip, height, counts))
         else:
-            letter = "q" if height < 0 else "t" if counts[0] and sum(counts) > 1 else "l"
+            letter = _by_end_points(height, counts)
             found.append(Singularity(letter, Method.END_POINTS, tip, height, counts))
     return tuple(found)
 
@@ -104,8 +108,14 @@ def histograms_of(body: Body, graph: Graph, tips: Sequence[Point]) -> NDArray[np
 def _without_dots(body: Body, skeleton: Mask) -> Mask:
     labels, pieces = pieces_of(skeleton)
     top, bottom = pieces[:, 1], pieces[:, 1] + pieces[:, 3]
-    in_middle = (bottom > body.row_at(0.7)) & (top < body.row_at(0.2))
+    in_middle = (bottom > body.row_at(CORE[1])) & (top < body.row_at(CORE[0]))
     return np.asarray(skeleton & in_middle[labels])
+
+
+def _ends_of(graph: Graph, stems: Mask) -> NDArray[np.intp]:
+    points = [node.point for node in graph.nodes if node.region is Region.END]
+    ends = np.array(points, np.intp).reshape(-1, 2)
+    return np.asarray(ends[stems[ends[:, 1], ends[:, 0]]])
 
 
 def _by_upper_profile(body: Body, stems: Mask) -> Iterator[Point]:
@@ -122,10 +132,10 @@ def _by_upper_profile(body: Body, stems: Mask) -> Iterator[Point]:
 
 def _by_histogram(body: Body, stems: Mask) -> Iterator[Point]:
     """The farthest point of each pattern in the vertical histogram of an outer zone."""
-    for start, stop in runs_of(stems[: body.row_at(ASCENDER_TOP)].any(axis=0)):
+    for start, stop in runs_of(stems[: body.row_at(ASCENDER_TOP)].sum(axis=0) > 0):
         y, x = np.argwhere(stems[:, start:stop])[0]
         yield float(start + x), float(y)
-    for start, stop in runs_of(stems[body.row_at(DESCENDER_TIP) :].any(axis=0)):
+    for start, stop in runs_of(stems[body.row_at(DESCENDER_TIP) :].sum(axis=0) > 0):
         y, x = np.argwhere(stems[:, start:stop])[-1]
         yield float(start + x), float(y)
 
@@ -134,37 +144,48 @@ def _by_structure_table(centre: float, height: float, near: Sequence[Structure])
     loops = [each for each in near if each.kind is Kind.LOOP]
     if height < 0:
         return "q" if loops else None
-    if any(_is_bar(each, centre, height) for each in near):
+    if _is_crossed(centre, height, near):
         return "t"
-    if any(
-        loop.top < LOWEST_PEAK
-        and loop.bottom < 0.3
-        and loop.centre < centre
-        and loop.right > centre - SAME_STEM
-        for loop in loops
-    ):
+    if any(_is_bowl(loop, centre) for loop in loops):
         return "d"
     if any(loop.top > LOWEST_PEAK and loop.left <= centre <= loop.right for loop in loops):
         return "l"
     return None
 
 
-def _is_bar(structure: Structure, centre: float, height: float) -> bool:
-    """A level segment that meets the stem well below its tip."""
-    return (
-        structure.kind is Kind.SEGMENT
-        and structure.orientation is Orientation.HORIZONTAL
-        and structure.bottom > BAR_HEIGHT + BAR_REACH
-        and structure.top < height - BAR_REACH
-        and structure.left - BAR_REACH < centre < structure.right + BAR_REACH
-    )
-
-
-def _end_points(body: Body, tip: Point, ends: NDArray[np.float64]) -> tuple[int, int, int]:
-    across, heights = (ends[:, 0] - tip[0]) / X_HEIGHT, (body.baseline - ends[:, 1]) / X_HEIGHT
-    in_zone = heights > 1.0 if tip[1] < body.baseline else heights < DESCENDER_TIP / 2
-    across = across[
-        in_zone & (np.abs(across) < BOWL_REACH) & (ends[:, 1] >= min(tip[1], body.baseline))
+def _is_crossed(centre: float, height: float, near: Sequence[Structure]) -> bool:
+    """Low down a bar must show on both sides, or a neighbour's top would be one."""
+    bars = [
+        each
+        for each in near
+        if each.kind is Kind.SEGMENT
+        and each.orientation is Orientation.HORIZONTAL
+        and each.bottom > LOWEST_BAR
+        and each.top < height - BAR_REACH
+        and each.left - SAME_STEM < centre < each.right + SAME_STEM
     ]
+    left = any(bar.left < centre - BAR_REACH for bar in bars)
+    right = any(bar.right > centre + BAR_REACH for bar in bars)
+    return (left and right) or any(bar.bottom > LOWEST_ARM for bar in bars)
+
+
+def _is_bowl(loop: Structure, centre: float) -> bool:
+    in_middle = loop.top < LOWEST_PEAK and loop.bottom < HIGHEST_BOWL_FOOT
+    return in_middle and loop.centre < centre and loop.right > centre - SAME_STEM
+
+
+def _end_points(body: Body, tip: Point, ends: NDArray[np.intp]) -> tuple[int, int, int]:
+    across, heights = (ends[:, 0] - tip[0]) / X_HEIGHT, (body.baseline - ends[:, 1]) / X_HEIGHT
+    height = body.height_of(tip[1])
+    if height > 0:
+        in_zone = (heights > LOWEST_BAR) & (heights < height + BAR_REACH)
+    else:
+        in_zone = heights < DESCENDER_TIP / 2
+    across = across[in_zone & (np.abs(across) < LONGEST_ARM)]
     left, right = int((across < -BAR_REACH).sum()), int((across > BAR_REACH).sum())
     return left, len(across) - left - right, right
+
+
+def _by_end_points(height: float, counts: tuple[int, int, int]) -> str:
+    """A t has its tip, and the two ends of its bar."""
+    return "q" if height < 0 else "t" if all(counts) else "l"

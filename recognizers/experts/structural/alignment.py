@@ -63,7 +63,7 @@ def cut_again(samples: Samples, costs: LetterCosts) -> Samples:
 
 def _by_usual_widths(strokes: int, spelling: str) -> Places:
     ends = np.cumsum([0, *(USUAL_STROKES.get(letter, 2.0) for letter in spelling)])
-    return np.diff((ends * strokes / ends[-1]).round().astype(np.intp))
+    return np.asarray(np.diff((ends * strokes / ends[-1]).round()), np.intp)
 
 
 @njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]

@@ -23,7 +23,7 @@ LACKING_PENALTY = 5.0
 
 class AnalyticalExpert(StructuralExpert):
     cutter = staticmethod(strokes_in)
-    calibration = Calibration(temperature=1.5, even=10.0, allowance=1.0, spread=5.0)
+    calibration = Calibration(temperature=1.9, even=3.0, allowance=2.2, spread=4.0)
 
     def fit(self, samples: Samples) -> LetterModel:
         features = samples.units.features

@@ -20,7 +20,7 @@ def structures_in(word: WordStructure) -> Units:
 
 class GlobalExpert(StructuralExpert):
     cutter = staticmethod(structures_in)
-    calibration = Calibration(temperature=1.5, even=10.0, allowance=1.0, spread=5.0)
+    calibration = Calibration(temperature=1.5, even=0.0, allowance=1.9, spread=3.0)
 
     def fit(self, samples: Samples) -> LetterModel:
         return fitted_prototypes(samples, SYMBOLS, _by_confusion)

@@ -46,7 +46,7 @@ ALIGNMENTS = 2
 
 class MixedExpert(StructuralExpert):
     cutter = staticmethod(marks_in)
-    calibration = Calibration(temperature=1.5, even=10.0, allowance=1.0, spread=5.0)
+    calibration = Calibration(temperature=1.8, even=3.0, allowance=1.9, spread=4.0)
 
     def fit(self, samples: Samples) -> LetterModel:
         for _ in range(ALIGNMENTS):

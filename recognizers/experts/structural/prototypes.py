@@ -26,12 +26,14 @@ PAIRS_A_LETTER = 50
 FITTING_ROUNDS = 2
 FIRST_A, FIRST_B = 1.0, 2.5
 """In nats, before the first round."""
-SYMBOL_WEIGHT = 0.6
+SYMBOL_WEIGHT = 0.45
 """The share of its evidence that a symbol keeps, since neighbours and measures say the same."""
 WEIGHTS = (2.5, 2.5, 1.5, 2.0)
-SURPLUS, MISSING = 3.5, 1.0
+SURPLUS, MISSING = 3.3, 0.8
 """In nats, as `Metric` has them."""
-NEIGHBOURHOOD = 1.0
+LACKING_LETTER = 6.0
+"""In nats, of a letter with no structure at all."""
+NEIGHBOURHOOD = 1.5
 """A prototype that is this much farther than the nearest has 1/e of its say."""
 
 Confusions = NDArray[np.float64]
@@ -105,4 +107,6 @@ def _soft_least(distances: Costs) -> Costs:
     distances *= -1 / NEIGHBOURHOOD
     # The floor keeps clear of the slow, denormal numbers.
     say = np.exp(np.maximum(distances, -30, out=distances), out=distances).mean(axis=0)
-    return np.asarray(least - NEIGHBOURHOOD * np.log(say))
+    costs: Costs = least - NEIGHBOURHOOD * np.log(say)
+    costs[0] = LACKING_LETTER
+    return costs

@@ -26,6 +26,8 @@ STRAY_COST = 6.0
 """In nats for an x-height of ink that is left unread at either end."""
 CENTS_COST = 1.0
 """In nats, of taking a slash for what it seems."""
+TELLING_LETTERS = 9
+"""A shorter amount is believed in proportion, since any scribble passes for "tre" or "sei"."""
 UNREAD_CENTS = 0.3
 """The belief that cents which could not be read are none."""
 
@@ -39,7 +41,7 @@ class Calibration:
     even: float
     """The mismatch of a very short line at which the truth is as likely in the list as not."""
     allowance: float
-    """What each x-height of writing adds to that."""
+    """What each x-height of the writing that was read adds to that."""
     spread: float
     """The mismatch that changes those odds e times."""
 
@@ -50,12 +52,12 @@ class Found:
     text: str
     reading: Reading
     trust: float = 1.0
-    """Less than one where some of the value could not be read."""
+    """Less than one where the ink cannot bear the whole value out."""
 
 
 class Ranking:
     def __init__(self, writing: Writing, dictionary: Dictionary, grammar: Grammar | None) -> None:
-        self._dictionary, self._length = dictionary, float(writing.lengths[-1])
+        self._dictionary, self._lengths = dictionary, writing.lengths
         self._word_cost = grammar.word_cost if grammar else 0.0
         self._slashes = writing.slashes() if isinstance(grammar, ItalianGrammar) else []
         free = dictionary.free_reading()
@@ -84,8 +86,9 @@ class Ranking:
         found: dict[str, Found] = {}
         for reading in islice(self._readings(steps_of(grammar)), MOST_READINGS):
             if value := grammar.value_of(reading.match):
-                trust = UNREAD_CENTS if reading.cuts[-1] in self._slashes else 1.0
                 text = grammar.text_of(reading.match.words)
+                trust = min(len(text) / TELLING_LETTERS, 1.0)
+                trust *= UNREAD_CENTS if reading.cuts[-1] in self._slashes else 1.0
                 found.setdefault(value, Found(value, text, reading, trust))
         return list(found.values())
 
@@ -94,7 +97,9 @@ class Ranking:
     ) -> tuple[Candidate, ...]:
         """`coverage` is the share of the words that may occur which could be matched."""
         costs = np.array([each.reading.match.cost for each in found])
-        even = calibration.even + calibration.allowance * self._length
+        cuts = found[0].reading.cuts
+        length = self._lengths[cuts[-1]] - self._lengths[cuts[0]]
+        even = calibration.even + calibration.allowance * length
         belief = coverage * found[0].trust * expit((even - costs[0]) / calibration.spread)
         shares = belief * softmax(-costs / calibration.temperature)
         return tuple(

@@ -56,7 +56,7 @@ def coded(word: WordStructure) -> Units:
 
 class SingularitiesExpert(StructuralExpert):
     cutter = staticmethod(coded)
-    calibration = Calibration(temperature=1.5, even=10.0, allowance=1.0, spread=5.0)
+    calibration = Calibration(temperature=1.7, even=2.0, allowance=1.8, spread=4.0)
 
     def fit(self, samples: Samples) -> LetterModel:
         return _Letters(fitted_prototypes(samples, ALL_SYMBOLS, _by_a_and_b), _class_costs(samples))

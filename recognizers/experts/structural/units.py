@@ -92,5 +92,5 @@ def shares_of(counts: NDArray[np.floating]) -> Features:
 
 def within_line(costs: NDArray[np.floating]) -> Costs:
     """With the runs that pass the last unit made impossible."""
-    lengths, starts = np.indices(costs.shape, sparse=True)
-    return np.where(lengths + starts < costs.shape[1], costs, FAR).astype(np.float32)
+    stops = np.add.outer(np.arange(len(costs)), np.arange(costs.shape[1]))
+    return np.where(stops < costs.shape[1], costs, FAR).astype(np.float32)
