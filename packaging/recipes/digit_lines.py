@@ -13,6 +13,9 @@ from pen_paths import Forms, Points
 from recognizers.imaging.ink import Ink
 
 DIGITS = "0123456789"
+LETTER = "?"
+"""In a text, any of the letters, which are there to be refused."""
+LETTERS = "dekmnruvwAEHKMNRUVW"
 FORMS_DRAWN = 400
 REAL_DIGITS = 12_000
 PEN_INK = 0.6
@@ -42,6 +45,9 @@ class Scribe:
             for sign in ("Rs", "R$", "$", "€"):
                 self._made_up["₹"] += [pen_paths.from_font(font, sign)] * 10
         self._made_up["₹"] += [pen_paths.from_font("lato", "₹")] * 100
+        self._made_up[LETTER] = [
+            pen_paths.from_font(font, letter) for font in pen_paths.FONTS for letter in LETTERS
+        ]
 
     def line(self) -> Line:
         text = self._amount()
@@ -53,6 +59,8 @@ class Scribe:
         length = random.integers(2, 9)
         significant = length if random.random() < 0.6 else random.integers(1, length + 1)
         digits = [DIGITS[random.integers(i == 0, 10) * (i < significant)] for i in range(length)]
+        if random.random() < 0.1:
+            digits[random.integers(length)] = LETTER
         separator = random.choice([",", ",", ".", ".", ""])
         places = [(3, 5, 7), (3, 6)][random.integers(2)]
         body = "".join(

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import cv2
 import numpy as np
-from digit_lines import Line, Scribe
+from digit_lines import LETTER, Line, Scribe
 
 from recognizers import load_profile
 from recognizers.experts.digits.committee import Committee, Examples
@@ -22,6 +22,7 @@ from recognizers.experts.digits.perceptron import Perceptron
 from recognizers.experts.digits.reading import segmented
 from recognizers.experts.digits.verifier import (
     CLASSES,
+    NO_CHARACTER,
     NOISE,
     UNJUDGED,
     class_of,
@@ -33,8 +34,8 @@ from recognizers.grammars.figures import FiguresGrammar
 from recognizers.learning.calibration import calibrated
 from recognizers.learning.digits import Studied, cases_of
 
-LINES, CALIBRATION_LINES = 12_000, 500
-VERIFIER_UNITS, VERIFIER_EPOCHS = 384, 12
+LINES, CALIBRATION_LINES = 10_000, 500
+VERIFIER_UNITS, VERIFIER_EPOCHS = 384, 10
 HELD_OUT = 12_000
 VAGUE_CALIBRATION = Calibration(1.2, 0.0, 8.0, 0.5), Calibration(1.0, 1.0, 5.0, 0.5)
 """A mean and a spread."""
@@ -55,8 +56,9 @@ def arc_labels(line: Line, graph: SegmentationGraph) -> Labels:
     )
     inked = writing.mask & (graph.owners >= 0)
     owners = np.zeros((len(graph.pieces), nobody + 1), np.intp)
-    np.add.at(owners, (graph.owners[inked], characters[inked]), 1)
-    return labels_of(graph, owners, [*map(class_of, line.text), NOISE])
+    np.add.at(owners, (graph.owners[inked], characters[inked].astype(np.intp)), 1)
+    classes = [NO_CHARACTER if each == LETTER else class_of(each) for each in line.text]
+    return labels_of(graph, owners, [*classes, NOISE])
 
 
 def composed(scribe: Scribe) -> tuple[Features, Labels, Examples]:
@@ -79,8 +81,9 @@ def committee_of(mnist: Path, cut: Examples, random: np.random.Generator) -> Com
         real = glyphs_of(list(data["learn_images"] / np.float32(255)))
         labels = np.concatenate([data["learn_labels"], cut.labels])
     glyphs = np.concatenate([real, cut.glyphs])
-    held_out, taught = np.split(random.permutation(len(labels)), [HELD_OUT])
-    return Committee.fitted(*(Examples(glyphs[each], labels[each]) for each in (taught, held_out)))
+    parts = np.split(random.permutation(len(labels)), [HELD_OUT])
+    held_out, taught = (Examples(glyphs[part], labels[part]) for part in parts)
+    return Committee.fitted(taught, held_out)
 
 
 def calibration_of(model: Model, scribe: Scribe) -> Calibration:

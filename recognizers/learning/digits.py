@@ -4,8 +4,9 @@ Each label is aligned with its segmentation graph. The arcs of that path teach t
 all the others teach the verifier what a bad cut looks like.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -15,29 +16,30 @@ from recognizers.experts.digits.graph import SegmentationGraph
 from recognizers.experts.digits.model import Model, shipped_model
 from recognizers.experts.digits.perceptron import Perceptron
 from recognizers.experts.digits.reading import readings_of, segmented, with_votes
-from recognizers.experts.digits.search import Path
-from recognizers.experts.digits.verifier import UNJUDGED, class_of, labels_of, measured
+from recognizers.experts.digits.search import Path, best_paths
+from recognizers.experts.digits.verifier import UNJUDGED, class_of, labels_of, measured, scores_for
 from recognizers.experts.neural.adaptation import Calibration
 from recognizers.experts.neural.scores import Evidence
+from recognizers.grammars.automaton import Automaton
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.scripts import Script
 from recognizers.learned import Arrays
 from recognizers.learning.calibration import Case, calibrated
+from recognizers.learning.work import Progress, part_of
 from recognizers.lessons import Lesson
 
 HELD_OUT_ONE_IN = 8
 """Of the lessons taught, for the combiners."""
-ROUNDS = 2
-"""Of aligning and fitting the verifier. The second finds what the first could not read."""
-VERIFIER_EPOCHS = 12
-MISLABELLED_BELOW = -22.0
-"""The evidence, in nats, under which a label or a cut is more likely wrong than instructive."""
+VERIFIER_EPOCHS = 8
+SHARE_LEARNED = 0.7
+"""Of the change in the verifier's weights. All of it reads worse, and forgets more."""
+ENOUGH_DIGITS, MOST_COPIES = 8000, 3
+MISLABELLED_BELOW = -16.0
+"""The log probability under which a label or a cut is more likely wrong than instructive."""
 CALIBRATION_SPREAD = Calibration(0.3, 1.0, 2.0, 0.2)
 
-Progress = Callable[[float], None]
 
-
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Studied:
     """A labelled line, segmented and measured once."""
 
@@ -46,6 +48,10 @@ class Studied:
     grammar: Grammar
     values: Sequence[str]
     """All that its label may stand for."""
+
+    @cached_property
+    def automata(self) -> list[Automaton]:
+        return [self.grammar.automaton_of(value) for value in self.values]
 
 
 Aligned = tuple[Studied, Path]
@@ -66,7 +72,7 @@ def fitted_digits(
         progress(0.4 * len(studied) / len(lessons))
     tests = [each for each in studied[len(taught) :] if each]
     teaching = [each for each in studied[: len(taught)] if each]
-    model = _refitted(start, teaching, lambda share: progress(0.4 + 0.5 * share))
+    model = _refitted(start, teaching, part_of(progress, 0.4, 0.9))
     old, new = (cases_of(tests, each) for each in (start, model))
     if model is not start:
         model = replace(model, calibration=calibrated(new, start.calibration, CALIBRATION_SPREAD))
@@ -97,38 +103,50 @@ def _studied(lesson: Lesson) -> Studied | None:
 
 
 def _refitted(start: Model, studied: Sequence[Studied], progress: Progress) -> Model:
-    verifier = start.verifier
-    for number in range(ROUNDS):
-        aligned = [(each, path) for each in studied if (path := _alignment(each, verifier))]
-        if not aligned:
-            return start
-        labels = np.concatenate([_arc_labels(each.graph, path) for each, path in aligned])
-        features = np.concatenate([each.features for each, _ in aligned])
-        judged = labels != UNJUDGED
-        verifier = Perceptron.fitted(
-            features[judged], labels[judged], start.verifier, epochs=VERIFIER_EPOCHS
-        )
-        progress(0.5 * (number + 1) / ROUNDS)
+    aligned = _aligned(studied, start.verifier)
+    if not aligned:
+        return start
+    progress(0.2)
+    labels = np.concatenate([_arc_labels(each.graph, path) for each, path in aligned])
+    features = np.concatenate([each.features for each, _ in aligned])
+    judged = labels != UNJUDGED
+    fitted = Perceptron.fitted(
+        features[judged], labels[judged], start.verifier, epochs=VERIFIER_EPOCHS
+    )
+    verifier = start.verifier.towards(fitted, SHARE_LEARNED)
+    progress(0.5)
+    # Again, for the lessons that only the new verifier can follow.
+    aligned = _aligned(studied, verifier) or aligned
     held_out = _digits(aligned[HELD_OUT_ONE_IN - 1 :: HELD_OUT_ONE_IN])
     del aligned[HELD_OUT_ONE_IN - 1 :: HELD_OUT_ONE_IN]
-    committee = Committee.fitted(
-        with_distortions(_digits(aligned)),
-        held_out,
-        start.committee,
-        lambda share: progress(0.5 + 0.5 * share),
-    )
+    taught = _eked_out(_digits(aligned))
+    committee = Committee.fitted(taught, held_out, start.committee, part_of(progress, 0.55, 1))
     return Model(verifier, committee, start.calibration)
 
 
-def with_distortions(examples: Examples) -> Examples:
-    copies = distorted(examples.glyphs, np.random.default_rng(0))
-    return Examples(np.concatenate([examples.glyphs, copies]), np.tile(examples.labels, 2))
+def _eked_out(examples: Examples) -> Examples:
+    """With distorted copies, where they are few."""
+    count = len(examples.labels)
+    copied = np.arange(np.clip(ENOUGH_DIGITS - count, 0, MOST_COPIES * count)) % count
+    copies = distorted(examples.glyphs[copied], np.random.default_rng(0))
+    labels = np.append(examples.labels, examples.labels[copied])
+    return Examples(np.concatenate([examples.glyphs, copies]), labels)
+
+
+def _aligned(studied: Sequence[Studied], verifier: Perceptron) -> list[Aligned]:
+    return [(each, path) for each in studied if (path := _alignment(each, verifier))]
 
 
 def _alignment(studied: Studied, verifier: Perceptron) -> Path | None:
-    scores = verifier.scores(studied.features)
-    found = readings_of(studied.graph, scores, studied.grammar, studied.values)
-    return found[0].path if found and found[0].hypothesis.evidence > MISLABELLED_BELOW else None
+    """The likeliest way in which the label was written, if any is likely enough."""
+    scores = scores_for(studied.grammar.alphabet, verifier.scores(studied.features))
+    paths = (
+        path
+        for automaton in studied.automata
+        for path in best_paths(studied.graph.arcs, scores, automaton, 1)
+        if path.log_probability > MISLABELLED_BELOW
+    )
+    return max(paths, key=lambda path: path.log_probability, default=None)
 
 
 def _arc_labels(graph: SegmentationGraph, path: Path) -> Labels:

@@ -44,6 +44,6 @@ CLASSIFIERS = {
     "regions": Classifier(features.regions, Discriminant),
     "enhanced loci": Classifier(concavities.loci, Discriminant),
     "contour slope": Classifier(features.slopes, Discriminant, 40_000),
-    "structural matching": Classifier(structures.primitives, structures.References, 4_000),
+    "structural matching": Classifier(structures.primitives, structures.References, 3_000),
     "neural network": Classifier(concavities.concavities_and_contour, Perceptron),
 }

@@ -12,8 +12,8 @@ Course = NDArray[np.intp]
 """For each row, the first column to the right of a cut."""
 
 # In digit heights.
-SHALLOWEST_VALLEY = 0.09
-SHALLOWEST_NECK = 0.12
+SHALLOWEST_VALLEY = 0.06
+SHALLOWEST_NECK = 0.09
 FARTHEST_FACING = 0.25
 LONGEST_LIGATURE_STEP = 0.3
 THICKEST_LIGATURE = 0.22
@@ -69,7 +69,7 @@ def _ink_crossed(mask: Mask, course: Course) -> int:
 
 @njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
 def _fall(mask: Mask, column: int, side: int) -> Course:
-    """The drop falls, or else slides down a slope, or else rolls to `side`, or else seeps through."""
+    """The drop falls, or slides down a slope, or rolls to `side`, or else seeps through."""
     height, width = mask.shape
     course = np.full(height, column, np.intp)
     for row in range(height - 1):

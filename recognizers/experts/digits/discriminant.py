@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 
 from recognizers.experts.digits.glyphs import DIGITS, Features, Labels
 
-
 AXES = 36
 EARLIER_WORTH = 80
 """As how many examples of each digit an earlier fit counts beside new ones."""

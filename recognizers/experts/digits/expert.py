@@ -1,4 +1,4 @@
-"""The multi-expert reader of courtesy amounts, after Dimauro et al. (1997)."""
+"""The multi-expert reader of courtesy amounts, after Dimauro et al."""
 
 from dataclasses import replace
 

@@ -17,6 +17,9 @@ PATTERN_CELLS = 14
 BANDS = 14
 REGIONS = 5
 
+# As (down, right): level, upright and along both diagonals.
+_STEPS = (0, 1), (1, 0), (1, 1), (1, -1)
+
 
 def pattern(glyphs: Glyphs) -> Features:
     """The blurred image itself, of unit length."""
@@ -25,8 +28,8 @@ def pattern(glyphs: Glyphs) -> Features:
 
 
 def histograms(glyphs: Glyphs) -> Features:
-    """The ink projected along the rows, the columns and both diagonals, and on rings and sectors."""
-    return np.sqrt(_flat(glyphs) @ _projections())
+    """The ink projected along rows, columns and both diagonals, and on rings and sectors."""
+    return np.asarray(np.sqrt(_flat(glyphs) @ _projections()))
 
 
 def crossings(glyphs: Glyphs) -> Features:
@@ -34,10 +37,9 @@ def crossings(glyphs: Glyphs) -> Features:
     padded = np.pad(masks_of(glyphs), ((0, 0), (1, 1), (1, 1)))
     inside = padded[:, 1:-1, 1:-1]
     counts = []
-    for (down, right), (across, along) in zip(_STEPS, _bearings(), strict=True):
+    for (down, right), lines in zip(_STEPS, _half_lines(), strict=True):
         entered = inside & ~padded[:, 1 - down :, 1 - right :][:, :SIDE, :SIDE]
-        halves = [_bands(across) * side[:, None] for side in (along < 0.5, along >= 0.5)]
-        counts.append(_flat(entered) @ np.hstack(halves))
+        counts.append(_flat(entered) @ lines)
     return np.hstack(counts)
 
 
@@ -53,9 +55,6 @@ def slopes(glyphs: Glyphs) -> Features:
         if mask.any():
             row[:] = contour_slopes(mask)
     return np.sqrt(found)
-
-
-_STEPS = (0, 1), (1, 0), (1, 1), (1, -1)
 
 
 def _flat(arrays: NDArray[np.generic]) -> Features:
@@ -82,6 +81,14 @@ def _bearings() -> list[tuple[NDArray[np.float64], NDArray[np.float64]]]:
     y, x = (np.indices((SIDE, SIDE)).reshape(2, -1) + 0.5) / SIDE
     falling, rising = (x - y) / 1.4 + 0.5, (x + y - 1) / 1.4 + 0.5
     return [(y, x), (x, y), (falling, rising), (rising, falling)]
+
+
+@cache
+def _half_lines() -> list[NDArray[np.float32]]:
+    return [
+        np.hstack([_bands(across) * side[:, None] for side in (along < 0.5, along >= 0.5)])
+        for across, along in _bearings()
+    ]
 
 
 @cache

@@ -15,7 +15,7 @@ from recognizers.imaging.ink import Ink
 
 MOST_PIECES = 150
 """More are a pattern or a page of text, and no row of digits."""
-MOST_PIECES_JOINED = 7
+MOST_PIECES_JOINED = 8
 
 # In digit heights.
 WIDEST_CHARACTER = 1.7
@@ -37,7 +37,7 @@ class SegmentationGraph:
     """Of the arcs."""
 
     def ink_of(self, arc: int) -> Ink:
-        window = self.boxes[arc].grown(HALO * DIGIT_HEIGHT).slices
+        window = self.boxes[arc].grown(round(HALO * DIGIT_HEIGHT)).slices
         first, stop = self.arcs[arc].tolist()
         owners = self.owners[window]
         return np.asarray(self.writing.ink[window] * ((owners >= first) & (owners < stop)))

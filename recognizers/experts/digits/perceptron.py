@@ -15,7 +15,7 @@ EXAMPLES_PER_STEP = 256
 FEWEST_STEPS = 100
 LEARNING_RATE = 6e-3
 WEIGHT_DECAY = 0.03
-DROPOUT = 0.1
+DROPOUT = 0.15
 MOMENTUM, SQUARE_MOMENTUM = 0.9, 0.99
 STEPS_AT_FULL_RATE = 1000
 """A shorter run on earlier weights takes smaller steps, so that a few examples undo little."""
@@ -64,6 +64,12 @@ class Perceptron:
                 size = np.sqrt(square / (1 - SQUARE_MOMENTUM**step)) + 1e-7
                 weight -= rate * (mean / size + WEIGHT_DECAY * (weight - anchor))
         return trained
+
+    def towards(self, later: Self, share: float) -> Self:
+        """This share of the way to a network that was fitted from this one."""
+        pairs = zip(self._weights, later._weights, strict=True)
+        weights = (own + share * (other - own) for own, other in pairs)
+        return type(self)(self.centre, self.spread, *weights)
 
     def scores(self, features: Features) -> Matrix:
         """(examples, classes): log probabilities."""

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import logsumexp
 
 from recognizers.experts.digits.combiners import LEAST_BELIEF
 from recognizers.experts.digits.committee import Committee
@@ -26,9 +25,11 @@ Scores = NDArray[np.float32]
 TEXTS = 24
 TEXTS_OF_A_VALUE = 3
 MOST_GLYPHS = 24
-WORTH_A_VOTE = 7.0
+WORTH_A_VOTE = 5.0
 """The committee is asked about an arc if a path with a digit there is within this many nats of
 the best. Elsewhere the verifier's own guess at the digit stands."""
+WORTH_PARSING = 6.0
+"""In nats behind the best reading so far."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,35 +46,45 @@ def segmented(line: Ink) -> SegmentationGraph | None:
 
 
 def with_votes(graph: SegmentationGraph, verified: Scores, committee: Committee) -> Scores:
-    """The verifier says whether an arc is a digit, and the committee which."""
-    as_digit = logsumexp(verified[:, :DIGITS], axis=1)
+    """The verifier says whether an arc is a digit, and shares with the committee the say on which.
+
+    Their geometric mean is not normalised again: where they differ, the cut is likely bad.
+    """
+    as_digit = np.logaddexp.reduce(verified[:, :DIGITS], axis=1)
     shortfalls = _shortfalls(graph.arcs, verified[:, :-1].max(axis=1), as_digit)
     asked = np.argsort(shortfalls)[: np.clip((shortfalls < WORTH_A_VOTE).sum(), 1, MOST_GLYPHS)]
     beliefs = committee.selection.beliefs(committee.votes(graph.glyphs(asked)))
     scores = verified.copy()
-    scores[asked, :DIGITS] = as_digit[asked, None] + np.log(beliefs + LEAST_BELIEF)
+    voted = as_digit[asked, None] + np.log(beliefs + LEAST_BELIEF)
+    scores[asked, :DIGITS] = (voted + verified[asked, :DIGITS]) / 2
     return scores
 
 
 def readings_of(
     graph: SegmentationGraph, scores: Scores, grammar: Grammar, among: Sequence[str] = ()
 ) -> list[Reading]:
-    """Best first. A value's evidence is summed over its texts."""
+    """Best first. With `among`, each of those values that the ink is long enough for."""
     columns = scores_for(grammar.alphabet, scores)
-    wanted = {grammar.canonical(value): value for value in among}
-    automata = [grammar.automaton_of(value) for value in wanted.values()] or [grammar.automaton]
-    paths = {
-        path.text: path
-        for automaton in automata
-        for path in best_paths(graph.arcs, columns, automaton, TEXTS_OF_A_VALUE if among else TEXTS)
-    }
+    if not among:
+        return _by_value(best_paths(graph.arcs, columns, grammar.automaton, TEXTS), grammar)
+    found = []
+    for canonical, value in {grammar.canonical(value): value for value in among}.items():
+        paths = best_paths(graph.arcs, columns, grammar.automaton_of(value), TEXTS_OF_A_VALUE)
+        found += [each for each in _by_value(paths, grammar) if each.hypothesis.value == canonical]
+    return sorted(found, key=lambda reading: -reading.hypothesis.evidence)
+
+
+def _by_value(paths: Sequence[Path], grammar: Grammar) -> list[Reading]:
+    """A value's evidence is summed over its texts."""
     ways: dict[str, list[tuple[float, str, Path]]] = defaultdict(list)
-    for text, path in paths.items():
-        for meaning in grammar.parse(text):
-            if not among or meaning.value in wanted:
-                ways[meaning.value].append(
-                    (path.log_probability - meaning.cost, meaning.text, path)
-                )
+    best = -np.inf
+    for path in paths:
+        if path.log_probability < best - WORTH_PARSING:
+            break
+        for meaning in grammar.parse(path.text):
+            evidence = path.log_probability - meaning.cost
+            ways[meaning.value].append((evidence, meaning.text, path))
+            best = max(best, evidence)
     found = []
     for value, written in ways.items():
         _, text, path = max(written, key=lambda way: way[0])

@@ -18,10 +18,10 @@ from recognizers.imaging.ink import Mask, bounds_of, pieces_of
 DROP_FALLING, CONTOUR = "drop-falling cut", "contour cut"
 
 # In digit heights, and square digit heights.
-NARROWEST_PAIR = 0.6
+NARROWEST_PAIR = 0.45
 LOWEST_PAIR = 0.3
 SMALLEST_DOT = 0.004
-SMALLEST_PART = 0.025
+SMALLEST_PART = 0.018
 
 
 @dataclass(frozen=True, slots=True)

@@ -23,8 +23,12 @@ PATTERN_QUANTILE = 0.9
 
 # In digit heights.
 SHORTEST_RULE = 2.2
+SHORTEST_RAGGED_RULE = 4.0
 THICKEST_RULE = 0.22
 LONGEST_LINE = 60
+
+MOST_INKED = 0.6
+"""The share of its box that writing can cover. More is a blot."""
 
 SLANTS = np.linspace(-0.4, 1.0, 15)
 """In columns a row, leaning right."""
@@ -52,9 +56,9 @@ def prepared(line: Ink) -> Writing | None:
     ink = _without_rules(ink, _digit_height(binarised(ink)))
     mask = binarised(ink)
     height = _digit_height(mask)
-    box = bounds_of(mask).grown(height / 4)
-    if height < px(SMALLEST_DIGIT_MM) or max(box.width, box.height) > LONGEST_LINE * height:
+    if not _could_be_digits(mask, height):
         return None
+    box = bounds_of(mask).grown(height / 4)
     scale, slant = DIGIT_HEIGHT / height, _slant(mask, height)
     left = box.x + min(slant * box.y, slant * box.bottom)
     matrix = scale * np.array([[1, slant, -left], [0, 1, -box.y]])
@@ -69,12 +73,19 @@ def prepared(line: Ink) -> Writing | None:
 def binarised(ink: Ink) -> Mask:
     """Hysteresis, whose lower threshold rises with the security pattern."""
     near_pen = cv2.dilate((ink > SURE_STROKE).view(np.uint8), np.ones((7, 7), np.uint8))
-    paper = ink[::2, ::2][near_pen[::2, ::2] == 0]
-    pattern = float(np.quantile(paper, PATTERN_QUANTILE)) if paper.size else 0.0
+    paper = np.sort(ink[::2, ::2][near_pen[::2, ::2] == 0])
+    pattern = float(paper[int(PATTERN_QUANTILE * len(paper))]) if len(paper) else 0.0
     faint = min(max(PATTERN_MARGIN * pattern, FAINT_STROKE), DARKEST_PATTERN)
     count, labels = cv2.connectedComponents((ink > faint).view(np.uint8))
     sure = np.bincount(labels[ink > SURE_STROKE], minlength=count) > 0
-    return np.asarray(sure.take(labels))
+    return np.asarray(sure.take(np.asarray(labels, np.int32)))
+
+
+def _could_be_digits(mask: Mask, height: int) -> bool:
+    box = bounds_of(mask)
+    blotted = mask.sum() > MOST_INKED * max(box.width, height) * box.height
+    sprawling = max(box.width, box.height) > LONGEST_LINE * height
+    return height >= px(SMALLEST_DIGIT_MM) and not blotted and not sprawling
 
 
 def _digit_height(mask: Mask) -> int:
@@ -90,11 +101,14 @@ def _digit_height(mask: Mask) -> int:
 def _without_rules(ink: Ink, height: int) -> Ink:
     """Long level runs go, except where a stroke crosses them."""
 
-    def runs(rows: float, columns: float) -> Ink:
+    def runs(of: Ink, rows: float, columns: float) -> Ink:
         kernel = np.ones((round(rows) | 1, round(columns) | 1), np.uint8)
-        return np.asarray(cv2.morphologyEx(ink, cv2.MORPH_OPEN, kernel, borderValue=(0,)))
+        return np.asarray(cv2.morphologyEx(of, cv2.MORPH_OPEN, kernel, borderValue=(0,)))
 
-    return np.maximum(ink - runs(1, SHORTEST_RULE * height), runs(THICKEST_RULE * height, 1))
+    straight = runs(ink, 1, SHORTEST_RULE * height)
+    thickened = np.asarray(cv2.dilate(ink, np.ones((3, 3), np.uint8)), np.float32)
+    rules = np.maximum(straight, runs(thickened, 1, SHORTEST_RAGGED_RULE * height))
+    return np.asarray(np.maximum(ink - rules, runs(ink, THICKEST_RULE * height, 1)))
 
 
 def _slant(mask: Mask, height: int) -> float:
