@@ -1,0 +1,134 @@
+"""The digit experts: each classifier and combiner on isolated digits, and whole amounts.
+
+Usage: python tests/benchmarks/digit_experts.py DATA_FOLDER
+
+The folder has digits/mnist.npz, digits/cvl.npz, courtesy-amounts and cheques-india. Exits with 1
+if a target is missed.
+"""
+
+import csv
+import re
+import sys
+import time
+from pathlib import Path
+
+import click
+import cv2
+import numpy as np
+from rich.console import Console
+from rich.table import Table
+
+from recognizers import Field, Reader, load_profile
+from recognizers.experts.digits.classifiers import CLASSIFIERS
+from recognizers.experts.digits.committee import Committee, Examples
+from recognizers.experts.digits.glyphs import glyphs_of
+from recognizers.experts.digits.model import shipped_model
+from recognizers.experts.registry import DIGITS
+from recognizers.learned import Learned
+from recognizers.learning.digits import fitted_digits
+from recognizers.learning.fitting import SET_ASIDE_ONE_IN
+
+FIELD = Field.COURTESY_AMOUNT
+REJECTED_BELOW = 0.9
+BEST_COMBINER, AFTER_LEARNING = 0.985, 0.70
+
+console = Console(width=110)
+
+
+def digits_in(path, part):
+    with np.load(path) as data:
+        glyphs = glyphs_of(list(data[f"{part}_images"] / np.float32(255)))
+        return Examples(glyphs, data[f"{part}_labels"].astype(np.intp))
+
+
+def refitted(committee, examples):
+    held = np.arange(len(examples.labels)) % 5 == 0
+    taught, held_out = (Examples(examples.glyphs[i], examples.labels[i]) for i in (~held, held))
+    return Committee.fitted(taught, held_out, committee)
+
+
+def print_digits(title, committee, tests):
+    """The shares right with no rejection: the best classifier's, and the best combiner's."""
+    columns = "recognition", "rejection", "substitution", "reliability", "right, none rejected"
+    table, shares = Table("", *columns, title=title), {}
+    for name, beliefs in committee.opinions(committee.votes(tests.glyphs)).items():
+        right, kept = beliefs.argmax(axis=1) == tests.labels, beliefs.max(axis=1) >= REJECTED_BELOW
+        rates = right & kept, ~kept, ~right & kept, right[kept], right
+        table.add_row(name, *(f"{rate.mean():.2%}" for rate in rates))
+        shares[name] = right.mean()
+    console.print(table)
+    return max(shares.pop(name) for name in CLASSIFIERS), max(shares.values())
+
+
+def labelled(path, column):
+    with path.open(encoding="utf-8-sig") as rows:
+        for row in csv.DictReader(rows):
+            yield cv2.imread(str(path.parent / row["file"]), cv2.IMREAD_GRAYSCALE), row[column]
+
+
+def crops_read(path, learned):
+    """For each crop whether it was right and its score; and the milliseconds a crop."""
+    reader = Reader(load_profile("brazil"), DIGITS, learned=learned)
+    crops = list(labelled(path, "value"))
+    reader.read_field(crops[0][0], FIELD)
+    start, results = time.process_time(), []
+    for image, digits in crops:
+        best = reader.read_field(image, FIELD).best
+        results.append((re.sub(r"\D", "", best.text) == digits, best.score) if best else (False, 0))
+    return results, 1000 * (time.process_time() - start) / len(crops)
+
+
+def cheques_read(path):
+    reader = Reader(load_profile("india"), DIGITS)
+    for image, value in labelled(path, "courtesy_amount"):
+        best = reader.read_cheque(image).fields[FIELD].best
+        yield (best.value == value, best.score) if best else (False, 0)
+
+
+def learned_from(path):
+    reader = Reader(load_profile("brazil"), DIGITS)
+    lessons = [reader.lesson(image, FIELD, value) for image, value in labelled(path, "value")]
+    taught = [lesson for lesson in lessons if lesson]
+    set_aside = taught[::SET_ASIDE_ONE_IN]
+    del taught[::SET_ASIDE_ONE_IN]
+    start = time.process_time()
+    state, _, _ = fitted_digits(taught, set_aside, None, lambda _: None)
+    return Learned({}, {DIGITS: state}), time.process_time() - start
+
+
+def row_of(results):
+    right, scores = np.array(results, float).T
+    sure = scores >= REJECTED_BELOW
+    wrong = f"{int((1 - right[sure]).sum())} of {sure.sum()}"
+    return str(len(right)), f"{right.mean():.1%}", f"{scores.mean():.1%}", wrong
+
+
+@click.command(help=__doc__)
+@click.argument("data", type=click.Path(exists=True, file_okay=False, path_type=Path))
+def main(data):
+    shipped = shipped_model().committee
+    mnist, cvl = data / "digits" / "mnist.npz", data / "digits" / "cvl.npz"
+    as_shipped = "as shipped: fitted on MNIST's learn digits and composed amounts"
+    single, combined = print_digits(f"MNIST test, {as_shipped}", shipped, digits_in(mnist, "test"))
+    tests = digits_in(cvl, "test")
+    print_digits(f"CVL test, {as_shipped}", shipped, tests)
+    adapted = refitted(shipped, digits_in(cvl, "learn"))
+    print_digits("CVL test, refitted on CVL's learn digits", adapted, tests)
+
+    amounts = data / "courtesy-amounts"
+    before, _ = crops_read(amounts / "test.csv", None)
+    learned, seconds = learned_from(amounts / "learn.csv")
+    after, milliseconds = crops_read(amounts / "test.csv", learned)
+    table = Table("", "amounts", "first right", "mean score", f"wrong at {REJECTED_BELOW} or more")
+    table.add_row("courtesy-amounts, as shipped", *row_of(before))
+    table.add_row("courtesy-amounts, after learning", *row_of(after))
+    cheques = list(cheques_read(data / "cheques-india" / "test.csv"))
+    table.add_row("cheques-india, as shipped", *row_of(cheques))
+    console.print(table, f"{milliseconds:.0f} ms a crop; {seconds:.0f} s to learn")
+
+    accurate = np.mean([right for right, _ in after]) >= AFTER_LEARNING
+    sys.exit(0 if combined >= BEST_COMBINER and combined > single and accurate else 1)
+
+
+if __name__ == "__main__":
+    main()
