@@ -18,13 +18,13 @@ import resources
 
 DIGITS = "0123456789"
 ALPHABET = DIGITS + ",./-=#₹"
-STEPS = 13000
+STEPS = 12000
 
 
 def made_up_forms() -> Forms:
     """Every character as drawn from splines and from fonts."""
     random = np.random.default_rng(1)
-    forms = {each: [pen_paths.drawn(random, each) for _ in range(1500)] for each in ALPHABET}
+    forms = {each: [pen_paths.drawn(random, each) for _ in range(2500)] for each in ALPHABET}
     for font in pen_paths.FONTS:
         for digit in DIGITS:
             forms[digit] += [pen_paths.from_font(font, digit)] * 60
@@ -36,15 +36,15 @@ def made_up_forms() -> Forms:
 class Composer:
     """Writes random figures in a random hand, from real digits and made-up characters."""
 
-    def __init__(self, real: Forms, made_up: Forms) -> None:
-        self._real, self._others = real, made_up
+    def __init__(self, real: Forms, made_up: Forms, share_real: float = 0.5) -> None:
+        self._real, self._others, self._share_real = real, made_up, share_real
 
     def __call__(self, random: np.random.Generator) -> tuple[Ink, str]:
         text = _date(random) if random.random() < 0.2 else _amount(random)
-        return inking.scanned_line(random, self._written(random, text)), text
+        return inking.scanned_line(random, self.written(random, text)), text
 
-    def _written(self, random: np.random.Generator, text: str) -> Points:
-        breadth, slant = np.exp(random.normal(0.05, 0.22)), random.normal(0.03, 0.17)
+    def written(self, random: np.random.Generator, text: str) -> Points:
+        breadth, slant = np.exp(random.normal(0.08, 0.25)), random.normal(0.08, 0.25)
         spacing = random.choice([0.02, 0.15, 0.3, 0.6], p=[0.25, 0.35, 0.28, 0.12])
         zero_size, joins_zeros = min(random.uniform(0.5, 1.2), 1), random.random() < 0.3
         x, rise, previous = 0.0, random.normal(0, 0.02), ""
@@ -69,7 +69,7 @@ class Composer:
 
     def _glyph(self, random: np.random.Generator, character: str) -> Points:
         """One form, sheared and bent about a point a little below its middle."""
-        real = character in DIGITS and random.random() < 0.65
+        real = character in DIGITS and random.random() < self._share_real
         forms = (self._real if real else self._others)[character]
         points = forms[random.integers(len(forms))] - (0, 0.7)
         shear, bend = np.eye(2) + random.normal(0, 0.06, (2, 2)), random.normal(0, 0.08, (2, 2))
@@ -89,15 +89,15 @@ def _amount(random: np.random.Generator) -> str:
     length = random.integers(3, 10)
     significant = length if random.random() < 0.5 else random.integers(1, length + 1)
     digits = [DIGITS[random.integers(10)] if i < significant else "0" for i in range(length)]
-    separator = random.choice([",", ",", ",", ".", ""])
+    separator = random.choice([",", ",", ".", ".", ""])
     groupings = [(3, 5, 7), (3, 6), (3,), (2, 5), (random.integers(1, 6),)]
-    places = groupings[random.choice(5, p=[0.5, 0.25, 0.1, 0.08, 0.07])]
+    places = groupings[random.choice(5, p=[0.4, 0.35, 0.1, 0.08, 0.07])]
     body = "".join(
         digit + (separator if length - 1 - index in places else "")
         for index, digit in enumerate(digits)
     )
     opening = random.choice(["", "₹", "#", "="], p=[0.76, 0.18, 0.03, 0.03])
-    closing = random.choice([""] * 5 + ["/-"] * 6 + ["/", "/=", "-", ".-", "=", "#"])
+    closing = random.choice([""] * 6 + ["/-"] * 6 + ["/", "/=", "-", ".-", ".=", ".", "=", "#"])
     return f"{opening}{body}{closing}"
 
 

@@ -47,8 +47,8 @@ def _add_clutter(random: np.random.Generator, ink: Ink) -> None:
             ink[:, column : column + random.integers(1, 4)] = 0
     if random.random() < 0.15:
         wear.stray_stroke(random, ink, reach=0.4)
-    if random.random() < 0.2:
+    for _ in range(random.choice(3, p=[0.6, 0.25, 0.15])):
         rows, columns = np.indices(ink.shape, np.float32)
         phase = rows * random.normal(0, 0.5) + columns * random.normal(0, 0.3)
         waves = np.sin(phase + wear.smooth_noise(random, ink.shape, 50) * 4)
-        np.maximum(ink, (waves > 0.6) * random.uniform(0.05, 0.3), out=ink)
+        np.maximum(ink, (waves > 0.75) * random.uniform(0.05, 0.35), out=ink)
