@@ -1,5 +1,6 @@
 """Cuts the words of a known amount out of its ink, by forced alignment."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -109,7 +110,8 @@ def _deficit(truth: Truth) -> float:
 
 def _spans(truth: Truth, sight: Sight) -> Iterator[_Span]:
     probabilities, alphabet = truth.looks[0].probabilities, truth.grammar.alphabet
-    words = truth.words
+    # Cents in figures are one word, though the grammar counts each character.
+    words = re.sub(r"(?<=[/0-9]) (?=[0-9])", "", " ".join(truth.words)).split()
     occupancy = ctc.occupancy(probabilities, ctc.columns_of("".join(words), alphabet))
     frames = occupancy[:, 1::2].argmax(axis=0)
     ends = np.cumsum([len(word) for word in words])

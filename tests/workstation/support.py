@@ -131,7 +131,7 @@ def learning_gains(monkeypatch):
     """Stands in for minutes of fitting. Gives the list of the lessons that it is then given."""
     taught = []
 
-    def learn(profile, lessons, before, progress):
+    def learn(lessons, before, progress):
         taught.extend(lessons)
         result = FieldResult(Field.COURTESY_AMOUNT, 700, 100, 0.88, 0.95, kept=True)
         return Outcome(Learned({}), (result,))

@@ -14,7 +14,7 @@ from workstation.services import training
 from workstation.services.training import LIST_FIELDS, LabelledList, Report, Training
 from workstation.store.records import Measure
 
-_COLUMNS = ("Field", "Examples", "Set aside", "Before", "After", "Outcome")
+_COLUMNS = ("Field", "Expert", "Examples", "Set aside", "Before", "After", "Outcome")
 
 
 @click.command()
@@ -57,7 +57,8 @@ def _row(measure: Measure) -> Sequence[str]:
         f"{each:.1%}" if measure.set_aside else "" for each in (measure.before, measure.after)
     ]
     outcome = "kept" if measure.kept else f"not kept: {measure.note}"
-    return (measure.field, str(measure.examples), str(measure.set_aside), *shares, outcome)
+    counts = str(measure.examples), str(measure.set_aside)
+    return (measure.field, measure.expert, *counts, *shares, outcome)
 
 
 def _summary(report: Report, listed: LabelledList | None) -> str:

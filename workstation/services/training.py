@@ -92,7 +92,6 @@ class Training:
 
         session, profile = self._session, self._session.profile
         outcome = learn(
-            profile,
             lessons,
             session.readers.learned(before.id) if before else None,
             lambda share: self._advance(_GATHERING_SHARE + (1 - _GATHERING_SHARE) * share),

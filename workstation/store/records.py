@@ -221,6 +221,7 @@ class Measure:
     after: float
     kept: bool
     note: str
+    expert: str = "neural"
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,40 +27,41 @@ def lessons(reader):
 
 
 @pytest.fixture(scope="module")
-def outcome(india, lessons):
-    return learn(india, lessons, None, lambda share: None)
+def outcome(lessons):
+    return learn(lessons, None, lambda share: None)
 
 
-def test_what_was_learned_survives_storage_and_reads_new_crops(india, reader, outcome):
-    (result,) = outcome.results
+@pytest.mark.parametrize("expert", ["neural", "digit-experts"])
+def test_what_was_learned_survives_storage_and_reads_new_crops(india, outcome, expert):
+    (result,) = (each for each in outcome.results if each.expert == expert)
     assert result.kept
     assert result.after > result.before
-    taught = Reader(india, learned=Learned.from_bytes(outcome.learned.to_bytes()))
+    taught = Reader(india, expert, learned=Learned.from_bytes(outcome.learned.to_bytes()))
     image = crop("724", 500)
-    assert reader.read_field(image, Field.COURTESY_AMOUNT).best.value == "427.00"
+    assert Reader(india, expert).read_field(image, Field.COURTESY_AMOUNT).best.value == "427.00"
     assert taught.read_field(image, Field.COURTESY_AMOUNT).best.value == "724.00"
 
 
-def test_a_state_that_reads_worse_is_not_kept(india, lessons, outcome, monkeypatch):
-    monkeypatch.setattr("recognizers.learning.fitting.MOST_COPIES", 0)
+def test_a_state_that_reads_worse_is_not_kept(lessons, outcome, monkeypatch):
+    monkeypatch.setattr("recognizers.learning.adapting.MOST_COPIES", 0)
     monkeypatch.setattr("recognizers.learning.heads.LEARNING_RATE", 0.0)
-    again = learn(india, lessons, outcome.learned, lambda share: None)
+    again = learn(lessons, outcome.learned, lambda share: None)
     assert again.learned is None
     assert again.results[0].after < again.results[0].before
 
 
-def test_a_handful_of_examples_teaches_nothing(india, lessons):
-    few = learn(india, lessons[:5], None, lambda share: None)
+def test_a_handful_of_examples_teaches_nothing(lessons):
+    few = learn(lessons[:5], None, lambda share: None)
     assert (few.learned, few.results[0].note) == (None, "too few examples")
-    assert learn(india, [], None, lambda share: None).results == ()
+    assert learn([], None, lambda share: None).results == ()
 
 
-def test_raising_from_progress_cancels(india, lessons):
+def test_raising_from_progress_cancels(lessons):
     def cancel(share):
         raise InterruptedError
 
     with pytest.raises(InterruptedError):
-        learn(india, lessons, None, cancel)
+        learn(lessons, None, cancel)
 
 
 def archive(**arrays):

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QLabel, QWidget
 
 from recognizers import Layer
 from workstation.ui import theme
@@ -34,13 +34,17 @@ class LayerNames(QObject):
 
 
 class Legend(QLabel):
-    def __init__(self) -> None:
-        super().__init__()
+    """It lies over the foot of its parent, so that nothing moves when it comes and goes."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setObjectName("legend")
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._names = LayerNames(self)
         self.setTextFormat(Qt.TextFormat.RichText)
         self.setWordWrap(True)
         self.setFont(theme.font(theme.SMALL_PIXELS))
-        self.setContentsMargins(2, 4, 2, 0)
+        self.setContentsMargins(8, 3, 8, 3)
         self.hide()
 
     def explain(self, keys: Iterable[Key], palette: Palette) -> None:
@@ -51,6 +55,12 @@ class Legend(QLabel):
             entries += [_entry(key[1], palette.colour(*key)) for key in shown if key[0] is layer]
         self.setText("&nbsp; ".join(entries))
         self.setVisible(bool(entries))
+        self.settle()
+
+    def settle(self) -> None:
+        if parent := self.parentWidget():
+            height = self.heightForWidth(parent.width())
+            self.setGeometry(0, parent.height() - height, parent.width(), height)
 
 
 def _entry(kind: str, colour: QColor) -> str:

@@ -5,7 +5,7 @@ from functools import partial
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtGui import QPainter, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QGraphicsItem, QVBoxLayout, QWidget
 
 from recognizers import CHEQUE_FIELDS, Box, ChequeReading, Field, Layer
@@ -46,7 +46,6 @@ class ChequeView(QWidget):
         self._also: Collection[Layer] = ()
         self._items: list[QGraphicsItem] = []
         self._palette = Palette()
-        self.legend = Legend()
 
         self.canvas = pg.GraphicsView(background=theme.colours().canvas)
         self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -63,9 +62,8 @@ class ChequeView(QWidget):
 
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addWidget(self.canvas, 1)
-        layout.addWidget(self.legend)
+        layout.addWidget(self.canvas)
+        self.legend = Legend(self)
 
     def show_page(self, page: QPixmap, reading: ChequeReading) -> None:
         self._page.set_page(page)
@@ -127,6 +125,10 @@ class ChequeView(QWidget):
         self.view_box.translateBy(
             (right * PAN_STEP * view.width(), down * PAN_STEP * view.height())
         )
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.legend.settle()
+        super().resizeEvent(event)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange):

@@ -75,9 +75,9 @@ class ExpertsPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(12, 8, 12, 10)
         layout.addLayout(heading)
+        layout.addWidget(self.note)
         layout.addWidget(self.lists, 1)
         layout.addWidget(self.workings)
-        layout.addWidget(self.note)
 
     def say(self, text: str) -> None:
         """In place of any lists."""

@@ -12,7 +12,7 @@ from workstation.ui.rows import Row, RowModel
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label
 
-_NUMBER_COLUMNS = range(1, 5)
+_NUMBER_COLUMNS = range(2, 6)
 
 
 class History(RowModel):
@@ -61,7 +61,7 @@ class MeasureTable(QWidget):
         self._names = Names(self)
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
-        self._grid.setHorizontalSpacing(36)
+        self._grid.setHorizontalSpacing(28)
         self._grid.setVerticalSpacing(10)
         self._grid.setColumnStretch(_NUMBER_COLUMNS.stop, 1)
         self.cells: list[Label] = []
@@ -72,7 +72,7 @@ class MeasureTable(QWidget):
             cell.hide()
             cell.deleteLater()
         headings = (
-            *(self.tr("Field"), self.tr("Examples"), self.tr("Set aside")),
+            *(self.tr("Field"), self.tr("Expert"), self.tr("Examples"), self.tr("Set aside")),
             *(self.tr("Right before"), self.tr("Right after"), ""),
         )
         rows = [[Label(heading, tone=Tone.MUTED) for heading in headings]] if measures else []
@@ -91,6 +91,7 @@ class MeasureTable(QWidget):
         tone = Tone.GOOD if measure.kept else Tone.MUTED
         return [
             Label(self._names.field(measure.field), pixels=16, bold=True),
+            Label(measure.expert, tone=Tone.MUTED),
             *(
                 Label(str(each), pixels=16)
                 for each in (measure.examples, measure.set_aside, before)
