@@ -7,8 +7,10 @@ from scipy.signal import find_peaks
 
 from recognizers.imaging.ink import Mask
 
-CROWDED_ROW = 0.62
-"""The share of the most strokes in any row that a row of the middle zone has."""
+CROWDED_ROW = (0.62, 0.55, 0.48)
+"""The share of the most strokes in any row that a row of the middle zone has, tried in turn."""
+THINNEST_ZONE = 2.5
+"""In stroke widths. A thinner one is a single crowded row of a small or blotted hand."""
 NEAR_A_LINE = 0.4
 """In x-heights: a top or a foot farther from a basic line is not of a small letter."""
 DRIFT_REACH = 3.0
@@ -27,9 +29,14 @@ def crossings(mask: Mask) -> NDArray[np.intp]:
 def middle_zone(mask: Mask) -> tuple[int, int]:
     """The first crowded row of the horizontal histogram, and the row after the last."""
     histogram = gaussian_filter1d(crossings(mask).astype(float), 1.0, mode="constant")
-    gain = np.concatenate([[0], np.cumsum(histogram - CROWDED_ROW * histogram.max())])
-    stop = max(int(np.argmax(gain - np.minimum.accumulate(gain))), 1)
-    return int(np.argmin(gain[:stop])), stop
+    stroke_width = mask.sum() / max(np.hypot(histogram.sum(), crossings(mask.T).sum()), 1)
+    for share in CROWDED_ROW:
+        gain = np.concatenate([[0], np.cumsum(histogram - share * histogram.max())])
+        stop = max(int(np.argmax(gain - np.minimum.accumulate(gain))), 1)
+        first = int(np.argmin(gain[:stop]))
+        if stop - first >= THINNEST_ZONE * stroke_width:
+            break
+    return first, stop
 
 
 def upper_profile(mask: Mask) -> NDArray[np.intp]:
@@ -41,9 +48,8 @@ def basic_lines(mask: Mask) -> tuple[float, float]:
     """The rows of the upper and the lower basic line: the usual top and foot of a small letter."""
     first, stop = middle_zone(mask)
     height = stop - first
-    return _usual_top(mask, first, height), len(mask) - _usual_top(
-        mask[::-1], len(mask) - stop, height
-    )
+    foot = len(mask) - _usual_top(mask[::-1], len(mask) - stop, height)
+    return _usual_top(mask, first, height), foot
 
 
 def drift_of(mask: Mask) -> NDArray[np.float64]:

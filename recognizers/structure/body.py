@@ -20,7 +20,7 @@ from recognizers.structure.basic_lines import (
 
 X_HEIGHT = 28
 """In pixels of a body: from its upper basic line to its lower."""
-HIGHEST, LOWEST = 3.2, -2.0
+HIGHEST, LOWEST = 5.0, -4.0
 """In x-heights above the lower basic line. Ink beyond is left out."""
 MARGIN = 4
 """In pixels of a body."""

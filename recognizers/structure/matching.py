@@ -137,26 +137,31 @@ def _elastic(
     surplus: float,
     missing: float,
 ) -> Costs:
-    """All starts are matched at once, in the innermost loop, where the processor takes several."""
+    """All starts are matched at once, in the innermost loop, where the processor takes several.
+
+    It does so only if no index can be negative and no two rows of one array are in use.
+    """
     count = pairs.shape[1]
     found = np.empty((len(bounds) - 1, longest + 1, starts), np.float32)
-    before, now = np.empty_like(found[0]), np.empty_like(found[0])
+    diagonal, shorter = np.empty(starts, np.float32), np.empty(starts, np.float32)
     for prototype in range(len(found)):
-        for length in range(longest + 1):
-            now[length] = length * surplus
-        for row in range(bounds[prototype], bounds[prototype + 1]):
-            before, now = now, before
-            now[0] = before[0, 0] + missing
-            for length in range(1, min(longest, count) + 1):
-                paired, skipped, shorter = before[length - 1], before[length], now[length - 1]
-                costs, best = pairs[row, length - 1 :], now[length]
-                for start in range(min(starts, len(costs))):
-                    unpaired = min(skipped[start] + missing, shorter[start] + surplus)
-                    best[start] = min(paired[start] + costs[start], unpaired)
+        best = found[prototype]
         for length in range(longest + 1):
             for start in range(starts):
-                found[prototype, length, start] = now[length, start]
-            found[prototype, length, max(count + 1 - length, 0) :] = FAR
+                best[length, start] = length * surplus
+        for row in range(bounds[prototype], bounds[prototype + 1]):
+            for start in range(starts):
+                diagonal[start] = best[0, start]
+                best[0, start] = shorter[start] = best[0, start] + missing
+            for length in range(1, min(longest, count) + 1):
+                last = np.uintp(length - 1)
+                for start in range(min(starts, count + 1 - length)):
+                    paired = diagonal[start] + pairs[row, last + np.uintp(start)]
+                    without = best[length, start]
+                    least = min(paired, min(without + missing, shorter[start] + surplus))
+                    diagonal[start], best[length, start], shorter[start] = without, least, least
+        for length in range(longest + 1):
+            best[length, max(count + 1 - length, 0) :] = FAR
     return found
 
 

@@ -60,8 +60,8 @@ class Singularity:
 
     @property
     def is_plain(self) -> bool:
-        """It reaches farther than a small letter that is merely large."""
-        return not DESCENDER_TIP < self.height < ASCENDER_TOP
+        """It is crossed, or it reaches farther than a small letter that is merely large."""
+        return self.letter == "t" or not DESCENDER_TIP < self.height < ASCENDER_TOP
 
 
 def singularities_of(

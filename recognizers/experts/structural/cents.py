@@ -19,6 +19,7 @@ SLASH_BOW = 0.12
 """How far the slash may leave the straight line between its ends."""
 STRAIGHT_SHARE = 0.9
 LOWEST_DIGIT = 1.15
+"""A stroke that stands on the line is a slash only if something this tall follows it."""
 LARGEST_OVERHANG = 0.3
 """Of the slash's piece of ink, to the left of the slash."""
 
@@ -29,11 +30,8 @@ def slashes_in(body: Body) -> list[float]:
     end = int((pieces[1:, 0] + pieces[1:, 2]).max())
     found = []
     for label, (x, y, width, height, _) in enumerate(pieces.tolist()):
-        if (
-            not label
-            or height < SHORTEST_SLASH * X_HEIGHT
-            or body.height_of(y + height) > HIGHEST_FOOT
-        ):
+        foot = body.height_of(y + height)
+        if not label or height < SHORTEST_SLASH * X_HEIGHT or foot > HIGHEST_FOOT:
             continue
         columns = _straight_stroke(labels[y : y + height, x : x + width] == label)
         if columns is None:
@@ -41,7 +39,7 @@ def slashes_in(body: Body) -> list[float]:
         middle = x + round(columns.mean())
         if CENTS_WIDTH[0] <= (end - middle) / X_HEIGHT <= CENTS_WIDTH[1]:
             after = (body.mask & (labels != label))[: body.row_at(LOWEST_DIGIT), middle:]
-            if after.any() or body.height_of(y + height) < -HIGHEST_FOOT:
+            if after.any() or foot < -HIGHEST_FOOT:
                 found.append((x + min(columns[0], columns[-1])) / X_HEIGHT)
     return found
 

@@ -16,7 +16,7 @@ class Dictionary:
         self._nodes = dict(letters)
 
     def spells(self, word: str) -> bool:
-        return self._letters.keys() >= set(word)
+        return word in self._nodes or self._letters.keys() >= set(word)
 
     def costs(self, word: str) -> Costs:
         """Of a word that it `spells`, by a run's length and its start."""

@@ -21,7 +21,7 @@ from recognizers.grammars.italian import ItalianGrammar
 from recognizers.grammars.pattern import Word
 from recognizers.records import Candidate
 
-MOST_READINGS = 40
+MOST_READINGS = 24
 STRAY_COST = 6.0
 """In nats for an x-height of ink that is left unread at either end."""
 CENTS_COST = 1.0

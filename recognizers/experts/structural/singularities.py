@@ -21,6 +21,7 @@ from recognizers.grammars.base import Grammar
 from recognizers.grammars.words import WordsGrammar
 from recognizers.structure.matching import FAR, ORIENTATIONS, SYMBOLS, Costs, heuristic_substitution
 from recognizers.structure.segments import Orientation
+from recognizers.structure.singularities import Singularity
 from recognizers.structure.word import WordStructure
 from recognizers.trace import Table
 
@@ -38,20 +39,19 @@ SIGHTINGS = 2 * len(SINGULARITIES) + 2
 def coded(word: WordStructure) -> Units:
     """The structures, with a symbol for each singularity among them."""
     structures, found = structures_in(word), word.singularities
-    kinds = [
-        SYMBOLS
-        + SINGULARITIES.index(each.letter) * ORIENTATIONS
-        + (PLAIN if each.is_plain else DOUBTFUL)
-        for each in found
-    ]
     sizes = [(max(each.height, 0), min(each.height, 1), 0, 0) for each in found]
     centres = np.array([each.centre for each in found])
     places = np.searchsorted(structures.centres, centres)
     return Units(
         np.insert(structures.centres, places, centres),
-        np.insert(structures.kinds, places, kinds),
+        np.insert(structures.kinds, places, [_symbol(each) for each in found]),
         np.insert(structures.features, places, np.reshape(sizes, (-1, 4)), axis=0),
     )
+
+
+def _symbol(singularity: Singularity) -> int:
+    orientation = PLAIN if singularity.is_plain else DOUBTFUL
+    return SYMBOLS + SINGULARITIES.index(singularity.letter) * ORIENTATIONS + orientation
 
 
 class SingularitiesExpert(StructuralExpert):
@@ -97,9 +97,8 @@ def _sightings(units: Units, longest: int) -> Places:
 
 
 def _class_costs(samples: Samples) -> dict[str, Costs]:
-    sightings = _sightings(samples.units, int(samples.lengths.max()))[
-        samples.lengths, samples.starts
-    ]
+    of_runs = _sightings(samples.units, int(samples.lengths.max()))
+    sightings = of_runs[samples.lengths, samples.starts]
     classes = np.array([class_of(letter) for letter in samples.letters.tolist()])
     found = {}
     for name in np.unique(classes).tolist():
