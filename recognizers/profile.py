@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from functools import cache, cached_property
-from typing import Literal
+from typing import Annotated, Literal
+
+import msgspec
 
 from recognizers import datafiles
 from recognizers.errors import ConfigurationError
@@ -16,6 +18,8 @@ from recognizers.grammars.figures import Notation
 from recognizers.grammars.words import Lexicon
 from recognizers.language import Language
 from recognizers.records import Field, ReasonCode
+
+Trust = Annotated[float, msgspec.Meta(gt=0, le=1)]
 
 
 @dataclass(frozen=True)
@@ -85,8 +89,8 @@ class Profile:
     presentment_days: int | None = None
     """An older cheque is late, which is only a warning."""
     pays_post_dated: bool = False
-    experts: Mapping[Field, tuple[str, ...]] = field(default_factory=dict)
-    """Those who read a field beside the neural expert."""
+    experts: Mapping[Field, Mapping[str, Trust]] = field(default_factory=dict)
+    """Those who give a second opinion on a field, each with how far it is trusted."""
     fusion: Literal["agreement", "borda"] = "agreement"
     """How the words and the figures settle the amount."""
     borda: BordaRules = BordaRules()

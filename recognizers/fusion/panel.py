@@ -17,7 +17,7 @@ from recognizers.experts.registry import (
     expert_named,
     fields_read_by,
 )
-from recognizers.fusion.pooling import either, pooled
+from recognizers.fusion.pooling import either, pooled, trusted
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.code_line import as_printed
 from recognizers.grammars.dates import DateGrammar, MonthGrammar, WrittenDateGrammar
@@ -30,6 +30,9 @@ from recognizers.learned import Learned
 from recognizers.profile import Profile
 from recognizers.records import Candidate, Field
 from recognizers.templates import NO_TEMPLATES, Knowledge, Writer
+
+SURE_ALONE = 0.99
+"""A score that no second opinion has been seen to improve on."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,11 +147,23 @@ class Panel:
             return Answer(Opinion((UNCOMPARED_SIGNATURE,)))
         opinions = {name: expert_named(name).read(question) for name in self._experts(question)}
         opinion = pooled(list(opinions.values()))
+        if seconds := self._second_opinions(question, opinion):
+            trusts = self._profile.experts[question.field]
+            opinion = pooled([opinion, *(trusted(seconds[name], trusts[name]) for name in trusts)])
+            opinions |= seconds
         if question.field in (Field.COURTESY_AMOUNT, Field.DATE):
             written = question.script.with_own_digits
             candidates = (replace(each, text=written(each.text)) for each in opinion.candidates)
             opinion = replace(opinion, candidates=tuple(candidates))
         return Answer(opinion, language, {name: each.candidates for name, each in opinions.items()})
+
+    def _second_opinions(self, question: Question, first: Opinion) -> dict[str, Opinion]:
+        """Asked for only where the first leaves doubt, unless a vote is to count them."""
+        is_sure = bool(first.candidates) and first.candidates[0].score >= SURE_ALONE
+        if question.field in self._alone or (is_sure and self._profile.fusion != "borda"):
+            return {}
+        names = self._profile.experts.get(question.field, ())
+        return {name: expert_named(name).read(replace(question, trace=False)) for name in names}
 
     def _experts(self, question: Question) -> list[str]:
         if chosen := self._alone.get(question.field):
@@ -160,7 +175,7 @@ class Panel:
             labels = question.among or [each.label for each in question.own or question.shared]
             spelt = script_of("".join(labels)) is Script.DEVANAGARI
             return [TEMPLATES, NEURAL] if spelt else [TEMPLATES]
-        names = [NEURAL, *self._profile.experts.get(question.field, ())]
+        names = [NEURAL]
         if question.field is Field.MICR and self._profile.code_line.font is CodeFont.CMC7:
             names.append(BARS)
         # Templates are matched word by word, which takes gaps between the words.

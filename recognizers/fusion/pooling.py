@@ -39,6 +39,13 @@ def pooled(opinions: Sequence[Opinion]) -> Opinion:
     return Opinion(ranked, opinions[0].malformed, tuple(sum(each, ()) for each in by_line))
 
 
+def trusted(opinion: Opinion, trust: float) -> Opinion:
+    """The product takes its experts to err independently, but hard writing misleads them alike.
+    So part of a second expert's belief is turned into doubt."""
+    scaled = (replace(found, score=found.score * trust) for found in opinion.candidates)
+    return replace(opinion, candidates=tuple(scaled))
+
+
 def either(opinions: Sequence[Opinion]) -> Opinion:
     """Of readings in several languages, the first being the likeliest: each value at its best."""
     best: dict[str, Candidate] = {}
