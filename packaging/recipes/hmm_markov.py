@@ -1,0 +1,149 @@
+"""Fits codebooks and hidden Markov models to labelled graphemes, each in turn helping the other."""
+
+import warnings
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.linalg
+import scipy.sparse
+from date_lines import Random
+from hmm_writing import Sample
+from scipy.cluster.vq import kmeans2
+
+from recognizers.experts.dates import baum_welch
+from recognizers.experts.dates.baum_welch import Counts, Examples
+from recognizers.experts.dates.codebooks import Codebook
+from recognizers.experts.dates.features import SPACE_SYMBOLS
+from recognizers.experts.dates.hmm import Indices, Network
+from recognizers.experts.dates.markov import MarkovModels
+from recognizers.experts.dates.topology import Topology
+from recognizers.experts.digits.glyphs import Features
+
+VALIDATE_ON_ONE_IN = 12
+SEQUENCES_AT_ONCE = 500
+GRAPHEMES_A_SYMBOL = 50
+"""How many k-means is shown."""
+RIDGE = 0.02
+"""As a share of the mean variance within a class."""
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """Of one codebook."""
+
+    features: Indices
+    dimensions: int
+    symbols: int
+
+
+@dataclass(frozen=True, slots=True)
+class Batch:
+    network: Network
+    lengths: Indices
+    shapes: Features
+    spaces: Indices
+
+    def quantised(self, codebooks: Sequence[Codebook]) -> Examples:
+        shapes = self.shapes.astype(np.float32)
+        symbols = tuple(codebook.quantised(shapes) for codebook in codebooks)
+        return Examples(self.network, self.lengths, symbols, self.spaces)
+
+
+def fitted(
+    topology: Topology,
+    samples: Sequence[Sample],
+    network_of: Callable[[Sample], Network],
+    stages: Sequence[Sequence[Plan]],
+    random: Random,
+) -> MarkovModels:
+    """Each stage makes codebooks that tell apart the shapes found by the stage before. Before the
+    first, a grapheme's shape is guessed from its place in the word.
+
+    Copies of one word must be neighbours in `samples`, so that few are on both sides of validation.
+    """
+    held_out = np.arange(len(samples)) // 50 % VALIDATE_ON_ONE_IN == 0
+    taught, validation = (
+        _batches([samples[index] for index in np.flatnonzero(held_out == side)], network_of)
+        for side in (False, True)
+    )
+    spaces = np.ones((SPACE_SYMBOLS, topology.spaces), np.float32)
+    flat = (np.ones((1, topology.shapes), np.float32),)
+    models = MarkovModels(topology, topology.first_transitions()[0], (), flat, spaces)
+    examples = [_featureless(batch) for batch in taught]
+    shapes = np.concatenate([batch.shapes for batch in taught])
+    for plans in stages:
+        labels = np.concatenate(Counts.of(models, examples).likeliest)
+        codebooks = _codebooks(plans, shapes, labels, random)
+        examples = [batch.quantised(codebooks) for batch in taught]
+        tables = tuple(
+            baum_welch.against_chance(
+                (scipy.sparse.vstack(symbols).T @ _one_hot(labels, topology.shapes)).toarray(),
+                baum_welch.SHAPE_SMOOTHING,
+            )
+            for symbols in zip(*(each.symbols for each in examples), strict=True)
+        )
+        models = MarkovModels(topology, models.transitions, codebooks, tables, models.spaces)
+        checks = [batch.quantised(codebooks) for batch in validation]
+        models = baum_welch.trained(models, examples, checks)
+    return models
+
+
+def _batches(samples: Sequence[Sample], network_of: Callable[[Sample], Network]) -> list[Batch]:
+    """`network_of` must give the same object for the same network."""
+    alike: dict[int, list[Sample]] = defaultdict(list)
+    for sample in samples:
+        alike[id(network_of(sample))].append(sample)
+    groups = (
+        group[first : first + SEQUENCES_AT_ONCE]
+        for group in alike.values()
+        for first in range(0, len(group), SEQUENCES_AT_ONCE)
+    )
+    return [
+        Batch(
+            network_of(group[0]),
+            np.array([len(each.description.spaces) for each in group]),
+            np.concatenate([each.description.shapes for each in group]),
+            np.concatenate([each.description.spaces for each in group]),
+        )
+        for group in groups
+    ]
+
+
+def _featureless(batch: Batch) -> Examples:
+    one_symbol = scipy.sparse.csr_array(np.ones((len(batch.spaces), 1), np.float32))
+    return Examples(batch.network, batch.lengths, (one_symbol,), batch.spaces)
+
+
+def _one_hot(labels: Indices, classes: int) -> scipy.sparse.csr_array:
+    places = np.arange(len(labels)), labels
+    return scipy.sparse.csr_array(
+        (np.ones(len(labels), np.float32), places), (len(labels), classes)
+    )
+
+
+def _codebooks(
+    plans: Sequence[Plan], shapes: Features, labels: Indices, random: Random
+) -> tuple[Codebook, ...]:
+    """K-means in the space of Fisher's linear discriminants."""
+    features = shapes.astype(np.float32)
+    mean = features.mean(axis=0, dtype=float).astype(np.float32)
+    features -= mean
+    sums = _one_hot(labels, labels.max() + 1).T @ features
+    between = sums.T @ (sums / np.maximum(np.bincount(labels), 1)[:, None]) / len(labels)
+    within = features.T @ features / len(labels) - between
+    codebooks = []
+    for plan in plans:
+        own = np.ix_(plan.features, plan.features)
+        ridge = RIDGE * within[own].diagonal().mean() * np.eye(len(plan.features))
+        _, directions = scipy.linalg.eigh(between[own], within[own] + ridge)
+        projection = np.zeros((len(mean), plan.dimensions), np.float32)
+        projection[plan.features] = directions[:, -plan.dimensions :]
+        shown = random.permutation(len(labels))[: GRAPHEMES_A_SYMBOL * plan.symbols]
+        with warnings.catch_warnings(action="ignore"):  # An empty cluster keeps its place.
+            symbols, _ = kmeans2(
+                features[shown] @ projection, plan.symbols, iter=6, minit="points", rng=random
+            )
+        codebooks.append(Codebook(projection, mean @ projection, symbols))
+    return tuple(codebooks)

@@ -1,0 +1,104 @@
+"""Fits the digit perceptrons and the digit-string verifier."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from date_lines import DateComposer, Part, Random, Word
+from hmm_digits import SHARE_REAL, lone_digit, worn
+from pen_paths import Forms
+
+from recognizers.experts.dates.numbers import string_features
+from recognizers.experts.digits.concavities import concavities_and_contour
+from recognizers.experts.digits.glyphs import DIGITS, Features, Glyphs, Labels, glyphs_of
+from recognizers.experts.digits.graph import SegmentationGraph
+from recognizers.experts.digits.perceptron import Perceptron
+from recognizers.experts.digits.reading import segmented
+
+NO_DIGIT = DIGITS
+LONE_DIGITS, STRINGS, WORDS = 130_000, 5000, 800
+GLYPHS_AT_ONCE = 2000
+ARCS_OF_A_STRING, ARCS_OF_A_WORD = 4, 8
+WRONG_INK = 0.7, 1.6
+"""In digits: an arc with less or more ink than this is no digit."""
+SHARE_OF_OTHER_DIGITS = 0.15
+"""Of the digits outside its meta-class, those that a reader is taught to refuse."""
+UNITS_A_DIGIT, FEWEST_UNITS, EPOCHS = 40, 96, 22
+STRING_UNITS = 40
+
+
+@dataclass(frozen=True, slots=True)
+class Examples:
+    features: Features
+    labels: Labels
+
+    @classmethod
+    def joined(cls, parts: Sequence[Self]) -> Self:
+        features = np.concatenate([each.features for each in parts])
+        return cls(features, np.concatenate([each.labels for each in parts]))
+
+
+def lone_digits(random: Random, real: Forms, made_up: Forms) -> Examples:
+    parts = []
+    for labels in random.integers(DIGITS, size=(LONE_DIGITS // GLYPHS_AT_ONCE, GLYPHS_AT_ONCE)):
+        sources = ((real if random.random() < SHARE_REAL else made_up)[str(n)] for n in labels)
+        inks = [lone_digit(random, forms[random.integers(len(forms))]) for forms in sources]
+        parts.append(Examples(concavities_and_contour(glyphs_of(inks)), labels))
+    return Examples.joined(parts)
+
+
+def strings(random: Random, composer: DateComposer) -> tuple[Examples, Examples]:
+    """Strings of one digit or two, for their verifier; and those of their arcs that are wrong."""
+    features, several, wrong = [], [], []
+    for length in random.integers(1, 3, STRINGS):
+        text = "".join(map(str, random.integers(DIGITS, size=length)))
+        ink = composer.number(random, Part.DAY, text, int(random.integers(2, 6))).ink
+        if graph := segmented(np.pad(worn(random, ink), 4)):
+            features.append(string_features(graph.writing.mask))
+            several.append(length - 1)
+            wrong.append(_wrong_glyphs(random, graph, length))
+    return Examples(np.array(features), np.array(several)), _refused(wrong)
+
+
+def letters(random: Random, words: Sequence[Word]) -> Examples:
+    """Stretches of words. A few are as good as digits, which only makes the readers less sure."""
+    graphs = (segmented(np.pad(words[n].ink, 4)) for n in random.integers(len(words), size=WORDS))
+    return _refused(
+        [
+            each.glyphs(random.permutation(len(each.arcs))[:ARCS_OF_A_WORD])
+            for each in graphs
+            if each
+        ]
+    )
+
+
+def reader_of(random: Random, digits: str, examples: Examples) -> Perceptron:
+    outputs = np.full(NO_DIGIT + 1, len(digits))
+    outputs[list(map(int, digits))] = range(len(digits))
+    labels = outputs[examples.labels]
+    shares = np.where(examples.labels == NO_DIGIT, len(digits) / DIGITS, SHARE_OF_OTHER_DIGITS)
+    kept = (labels < len(digits)) | (random.random(len(labels)) < shares)
+    units = max(UNITS_A_DIGIT * len(digits), FEWEST_UNITS)
+    return Perceptron.fitted(
+        examples.features[kept], labels[kept], classes=len(digits) + 1, units=units, epochs=EPOCHS
+    )
+
+
+def string_verifier(examples: Examples) -> Perceptron:
+    return Perceptron.fitted(
+        examples.features, examples.labels, classes=2, units=STRING_UNITS, epochs=5 * EPOCHS
+    )
+
+
+def _wrong_glyphs(random: Random, graph: SegmentationGraph, length: int) -> Glyphs:
+    """Parts of a lone digit, and nearly the whole of a pair."""
+    before = np.pad(np.cumsum(graph.areas()), (1, 0))
+    digits = length * np.diff(before[graph.arcs])[:, 0] / before[-1]
+    wrong = digits < WRONG_INK[0] if length == 1 else digits > WRONG_INK[1]
+    return graph.glyphs(random.permutation(np.flatnonzero(wrong))[:ARCS_OF_A_STRING])
+
+
+def _refused(glyphs: Sequence[Glyphs]) -> Examples:
+    features = concavities_and_contour(np.concatenate(glyphs))
+    return Examples(features, np.full(len(features), NO_DIGIT))

@@ -1,0 +1,89 @@
+"""Composed lines and warped words, cut into graphemes and labelled for Baum-Welch."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import cv2
+import date_lines
+import numpy as np
+from date_lines import DateComposer, Part, Piece, Random, Word
+from hmm_digits import worn
+
+from recognizers.experts.dates.features import Description, described
+from recognizers.experts.dates.graphemes import graphemes_of
+from recognizers.imaging.ink import Ink, resized
+from recognizers.typesetting import typeset
+
+FONT_PIXELS = 44
+SHARE_WORN = 0.3
+
+
+@dataclass(frozen=True, slots=True)
+class Sample:
+    part: Part
+    text: str
+    """In lower case, unless it is `cased`. Of a number only the length counts."""
+    description: Description
+    cased: bool = False
+
+
+def random_date(random: Random, years: range) -> tuple[str, str]:
+    """A day and a year, in any of their forms."""
+    day = format(random.integers(1, 32), "02" if random.random() < 0.4 else "")
+    day = day if random.random() < 0.85 else str(random.integers(1, 10))
+    return day, str(random.choice(years))[random.choice([0, 2]) :]
+
+
+def varied(random: Random, piece: Piece) -> Piece:
+    """Some hands sprawl, above all in a word as short as "de", and some pens skip."""
+    if piece.part in (Part.LINK, Part.PLACE) and random.random() < 0.4:
+        wider, taller = random.uniform(1, 2.2 if piece.part is Part.LINK else 1.6, 2) ** (1, 0.4)
+        ink = np.asarray(cv2.resize(piece.ink, None, fx=wider, fy=taller), np.float32)
+        piece = replace(piece, ink=ink, baseline=piece.baseline * taller)
+    if piece.part in (Part.DAY, Part.YEAR) and random.random() < SHARE_WORN:
+        piece = replace(piece, ink=worn(random, piece.ink))
+    return piece
+
+
+def parts_of_a_line(random: Random, composer: DateComposer, years: range) -> Iterator[Sample]:
+    pieces = [varied(random, each) for each in composer.pieces(random, *random_date(random, years))]
+    line, columns = date_lines.in_a_line(random, pieces)
+    if not (graphemes := graphemes_of(np.pad(line, ((4, 4), (0, 0))))):
+        return
+    whole = described(graphemes)
+    middles = [(box.x + box.width / 2, box.y + box.height / 2) for box in graphemes.boxes]
+    across = np.sort([graphemes.body.source_point(middle)[0] for middle in middles])
+    for piece, span in zip(pieces, columns, strict=True):
+        own = slice(*np.searchsorted(across, span))
+        if own.stop > own.start:
+            yield Sample(piece.part, piece.text, _kept(whole, own))
+
+
+def lone_month(text: str, ink: Ink, cased: bool = False) -> Iterator[Sample]:
+    if graphemes := graphemes_of(np.pad(ink, 4)):
+        yield Sample(Part.MONTH, text, _kept(described(graphemes), slice(None)), cased)
+
+
+def distorted(random: Random, word: Word) -> Ink:
+    """Bent as by another hand. A shear would be undone with the slant."""
+    ink = np.pad(resized(word.ink, random.uniform(0.8, 1.3)), 6)
+    size = ink.shape[::-1]
+    knots = len(ink) // date_lines.X_HEIGHT + 2, size[0] // date_lines.X_HEIGHT + 2, 2
+    bends = random.normal(0, 0.1 * date_lines.X_HEIGHT, knots).astype(np.float32)
+    places = np.indices(ink.shape, np.float32)[::-1].transpose(1, 2, 0)
+    places = places + cv2.resize(bends, size, interpolation=cv2.INTER_CUBIC)
+    bent = cv2.remap(ink, places[..., 0], places[..., 1], cv2.INTER_LINEAR)
+    return np.asarray(bent ** random.uniform(0.7, 2), np.float32)
+
+
+def printed(random: Random, month: str) -> tuple[str, Word]:
+    """The case of these is known, which sets the models of the capitals apart from the others."""
+    cased = str(random.choice([month.upper(), month.upper(), month.title(), month]))
+    family = str(random.choice([*date_lines.FONTS, "lato"]))
+    letters = typeset(cased, FONT_PIXELS, family)
+    return cased, Word(month, letters.coverage / np.float32(255), letters.origin[1])
+
+
+def _kept(description: Description, own: slice) -> Description:
+    """At half the size in memory."""
+    return Description(description.shapes[own].astype(np.float16), description.spaces[own])

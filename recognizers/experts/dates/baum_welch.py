@@ -1,0 +1,109 @@
+"""Baum-Welch for models whose parameters are shared among many networks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from recognizers.experts.dates.hmm import SILENT, Indices, Network, Numbers, expectation
+from recognizers.experts.dates.markov import MarkovModels, joined, mixtures
+from recognizers.experts.digits.perceptron import Matrix
+
+# Imagined observations, spread as in all writing, that keep a rare output from being sure.
+SHAPE_SMOOTHING, SPACE_SMOOTHING, TRANSITION_SMOOTHING = 25.0, 5.0, 3.0
+LEAST_GAIN = 0.004
+"""In nats a grapheme of the validation set. A round that gains less is the last."""
+MOST_ROUNDS = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Examples:
+    """Sequences that one network should explain, end to end."""
+
+    network: Network
+    lengths: Indices
+    symbols: tuple[csr_array, ...]
+    """For each codebook."""
+    spaces: Indices
+
+
+@dataclass(frozen=True, slots=True)
+class Counts:
+    evidence: float
+    """In nats a grapheme."""
+    transitions: Numbers
+    shapes: tuple[Numbers, ...]
+    spaces: Numbers
+    likeliest: tuple[Indices, ...]
+    """For each set of examples, the likeliest output for the shape of each grapheme."""
+
+    @classmethod
+    def of(cls, models: MarkovModels, examples: Sequence[Examples]) -> Self:
+        """What the models expect to have happened in the examples."""
+        evidence, likeliest = 0.0, []
+        transitions, spaces = np.zeros_like(models.transitions), np.zeros(models.spaces.shape)
+        shapes = tuple(np.zeros(table.shape) for table in models.shapes)
+        for each in examples:
+            network, own_shapes, own_spaces = _compact(each.network, models.topology.shapes)
+            tables = [table[:, own_shapes] for table in models.shapes]
+            mixed = mixtures(each.symbols, tables)
+            likelihoods = joined(mixed, models.spaces[:, own_spaces], each.spaces)
+            found = expectation(network, models.transitions, likelihoods, each.lengths)
+            of_shapes, of_spaces = np.hsplit(found.outputs.astype(np.float32), [len(own_shapes)])
+            for count, shares, table, mixture in zip(
+                shapes, each.symbols, tables, mixed, strict=True
+            ):
+                count[:, own_shapes] += table * (shares.T @ (of_shapes / mixture))
+            spaces[:, own_spaces] += (
+                np.eye(len(spaces), dtype=np.float32)[each.spaces].T @ of_spaces
+            )
+            transitions += found.transitions
+            evidence += found.log_probabilities[np.isfinite(found.log_probabilities)].sum()
+            likeliest.append(own_shapes[of_shapes.argmax(axis=1)])
+        graphemes = sum(len(each.spaces) for each in examples)
+        return cls(evidence / graphemes, transitions, shapes, spaces, tuple(likeliest))
+
+
+def trained(
+    models: MarkovModels, examples: Sequence[Examples], validation: Sequence[Examples]
+) -> MarkovModels:
+    """Re-estimates for as long as that explains the validation set better."""
+    best = Counts.of(models, validation).evidence
+    for _ in range(MOST_ROUNDS):
+        later = re_estimated(models, Counts.of(models, examples))
+        gain = Counts.of(later, validation).evidence - best
+        if gain > 0:
+            models, best = later, best + gain
+        if gain < LEAST_GAIN:
+            break
+    return models
+
+
+def re_estimated(models: MarkovModels, counts: Counts) -> MarkovModels:
+    first, choices = models.topology.first_transitions()
+    taken = counts.transitions + TRANSITION_SMOOTHING * first
+    return replace(
+        models,
+        transitions=taken / np.bincount(choices, taken)[choices],
+        shapes=tuple(against_chance(count, SHAPE_SMOOTHING) for count in counts.shapes),
+        spaces=against_chance(counts.spaces, SPACE_SMOOTHING),
+    )
+
+
+def against_chance(counts: Numbers, smoothing: float) -> Matrix:
+    """From (symbols, outputs) counts: each output's probabilities over the symbols' frequencies."""
+    totals = counts.sum(axis=1, keepdims=True) + 1
+    frequencies = totals / totals.sum()
+    probabilities = (counts + smoothing * frequencies) / (counts.sum(axis=0) + smoothing)
+    return np.asarray(probabilities / frequencies, np.float32)
+
+
+def _compact(network: Network, shapes: int) -> tuple[Network, Indices, Indices]:
+    """The network with its own outputs numbered anew, and which shapes and spaces those are."""
+    arcs = network.arcs.copy()
+    emitting = arcs[:, 3] != SILENT
+    used, numbers = np.unique(arcs[emitting, 3:], return_inverse=True)
+    arcs[emitting, 3:] = numbers
+    return Network(arcs), used[used < shapes], used[used >= shapes] - shapes

@@ -1,0 +1,68 @@
+"""The HMM-MLP hybrid reader of Brazilian dates, after Morita et al."""
+
+from dataclasses import dataclass
+
+from recognizers.experts.base import Opinion, Question
+from recognizers.experts.dates.candidates import dates_of, ranked
+from recognizers.experts.dates.features import described
+from recognizers.experts.dates.graphemes import Graphemes, graphemes_of
+from recognizers.experts.dates.model import Model, shipped_model
+from recognizers.experts.dates.months import verified, word_evidence
+from recognizers.experts.dates.overlays import trace_of
+from recognizers.experts.dates.parts import month_reading
+from recognizers.experts.dates.reading import LineReader
+from recognizers.experts.dates.segmentation import Part, Segmentation
+from recognizers.grammars.dates import DateWords, MonthGrammar, WrittenDateGrammar
+from recognizers.grammars.scripts import Script, unaccented
+from recognizers.records import Candidate
+
+Found = tuple[list[Candidate], list[Segmentation]]
+
+
+@dataclass(frozen=True, slots=True)
+class HmmMlpExpert:
+    verify: bool = True
+    """False leaves out both verifiers, to measure what they add."""
+
+    def read(self, question: Question) -> Opinion:
+        """It has no opinion of boxed digits, of other languages, or of a date on several lines."""
+        grammar, model = question.grammar, shipped_model()
+        if not (
+            isinstance(grammar, WrittenDateGrammar | MonthGrammar)
+            and _knows(model, grammar.words)
+            and question.script is Script.LATIN
+            and len(question.lines) == 1
+            and (graphemes := graphemes_of(question.lines[0]))
+        ):
+            return Opinion(())
+        if isinstance(grammar, MonthGrammar):
+            candidates, hypotheses = self._month(model, grammar, graphemes, question)
+        else:
+            candidates, hypotheses = self._date(model, grammar, graphemes, question)
+        traces = (trace_of(graphemes, hypotheses),) if question.trace else ()
+        return Opinion(ranked(candidates), traces=traces)
+
+    def _month(
+        self, model: Model, grammar: MonthGrammar, graphemes: Graphemes, question: Question
+    ) -> Found:
+        first = word_evidence(model.recogniser, model.months, described(graphemes))
+        second = (
+            verified(model.word_verifier, model.months, graphemes.line) if self.verify else first
+        )
+        shares = month_reading(grammar.words.months, first, second).shares
+        names = set(map(grammar.canonical, question.among)) or shares
+        candidates = [Candidate(name, name, shares[name]) for name in shares if name in names]
+        return candidates, [Segmentation((Part.MONTH,), (0, len(graphemes)))]
+
+    def _date(
+        self, model: Model, grammar: WrittenDateGrammar, graphemes: Graphemes, question: Question
+    ) -> Found:
+        reader = LineReader(model, grammar, graphemes, self.verify)
+        if not (readings := reader.readings()):
+            return [], []
+        hypotheses = [each.segmentation for each in readings] + reader.hypotheses[len(readings) :]
+        return dates_of(readings, grammar, question.among), hypotheses
+
+
+def _knows(model: Model, words: DateWords) -> bool:
+    return (tuple(map(unaccented, words.months)), words.link) == (model.months, model.link)

@@ -1,0 +1,157 @@
+"""Cuts writing into graphemes, letters or parts of them, at the valleys of its upper contour."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import cv2
+import numpy as np
+from numba import njit
+from numpy.typing import NDArray
+from scipy.ndimage import find_objects
+from scipy.signal import find_peaks
+
+from recognizers.geometry import Box
+from recognizers.imaging.ink import Ink, Mask, bounds_of, pieces_of
+from recognizers.structure.body import X_HEIGHT, Body, body_of
+
+Labels = NDArray[np.int16]
+
+MOST_PIECES = 250
+"""More are a pattern or a page of text, and no date."""
+THICKEST_CUT = 2.0
+"""In stroke widths."""
+
+# In x-heights.
+SHALLOWEST_VALLEY = 0.07
+FARTHEST_SHIFT = 0.5
+"""Along the contour, from a valley over a loop or a stem to a place that can be cut."""
+SMALLEST_GRAPHEME = 0.42
+FARTHEST_DOT = 0.3
+
+# Shares of the width of a piece that lies over or under another.
+COVERED, COVERING = 0.75, 0.55
+HALO_PIXELS = 2
+"""Of the source: the faint edge of a stroke goes with it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Cut:
+    column: int
+    top: int
+    bottom: int
+
+
+@dataclass(frozen=True)
+class Graphemes:
+    line: Ink
+    body: Body
+    labels: Labels
+    """For each pixel of the body its grapheme, counted from 1 at the left; 0 on paper."""
+    boxes: tuple[Box, ...]
+    cuts: tuple[Cut, ...]
+    """Those that part two graphemes."""
+    loops: Mask
+    """The paper that strokes enclose."""
+
+    def __len__(self) -> int:
+        return len(self.boxes)
+
+    def ink_of(self, span: range) -> Ink:
+        """These graphemes alone, as they are in the line."""
+        own = (self._owners > span.start) & (self._owners <= span.stop)
+        window = bounds_of(own).grown(HALO_PIXELS).slices
+        return np.pad(self.line[window] * own[window], HALO_PIXELS)
+
+    @cached_property
+    def _owners(self) -> Labels:
+        """The labels in the pixels of the line."""
+        forth = cv2.invertAffineTransform(self.body.to_level)
+        y, x = np.indices(self.line.shape, np.float32)
+        y -= self.body.rise
+        across, down = (np.asarray(a * x + b * y + c, np.float32) for a, b, c in forth.tolist())
+        owners = np.asarray(cv2.remap(self.labels, across, down, cv2.INTER_NEAREST), np.int16)
+        for _ in range(HALO_PIXELS):
+            owners = np.where(owners > 0, owners, cv2.dilate(owners, np.ones((3, 3), np.uint8)))
+        return owners
+
+
+def graphemes_of(line: Ink) -> Graphemes | None:
+    """None if there is nothing like a word or a line of words."""
+    if not (body := body_of(line)):
+        return None
+    mask = np.pad(body.mask[1:-1, 1:-1], 1)
+    components, found = pieces_of(mask)
+    if len(found) > MOST_PIECES:
+        return None
+    loops = cv2.floodFill(mask.astype(np.uint8), None, (0, 0), (1,))[1] == 0
+    cuts, parted = _cuts(mask, loops), mask.copy()
+    for cut in cuts:
+        parted[cut.top : cut.bottom, cut.column] = False
+    pieces, stats = pieces_of(parted)
+    if len(stats) > MOST_PIECES:
+        return None
+    component_of = np.zeros(len(stats), np.intp)
+    component_of[pieces[parted]] = components[parted]
+    labels = _numbered(stats[1:], component_of[1:])[pieces]
+    parting = []
+    for cut in cuts:
+        beside = labels[cut.top : cut.bottom, cut.column - 1 : cut.column + 2]
+        left, right = beside[:, 0].max(), beside[:, 2].max()
+        beside[:, 1] = left or right
+        if left and right and left != right:
+            parting.append(cut)
+    boxes = tuple(Box.from_edges(x.start, y.start, x.stop, y.stop) for y, x in find_objects(labels))
+    return Graphemes(line, body, labels, boxes, tuple(parting), loops) if boxes else None
+
+
+def _cuts(mask: Mask, loops: Mask) -> list[Cut]:
+    contours, _ = cv2.findContours(mask.view(np.uint8), cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)
+    edge = np.count_nonzero(mask[1:] != mask[:-1]) + np.count_nonzero(mask[:, 1:] != mask[:, :-1])
+    stroke_width = 2.5 * np.count_nonzero(mask) / max(edge, 1)
+    reach = round(FARTHEST_SHIFT * X_HEIGHT)
+    cuts = []
+    for points in (np.ascontiguousarray(contour[:, 0]) for contour in contours):
+        valleys, _ = find_peaks(points[:, 1], prominence=SHALLOWEST_VALLEY * X_HEIGHT)
+        for valley in valleys:
+            cut = Cut(*_cut_near(mask, loops, points, valley, reach, THICKEST_CUT * stroke_width))
+            if cut.bottom:
+                cuts.append(cut)
+    return cuts
+
+
+@njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
+def _cut_near(
+    mask: Mask, loops: Mask, contour: NDArray[np.int32], valley: int, reach: int, thickest: float
+) -> tuple[int, int, int]:
+    """The nearest way down through one stroke that opens no loop; zeros if there is none."""
+    if not mask[contour[valley, 1] + 1, contour[valley, 0]]:
+        return 0, 0, 0
+    for step in range(2 * reach):
+        x, top = contour[(valley + (step + 1) // 2 * (-1) ** step) % len(contour)]
+        bottom = top
+        while mask[bottom, x]:
+            bottom += 1
+        if not mask[top - 1, x] and not loops[bottom, x] and bottom - top <= thickest:
+            return x, top, bottom
+    return 0, 0, 0
+
+
+def _numbered(stats: NDArray[np.int32], components: NDArray[np.intp]) -> Labels:
+    """For the paper and then each piece, its grapheme. Dots, tails and pieces that lie over one
+    another join a larger piece; a speck far from any has none."""
+    left, _, width, height, area = stats.T
+    overlap = np.minimum.outer(left + width, left + width) - np.maximum.outer(left, left)
+    related = np.equal.outer(components, components)
+    small = np.maximum(width, height) < SMALLEST_GRAPHEME * X_HEIGHT
+    stacked = (overlap > COVERED * width[:, None]) & (related | (overlap > COVERING * width))
+    near = small[:, None] & (overlap > -FARTHEST_DOT * X_HEIGHT)
+    fits = (stacked | near) & np.less.outer(area, area)
+    owners = np.arange(len(stats))
+    for piece in np.argsort(-area):
+        if fits[piece].any():
+            closeness = overlap[piece] + X_HEIGHT * related[piece] - X_HEIGHT * small
+            owners[piece] = owners[np.where(fits[piece], closeness, -np.inf).argmax()]
+    heads = np.flatnonzero((owners == np.arange(len(stats))) & ~small)
+    numbers = np.zeros(len(stats), np.int16)
+    numbers[heads[np.argsort((left + width / 2)[heads])]] = np.arange(len(heads)) + 1
+    return np.pad(numbers[owners], (1, 0))

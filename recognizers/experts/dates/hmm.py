@@ -1,0 +1,171 @@
+"""Hidden Markov models that emit on their arcs: the forward procedure, Viterbi, and the counts
+that Baum-Welch re-estimates from. See Rabiner (1989).
+
+Parameters are tied: an arc only names its transition and its outputs. Every function takes
+`transitions`, the probability of each transition, and `likelihoods`, (observations, outputs).
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from numba import njit
+from numpy.typing import NDArray
+
+Numbers = NDArray[np.float64]
+Indices = NDArray[np.intp]
+
+SILENT = -1
+"""In place of the outputs of an arc that takes no observation."""
+
+
+@dataclass(frozen=True, slots=True)
+class Network:
+    """Paths run from state 0 to the last state, which no arc leaves."""
+
+    arcs: Indices
+    """(arcs, 3 + streams): source, target, transition, and an output for each stream, whose
+    likelihoods multiply. In order of source; a silent arc leads to a later state."""
+
+    @classmethod
+    def of(cls, arcs: Sequence[Sequence[int]]) -> Self:
+        return cls(np.array(sorted(arcs), np.intp))
+
+    @classmethod
+    def in_series(cls, networks: Sequence[Self]) -> Self:
+        """Each one starts where the one before ends. The arcs keep their order."""
+        joined, first = [], 0
+        for network in networks:
+            joined.append(network.arcs.copy())
+            joined[-1][:, :2] += first
+            first += network.states - 1
+        return cls(np.concatenate(joined))
+
+    @property
+    def states(self) -> int:
+        return int(self.arcs[:, 1].max()) + 1
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    log_probability: float
+    arcs: Indices
+    """For each observation, the arc that emits it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Expectation:
+    log_probabilities: Numbers
+    """Of each sequence. One that the network cannot emit has -inf, and is not counted."""
+    transitions: Numbers
+    """How often each is taken."""
+    outputs: Numbers
+    """(observations, outputs): the probability that the output emitted the observation."""
+
+
+def forward(network: Network, transitions: Numbers, likelihoods: Numbers) -> float:
+    """The log probability of the observations, over all paths."""
+    return float(_forward(network.arcs, network.states, transitions, likelihoods)[0])
+
+
+def viterbi(network: Network, transitions: Numbers, likelihoods: Numbers) -> Path | None:
+    """The likeliest path; None if there is no path."""
+    total, arcs = _viterbi(network.arcs, network.states, transitions, likelihoods)
+    return Path(total, arcs) if np.isfinite(total) else None
+
+
+def expectation(
+    network: Network, transitions: Numbers, likelihoods: Numbers, lengths: Indices
+) -> Expectation:
+    """Forward-backward over sequences of these lengths, which lie end to end in `likelihoods`."""
+    return Expectation(*_counts(network.arcs, network.states, transitions, likelihoods, lengths))
+
+
+@njit(cache=True, nogil=True, inline="always")  # type: ignore[untyped-decorator]
+def _emitting(arcs: Indices, arc: int, likelihoods: Numbers, time: int) -> float:
+    if time == len(likelihoods):
+        return 0.0
+    product = 1.0
+    for stream in range(3, arcs.shape[1]):
+        product *= likelihoods[time, arcs[arc, stream]]
+    return product
+
+
+@njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
+def _forward(
+    arcs: Indices, states: int, transitions: Numbers, likelihoods: Numbers
+) -> tuple[float, Numbers, Numbers]:
+    """The total, the forward variables, and what each row of those was divided by."""
+    length = len(likelihoods)
+    reached, scales = np.zeros((length + 2, states)), np.ones(length + 1)
+    reached[0, 0] = 1
+    for time in range(length + 1):
+        scales[time] = max(reached[time].sum(), 1e-300)
+        reached[time] /= scales[time]
+        for arc in range(len(arcs)):
+            flow = reached[time, arcs[arc, 0]] * transitions[arcs[arc, 2]]
+            if arcs[arc, 3] == SILENT:
+                reached[time, arcs[arc, 1]] += flow
+            elif flow:
+                reached[time + 1, arcs[arc, 1]] += flow * _emitting(arcs, arc, likelihoods, time)
+    return np.log(reached[length, -1]) + np.log(scales).sum(), reached, scales
+
+
+@njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
+def _counts(
+    arcs: Indices, states: int, transitions: Numbers, likelihoods: Numbers, lengths: Indices
+) -> tuple[Numbers, Numbers, Numbers]:
+    totals, taken = np.zeros(len(lengths)), np.zeros(len(transitions))
+    emitted = np.zeros(likelihoods.shape)
+    for sequence, stop in enumerate(np.cumsum(lengths)):
+        length = lengths[sequence]
+        own = likelihoods[stop - length : stop]
+        totals[sequence], reached, scales = _forward(arcs, states, transitions, own)
+        if reached[length, -1] < 1e-200:
+            continue
+        ahead = np.zeros((length + 1, states))
+        ahead[length, -1] = 1 / reached[length, -1]
+        for time in range(length, -1, -1):
+            for arc in range(len(arcs) - 1, -1, -1):
+                source, target, transition = arcs[arc, 0], arcs[arc, 1], arcs[arc, 2]
+                if arcs[arc, 3] == SILENT:
+                    onward = transitions[transition] * ahead[time, target]
+                elif time < length:
+                    onward = transitions[transition] * ahead[time + 1, target] / scales[time + 1]
+                    onward *= _emitting(arcs, arc, own, time)
+                    for stream in range(3, arcs.shape[1]):
+                        row = stop - length + time
+                        emitted[row, arcs[arc, stream]] += reached[time, source] * onward
+                else:
+                    continue
+                ahead[time, source] += onward
+                taken[transition] += reached[time, source] * onward
+    return totals, taken, emitted
+
+
+@njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
+def _viterbi(
+    arcs: Indices, states: int, transitions: Numbers, likelihoods: Numbers
+) -> tuple[float, Indices]:
+    length, total = len(likelihoods), 0.0
+    best, came_by = np.zeros((length + 2, states)), np.zeros((length + 2, states), np.intp)
+    best[0, 0] = 1
+    for time in range(length + 1):
+        scale = max(best[time].max(), 1e-300)
+        best[time] /= scale
+        total += np.log(scale)
+        for arc in range(len(arcs)):
+            flow, then = best[time, arcs[arc, 0]] * transitions[arcs[arc, 2]], time
+            if flow and arcs[arc, 3] != SILENT:
+                flow, then = flow * _emitting(arcs, arc, likelihoods, time), time + 1
+            if flow > best[then, arcs[arc, 1]]:
+                best[then, arcs[arc, 1]], came_by[then, arcs[arc, 1]] = flow, arc
+    path, time, state = np.zeros(length, np.intp), length, states - 1
+    while time and best[length, -1]:
+        arc = came_by[time, state]
+        state = arcs[arc, 0]
+        if arcs[arc, 3] != SILENT:
+            time -= 1
+            path[time] = arc
+    return total + np.log(best[length, -1]), path

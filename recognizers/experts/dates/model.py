@@ -1,0 +1,106 @@
+"""All that the date reader has been fitted to, and its stored form as plain arrays."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from functools import cache
+from typing import Self, TypeVar
+
+import numpy as np
+
+import resources
+from recognizers.experts.dates.codebooks import Codebook
+from recognizers.experts.dates.markov import MarkovModels
+from recognizers.experts.dates.topology import Topology
+from recognizers.experts.digits.perceptron import Perceptron
+from recognizers.learned import Arrays
+
+SHIPPED = resources.ROOT / "models" / "hmm_mlp.npz"
+STEPS_A_NAT = 6
+"""The large tables are stored as logarithms in single bytes."""
+
+Matrices = TypeVar("Matrices", Codebook, Perceptron)
+
+
+@dataclass(frozen=True, slots=True)
+class Model:
+    months: tuple[str, ...]
+    """Without accents."""
+    link: str
+    recogniser: MarkovModels
+    """Of whole lines."""
+    word_verifier: MarkovModels
+    digit_readers: Mapping[str, Perceptron]
+    """By meta-class."""
+    string_verifier: Perceptron
+
+    def to_arrays(self) -> Arrays:
+        arrays = {
+            "months": np.array(self.months),
+            "link": np.array(self.link),
+            "meta_classes": np.array(self.recogniser.topology.meta_classes),
+            **_of_markov("recogniser", self.recogniser),
+            **_of_markov("word_verifier", self.word_verifier),
+            **_of_matrices("string_verifier", self.string_verifier),
+        }
+        for digits, reader in self.digit_readers.items():
+            arrays |= _of_matrices(digits, reader)
+        return arrays
+
+    @classmethod
+    def from_arrays(cls, arrays: Arrays) -> Self:
+        months, classes = (tuple(arrays[name].tolist()) for name in ("months", "meta_classes"))
+        link = str(arrays["link"])
+        of_lines, of_words = topologies(months, link, classes)
+        return cls(
+            months,
+            link,
+            _markov(arrays, "recogniser", of_lines),
+            _markov(arrays, "word_verifier", of_words),
+            {digits: _matrices(arrays, digits, Perceptron) for digits in classes},
+            _matrices(arrays, "string_verifier", Perceptron),
+        )
+
+
+def topologies(
+    months: tuple[str, ...], link: str, meta_classes: tuple[str, ...]
+) -> tuple[Topology, Topology]:
+    """Of the recogniser and of the word verifier."""
+    letters = "".join(sorted(set(link).union(*months)))
+    return Topology(letters, meta_classes, own_joins=False), Topology(letters, (), own_joins=True)
+
+
+@cache
+def shipped_model() -> Model:
+    with np.load(SHIPPED) as arrays:
+        return Model.from_arrays(arrays)
+
+
+def _of_matrices(name: str, part: Codebook | Perceptron) -> Arrays:
+    return {
+        f"{name}.{field.name}": getattr(part, field.name).astype(np.float16)
+        for field in fields(part)
+    }
+
+
+def _matrices(arrays: Arrays, name: str, kind: type[Matrices]) -> Matrices:
+    return kind(*(arrays[f"{name}.{field.name}"].astype(np.float32) for field in fields(kind)))
+
+
+def _of_markov(name: str, models: MarkovModels) -> Arrays:
+    arrays = {f"{name}.transitions": models.transitions, f"{name}.spaces": models.spaces}
+    for number, (codebook, table) in enumerate(zip(models.codebooks, models.shapes, strict=True)):
+        arrays |= _of_matrices(f"{name}.codebook.{number}", codebook)
+        arrays[f"{name}.shapes.{number}"] = np.round(np.log(table.T) * STEPS_A_NAT).astype(np.int8)
+    return arrays
+
+
+def _markov(arrays: Arrays, name: str, topology: Topology) -> MarkovModels:
+    numbers = range(sum(key.startswith(f"{name}.shapes.") for key in arrays))
+    logarithms = (arrays[f"{name}.shapes.{number}"].T for number in numbers)
+    return MarkovModels(
+        topology,
+        arrays[f"{name}.transitions"],
+        tuple(_matrices(arrays, f"{name}.codebook.{number}", Codebook) for number in numbers),
+        tuple(np.exp(each / np.float32(STEPS_A_NAT), order="C") for each in logarithms),
+        arrays[f"{name}.spaces"],
+    )

@@ -1,0 +1,39 @@
+"""The word recogniser, and the word verifier that re-ranks its list."""
+
+from functools import cache
+
+import cv2
+import numpy as np
+
+from recognizers.experts.dates.features import Description, described
+from recognizers.experts.dates.graphemes import graphemes_of
+from recognizers.experts.dates.hmm import Network, Numbers, forward
+from recognizers.experts.dates.markov import MarkovModels
+from recognizers.experts.dates.topology import Topology
+from recognizers.imaging.ink import Ink
+
+STRETCHES = (1.0, 1.0), (1.35, 1.1), (1.1, 1.4)
+"""Across and down. Each gives other cuts and basic lines, whose accidents then average out."""
+LEAST_EVIDENCE = -40.0
+"""In nats."""
+
+
+def word_evidence(models: MarkovModels, months: tuple[str, ...], word: Description) -> Numbers:
+    """For each month, by the forward procedure."""
+    likelihoods = models.likelihoods(word)
+    networks = _networks(models.topology, months)
+    found = [forward(network, models.transitions, likelihoods) for network in networks]
+    return np.maximum(found, LEAST_EVIDENCE)
+
+
+def verified(verifier: MarkovModels, months: tuple[str, ...], word: Ink) -> Numbers:
+    """The evidence for each month when the word is sized, set upright and cut on its own."""
+    views = (cv2.resize(word, None, fx=across, fy=down) for across, down in STRETCHES)
+    cut = filter(None, (graphemes_of(np.asarray(view, np.float32)) for view in views))
+    found = [word_evidence(verifier, months, described(graphemes)) for graphemes in cut]
+    return np.mean(found, axis=0) if found else np.full(len(months), LEAST_EVIDENCE)
+
+
+@cache
+def _networks(topology: Topology, months: tuple[str, ...]) -> list[Network]:
+    return [topology.word(month) for month in months]

@@ -1,0 +1,59 @@
+"""The graphemes and the sub-fields, for a person to inspect."""
+
+from collections.abc import Sequence
+from functools import reduce
+
+import cv2
+import numpy as np
+
+from recognizers.experts.dates.graphemes import Graphemes
+from recognizers.experts.dates.segmentation import Segmentation
+from recognizers.geometry import Box
+from recognizers.structure.body import X_HEIGHT
+from recognizers.trace import Layer, Polyline, Span, Trace
+
+OUTLINES, CUT = ("odd grapheme", "even grapheme"), "cut"
+HYPOTHESES = "first hypothesis", "second hypothesis"
+
+# In x-heights.
+CUT_OVERHANG = 0.25
+OUTLINE_TOLERANCE = 0.03
+BRACKET_HEIGHTS = -0.6, -2.0
+
+
+def trace_of(graphemes: Graphemes, hypotheses: Sequence[Segmentation]) -> Trace:
+    """Neighbouring graphemes are of two kinds, so that their colours differ."""
+    return (*_outlines(graphemes), *_cuts(graphemes), *_brackets(graphemes, hypotheses))
+
+
+def _outlines(graphemes: Graphemes) -> list[Polyline]:
+    shapes = []
+    for number, box in enumerate(graphemes.boxes):
+        own = (graphemes.labels[box.slices] == number + 1).astype(np.uint8)
+        for contour in cv2.findContours(own, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
+            corners = cv2.approxPolyDP(contour, OUTLINE_TOLERANCE * X_HEIGHT, True)[:, 0].tolist()
+            points = [graphemes.body.source_point((box.x + x, box.y + y)) for x, y in corners]
+            shapes.append(Polyline(Layer.GRAPHEMES, (*points, points[0]), OUTLINES[number % 2]))
+    return shapes
+
+
+def _cuts(graphemes: Graphemes) -> list[Polyline]:
+    on_line, overhang = graphemes.body.source_point, CUT_OVERHANG * X_HEIGHT
+    ends = (
+        (on_line((cut.column, cut.top - overhang)), on_line((cut.column, cut.bottom + overhang)))
+        for cut in graphemes.cuts
+    )
+    return [Polyline(Layer.GRAPHEMES, points, CUT) for points in ends]
+
+
+def _brackets(graphemes: Graphemes, hypotheses: Sequence[Segmentation]) -> list[Span]:
+    """Straight below the ink that they span, however it slants."""
+    body, spans = graphemes.body, []
+    middle = body.mask.shape[1] / 2
+    for hypothesis, kind, height in zip(hypotheses, HYPOTHESES, BRACKET_HEIGHTS, strict=False):
+        _, row = body.source_point((middle, body.row_at(height)))
+        for part, span in hypothesis.spans:
+            box = reduce(Box.joined, graphemes.boxes[span.start : span.stop])
+            left, right = (body.source_point((x, body.row_at(0.5)))[0] for x in (box.x, box.right))
+            spans.append(Span(Layer.DATE_PARTS, ((left, row), (right, row)), kind, part.value))
+    return spans

@@ -1,0 +1,104 @@
+"""From the graphemes of a line to the readings of its likeliest segmentations."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from recognizers.experts.dates import meta_classes, numbers
+from recognizers.experts.dates.features import described
+from recognizers.experts.dates.graphemes import Graphemes
+from recognizers.experts.dates.lexicon import admits_day, year_of
+from recognizers.experts.dates.model import Model
+from recognizers.experts.dates.months import verified
+from recognizers.experts.dates.parts import (
+    LINE_SAY,
+    STRING_VERIFIER_SAY,
+    PartReading,
+    Strings,
+    month_reading,
+    number_reading,
+)
+from recognizers.experts.dates.segmentation import Lexicon, Part, Segmentation, Segmenter
+from recognizers.experts.digits.reading import segmented
+from recognizers.grammars.dates import WrittenDateGrammar
+
+CLEAR_LEAD = 16.0
+"""In nats. With less of a lead over another, the first hypothesis is weak and both are read."""
+MOST_HYPOTHESES = 8
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    segmentation: Segmentation
+    evidence: float
+    day: PartReading
+    month: PartReading
+    year: PartReading
+
+
+class LineReader:
+    """Reads each stretch of one line at most once, however many hypotheses have it."""
+
+    def __init__(
+        self, model: Model, grammar: WrittenDateGrammar, graphemes: Graphemes, verify: bool
+    ) -> None:
+        self._model, self._grammar, self._graphemes = model, grammar, graphemes
+        self._verify = verify
+        models = model.recogniser
+        days, years = (
+            tuple(meta_classes.served_by(places, models.topology.meta_classes) for places in forms)
+            for forms in (meta_classes.day_places(), meta_classes.year_places(grammar.years))
+        )
+        self._lexicon = Lexicon(model.months, model.link, days, years)
+        likelihoods = models.likelihoods(described(graphemes))
+        self._segmenter = Segmenter(models.topology, self._lexicon, models.transitions, likelihoods)
+        self._read: dict[tuple[Part, range], PartReading] = {}
+        self.hypotheses = self._segmenter.hypotheses()
+
+    def readings(self) -> list[Reading]:
+        """Best first."""
+        evidence = [self._segmenter.evidence(each) for each in self.hypotheses[:MOST_HYPOTHESES]]
+        close = sum(each > evidence[0] - CLEAR_LEAD for each in evidence)
+        found = map(self._reading, self.hypotheses[:close])
+        return sorted(found, key=lambda reading: -reading.evidence)
+
+    def _reading(self, segmentation: Segmentation) -> Reading:
+        parts = {part: self._part(part, span) for part, span in dict(segmentation.spans).items()}
+        evidence = sum(self._part(*each).evidence for each in segmentation.spans)
+        return Reading(segmentation, evidence, parts[Part.DAY], parts[Part.MONTH], parts[Part.YEAR])
+
+    def _part(self, part: Part, span: range) -> PartReading:
+        if (part, span) not in self._read:
+            forms = self._segmenter.forms(part, span)
+            if part is Part.MONTH:
+                months, ink = self._model.months, self._graphemes.ink_of(span)
+                second = verified(self._model.word_verifier, months, ink) if self._verify else forms
+                found = month_reading(months, forms, second)
+            elif part in (Part.DAY, Part.YEAR):
+                found = number_reading(self._strings(part, span))
+            else:
+                found = PartReading(LINE_SAY * float(forms[0]), {})
+            self._read[part, span] = found
+        return self._read[part, span]
+
+    def _strings(self, part: Part, span: range) -> list[Strings]:
+        """Unverified, the number has the length that the hidden Markov models find."""
+        forms = self._lexicon.days if part is Part.DAY else self._lexicon.years
+        lengths = LINE_SAY * self._segmenter.forms(part, span)
+        graph = segmented(self._graphemes.ink_of(span))
+        if not graph or len(graph.arcs) > numbers.MOST_ARCS:
+            return [
+                Strings(len(places), each, {}) for places, each in zip(forms, lengths, strict=True)
+            ]
+        if part is Part.DAY and self._verify:
+            lengths += STRING_VERIFIER_SAY * numbers.one_or_more(graph, self._model.string_verifier)
+        admits: Callable[[str], object] = (
+            admits_day if part is Part.DAY else lambda text: year_of(text, self._grammar)
+        )
+        features, read = numbers.arc_features(graph), []
+        for form in range(len(forms)) if self._verify else [int(np.argmax(lengths))]:
+            found = numbers.best_strings(graph, features, forms[form], self._model.digit_readers)
+            admitted = {text: score for text, score in found.items() if admits(text)}
+            read.append(Strings(len(forms[form]), lengths[form], admitted))
+        return read

@@ -1,0 +1,123 @@
+"""Parts a line into its sub-fields, as a by-product of Viterbi over the eight date models."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cache
+from itertools import pairwise, product
+
+import numpy as np
+
+from recognizers.experts.dates.hmm import Network, Numbers, forward, viterbi
+from recognizers.experts.dates.meta_classes import Places
+from recognizers.experts.dates.topology import Topology, in_parallel
+
+
+class Part(StrEnum):
+    CITY = "city"
+    DAY = "day"
+    LINK = "de"
+    MONTH = "month"
+    YEAR = "year"
+
+
+DATE_MODELS = tuple(
+    (*city, Part.DAY, *first, Part.MONTH, *second, Part.YEAR)
+    for city, first, second in product([(), (Part.CITY,)], [(), (Part.LINK,)], [(), (Part.LINK,)])
+)
+SHIFTS = -2, -1, 1, 2
+"""In graphemes, of one boundary."""
+SHIFTED_HYPOTHESES = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Lexicon:
+    """The ways to write each sub-field."""
+
+    months: tuple[str, ...]
+    link: str
+    days: tuple[Places, ...]
+    years: tuple[Places, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Segmentation:
+    parts: tuple[Part, ...]
+    boundaries: tuple[int, ...]
+    """The first grapheme of each part, then the number of graphemes."""
+
+    @property
+    def spans(self) -> list[tuple[Part, range]]:
+        return [
+            (part, range(*ends))
+            for part, ends in zip(self.parts, pairwise(self.boundaries), strict=True)
+        ]
+
+    def span_of(self, part: Part) -> range:
+        return dict(self.spans)[part]
+
+    def shifted(self) -> list["Segmentation"]:
+        """Those that differ in one boundary."""
+        ends = self.boundaries
+        return [
+            Segmentation(self.parts, (*ends[:place], ends[place] + shift, *ends[place + 1 :]))
+            for place, shift in product(range(1, len(self.parts)), SHIFTS)
+            if ends[place - 1] < ends[place] + shift < ends[place + 1]
+        ]
+
+
+class Segmenter:
+    """Of one line, whose graphemes have these `likelihoods`."""
+
+    def __init__(
+        self, topology: Topology, lexicon: Lexicon, transitions: Numbers, likelihoods: Numbers
+    ) -> None:
+        self._topology, self._lexicon = topology, lexicon
+        self._transitions, self._likelihoods = transitions, likelihoods
+        self._known: dict[tuple[Part, range], Numbers] = {}
+
+    def hypotheses(self) -> list[Segmentation]:
+        """Best first: the path through each date model, and near misses of the best of those."""
+        paths = (self._decoded(parts) for parts in DATE_MODELS)
+        found = sorted(filter(None, paths), key=self.evidence, reverse=True)
+        found += [other for each in found[:SHIFTED_HYPOTHESES] for other in each.shifted()]
+        return sorted(found, key=self.evidence, reverse=True)
+
+    def evidence(self, segmentation: Segmentation) -> float:
+        return sum(float(np.logaddexp.reduce(self.forms(*each))) for each in segmentation.spans)
+
+    def forms(self, part: Part, span: range) -> Numbers:
+        """By the forward procedure, the evidence for each way to write the part."""
+        if (part, span) not in self._known:
+            own = self._likelihoods[span.start : span.stop]
+            networks = _forms(self._topology, self._lexicon)[part]
+            found = [forward(network, self._transitions, own) for network in networks]
+            self._known[part, span] = np.array(found)
+        return self._known[part, span]
+
+    def _decoded(self, parts: tuple[Part, ...]) -> Segmentation | None:
+        """None unless every part has a grapheme."""
+        networks = [_any_form(self._topology, self._lexicon, part) for part in parts]
+        path = viterbi(Network.in_series(networks), self._transitions, self._likelihoods)
+        if not path:
+            return None
+        first_arcs = np.cumsum([len(network.arcs) for network in networks])
+        places = np.digitize(path.arcs, first_arcs)
+        boundaries = np.searchsorted(places, np.arange(len(parts) + 1))
+        return Segmentation(parts, tuple(boundaries.tolist())) if all(np.diff(boundaries)) else None
+
+
+@cache
+def _forms(topology: Topology, lexicon: Lexicon) -> Mapping[Part, list[Network]]:
+    return {
+        Part.CITY: [topology.city()],
+        Part.DAY: [topology.number(places) for places in lexicon.days],
+        Part.LINK: [topology.word(lexicon.link)],
+        Part.MONTH: [topology.word(month) for month in lexicon.months],
+        Part.YEAR: [topology.number(places) for places in lexicon.years],
+    }
+
+
+@cache
+def _any_form(topology: Topology, lexicon: Lexicon, part: Part) -> Network:
+    return in_parallel(_forms(topology, lexicon)[part])

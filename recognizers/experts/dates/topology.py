@@ -1,0 +1,144 @@
+"""The networks of characters, words, numbers and the city, and the parameters that they share.
+
+Each arc that emits has two outputs: one for the grapheme's shape, one for the space before it.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cached_property
+from itertools import count, product
+
+import numpy as np
+
+from recognizers.experts.dates.hmm import SILENT, Indices, Network, Numbers
+from recognizers.experts.dates.meta_classes import Places
+
+Arc = tuple[int, int, int, int, int]
+
+
+class Space(IntEnum):
+    BETWEEN_PARTS = 0
+    IN_WORD = 1
+    IN_NUMBER = 2
+
+
+# A character is one grapheme, or two, or three and more; its last arc is for none, when it was not
+# cut from its neighbour. As (source, target, probability at the start of training).
+_OUT = 4
+_CHARACTER = (
+    (0, _OUT, 0.45),
+    (0, 1, 0.35), (1, _OUT, 1),
+    (0, 2, 0.15), (2, 3, 1), (3, 3, 0.2), (3, _OUT, 0.8),
+    (0, _OUT, 0.05),
+)  # fmt: skip
+SHAPES_OF_A_CHARACTER = len(_CHARACTER) - 1
+CITY_STATES = 5
+
+# The probability of a capital at the start of training, by what stands before it.
+_START, _LOWER, _INITIAL, _UPPER = range(4)
+_CAPITALS = 0.4, 0.01, 0.25, 0.9
+
+_CERTAIN, _FIRST_CASE = 0, 1
+_FIRST_CITY = _FIRST_CASE + 2 * len(_CAPITALS)
+_FIRST_CHARACTER = _FIRST_CITY + (CITY_STATES + 1) ** 2
+
+
+@dataclass(frozen=True)
+class Topology:
+    letters: str
+    """In lower case. Each has a second model for its capital."""
+    meta_classes: tuple[str, ...]
+    own_joins: bool
+    """Whether each letter models how it joins the one before, in place of the space models."""
+
+    @cached_property
+    def characters(self) -> tuple[str, ...]:
+        return (*self.letters, *self.letters.upper(), *self.meta_classes)
+
+    @property
+    def shapes(self) -> int:
+        """The outputs for shapes come first."""
+        return CITY_STATES + SHAPES_OF_A_CHARACTER * len(self.characters)
+
+    @property
+    def spaces(self) -> int:
+        """One for what comes before each shape, then the three space models."""
+        return self.shapes + len(Space)
+
+    def first_transitions(self) -> tuple[Numbers, Indices]:
+        """The probabilities that training starts from, and for each the choice that it is one of:
+        those of one choice sum to 1."""
+        ways: list[tuple[float, object]] = [(1, "certain")]
+        for before, capital in enumerate(_CAPITALS):
+            ways += [(1 - capital, ("case", before)), (capital, ("case", before))]
+        for source, target in product(range(CITY_STATES + 1), repeat=2):
+            share = 1 / (CITY_STATES + 1) if source else (target < CITY_STATES) / CITY_STATES
+            ways.append((share, ("city", source)))
+        for character in self.characters:
+            ways += [(share, (character, source)) for source, _, share in _CHARACTER]
+        numbers: dict[object, int] = {}
+        choices = [numbers.setdefault(choice, len(numbers)) for _, choice in ways]
+        return np.array([share for share, _ in ways], float), np.array(choices)
+
+    def city(self) -> Network:
+        """Ergodic: any state may follow any other."""
+        arcs: list[Arc] = []
+        for source, shape in product(range(CITY_STATES + 1), range(CITY_STATES + 1)):
+            transition = _FIRST_CITY + source * (CITY_STATES + 1) + shape
+            if shape < CITY_STATES:
+                space = self.shapes + shape if source else self._space(Space.BETWEEN_PARTS)
+                arcs.append((source, shape + 1, transition, shape, space))
+            elif source:
+                arcs.append((source, shape + 1, transition, SILENT, SILENT))
+        return Network.of(arcs)
+
+    def word(self, spelling: str, cased: bool = False) -> Network:
+        """Each letter in either case, unless the spelling is `cased`."""
+        arcs: list[Arc] = []
+        states = count(1)
+        ends = {_START: 0}
+        for place, letter in enumerate(spelling):
+            space = Space.IN_WORD if place else Space.BETWEEN_PARTS
+            before, ends = ends, {}
+            for form in [letter] if cased else [letter, letter.upper()]:
+                own = [next(states) for _ in range(_OUT + 1)]
+                for case, end in before.items():
+                    transition = _CERTAIN if cased else _FIRST_CASE + 2 * case + form.isupper()
+                    arcs.append((end, own[0], transition, SILENT, SILENT))
+                arcs += self._character(form, own[0], space)
+                ends[_LOWER if form.islower() else _UPPER if place else _INITIAL] = own[-1]
+        last = next(states)
+        return Network.of(arcs + [(end, last, _CERTAIN, SILENT, SILENT) for end in ends.values()])
+
+    def number(self, places: Places) -> Network:
+        spaces = [Space.BETWEEN_PARTS, *[Space.IN_NUMBER] * (len(places) - 1)]
+        digits = zip(places, spaces, strict=True)
+        return Network.in_series([Network.of(self._character(each, 0, at)) for each, at in digits])
+
+    def _character(self, character: str, first_state: int, space: Space) -> list[Arc]:
+        number, arcs = self.characters.index(character), []
+        for way, (source, target, _) in enumerate(_CHARACTER):
+            shape = CITY_STATES + number * SHAPES_OF_A_CHARACTER + way
+            joined = source or (self.own_joins and space is Space.IN_WORD)
+            outputs = shape, self.shapes + shape if joined else self._space(space)
+            if way == SHAPES_OF_A_CHARACTER:
+                outputs = SILENT, SILENT
+            transition = _FIRST_CHARACTER + number * len(_CHARACTER) + way
+            arcs.append((first_state + source, first_state + target, transition, *outputs))
+        return arcs
+
+    def _space(self, space: Space) -> int:
+        return 2 * self.shapes + space
+
+
+def in_parallel(networks: Sequence[Network]) -> Network:
+    """Any one of them. The choice costs nothing."""
+    last = sum(network.states for network in networks) + 1
+    arcs, first = [], 1
+    for network in networks:
+        arcs += np.add(network.arcs, (first, first, 0, 0, 0)).tolist()
+        arcs.append([0, first, _CERTAIN, SILENT, SILENT])
+        first += network.states
+        arcs.append([first - 1, last, _CERTAIN, SILENT, SILENT])
+    return Network.of(arcs)
