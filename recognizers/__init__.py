@@ -20,7 +20,7 @@ from recognizers.records import (
     ReasonCode,
 )
 from recognizers.templates import Knowledge, Template, TemplateSet, Writer
-from recognizers.trace import Layer, Marker, Polyline, Span, Table
+from recognizers.trace import Cell, Layer, Marker, Polyline, Span, Table
 
 __all__ = [
     "CHEQUE_FIELDS",
@@ -28,6 +28,7 @@ __all__ = [
     "BlankPageError",
     "Box",
     "Candidate",
+    "Cell",
     "ChequeReading",
     "ConfigurationError",
     "Decision",

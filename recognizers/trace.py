@@ -60,11 +60,18 @@ Trace = tuple[Shape, ...]
 
 
 @dataclass(frozen=True, slots=True)
+class Cell:
+    text: str
+    note: str = ""
+    stands_out: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class Table:
     """Workings that have no place on the image."""
 
     columns: tuple[str, ...]
-    rows: tuple[tuple[str, ...], ...]
+    rows: tuple[tuple[Cell, ...], ...]
 
 
 def mapped(trace: Trace, move: Callable[[Point], Point]) -> Trace:

@@ -1,9 +1,12 @@
 """Rebuilds resources/models/calibration.toml.
 
-Usage: python packaging/recipes/calibrate.py DATA_FOLDER
+Usage: python packaging/recipes/calibrate.py DATA_FOLDER [TASK]...
+
+With tasks, such as latin.date, the others keep their numbers.
 """
 
 import sys
+from collections.abc import Sequence
 from dataclasses import asdict
 from itertools import islice
 from pathlib import Path
@@ -17,7 +20,7 @@ from recognizers.experts.base import Question
 from recognizers.experts.neural.adaptation import Calibration
 from recognizers.experts.neural.expert import evidence_of
 from recognizers.experts.neural.looking import looks_of, sights_of
-from recognizers.experts.neural.scores import probabilities
+from recognizers.experts.neural.scores import probabilities, shipped_calibration
 from recognizers.grammars.scripts import Script
 from recognizers.learning.calibration import Case, calibrated
 
@@ -41,18 +44,23 @@ def report(cases: list[Case], calibration: Calibration) -> str:
     return f"{right.mean():.1%} right, mean score {scores.mean():.1%}, error {error:.1%}"
 
 
-def main(data: Path) -> None:
+def fitted(task: str, data: Path) -> Calibration:
+    (field, examples), script = SETS[task], Script(task.split(".")[0])
+    chosen = islice(examples(data, np.random.default_rng(2)), EXAMPLES)
+    cases = [case for each in chosen if (case := case_of(script, field, each)).evidence.ranked]
+    cut = len(cases) * 2 // 3
+    trial = calibrated(cases[:cut], PRIOR, PRIOR_SPREAD)
+    print(f"{task}, on a third set aside: {report(cases[cut:], trial)}", flush=True)
+    return calibrated(cases, PRIOR, PRIOR_SPREAD)
+
+
+def main(data: Path, wanted: Sequence[str]) -> None:
     lines = ["# Written by packaging/recipes/calibrate.py."]
-    for (script, field), examples in SETS.items():
-        chosen = islice(examples(data, np.random.default_rng(2)), EXAMPLES)
-        cases = [case for each in chosen if (case := case_of(script, field, each)).evidence.ranked]
-        cut = len(cases) * 2 // 3
-        trial = calibrated(cases[:cut], PRIOR, PRIOR_SPREAD)
-        print(f"{script}.{field}, on a third set aside: {report(cases[cut:], trial)}", flush=True)
-        fitted = asdict(calibrated(cases, PRIOR, PRIOR_SPREAD))
-        lines += ["", f"[{script}.{field}]", *(f"{key} = {value}" for key, value in fitted.items())]
+    for task in SETS:
+        found = fitted(task, data) if task in (wanted or SETS) else shipped_calibration(task)
+        lines += ["", f"[{task}]", *(f"{key} = {value}" for key, value in asdict(found).items())]
     (resources.ROOT / "models" / "calibration.toml").write_text("\n".join([*lines, ""]))
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), sys.argv[2:])

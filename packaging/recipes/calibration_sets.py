@@ -2,26 +2,31 @@
 
 import csv
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
+from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
+import cmc7
 import cv2
 import e13b
+import figures
 import numpy as np
+import pen_paths
+from date_lines import DateComposer, Part, in_a_line, real_words
 
 from recognizers import Field, load_profile
+from recognizers.code_fonts import CodeFont
 from recognizers.experts.neural.scores import Hypothesis
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.code_line import as_printed
-from recognizers.grammars.dates import DateGrammar
+from recognizers.grammars.dates import DateGrammar, MonthGrammar, WrittenDateGrammar
 from recognizers.grammars.figures import FiguresGrammar
 from recognizers.grammars.pattern import Pattern, Word, any_of, chain, optional
-from recognizers.grammars.scripts import Script
+from recognizers.grammars.scripts import Script, unaccented
 from recognizers.grammars.text import LabelGrammar, NameGrammar, TextGrammar
 from recognizers.grammars.words import WordsGrammar
 from recognizers.imaging.ink import FAINTEST_INK, Ink, bounds_of, px, resized
@@ -154,12 +159,73 @@ def devanagari_amounts(data: Path, random: Random) -> Examples:
         yield Example([line], grammar, _has_digits(digits))
 
 
-def code_lines(data: Path, random: Random) -> Examples:
-    grammar = as_printed()
+def code_lines(font: CodeFont, data: Path, random: Random) -> Examples:
+    grammar = as_printed(font)
     while True:
-        ink, text = e13b.sample(random)
-        if text and ink.max() > 0.5:
-            yield Example([ink], grammar, _has_value(text))
+        ink, text = (e13b if font is CodeFont.E13B else cmc7).sample(random)
+        if text and ink.max() > 0.5 and (meanings := grammar.parse(text)):
+            yield Example([ink], grammar, _has_value(meanings[0].value))
+
+
+def italian_amounts(data: Path, random: Random) -> Examples:
+    """Each is one writer's basic words, run together."""
+    grammar = load_profile("italy").languages[0].grammar
+    writers: dict[str, Samples] = defaultdict(dict)
+    listed = data / "legal-amounts-italian" / "learn.csv"
+    with listed.open(encoding="utf-8") as rows:
+        for row in csv.DictReader(rows):
+            writers[row["writer"]][row["value"]] = [listed.parent / row["file"]]
+    while True:
+        samples = list(writers.values())[random.integers(len(writers))]
+        amount = int(random.integers(1, 10 ** random.integers(2, 7))) * 10 ** int(
+            random.integers(3)
+        )
+        words, kind = list(grammar.words_of(grammar.spell(Decimal(amount)))), random.random()
+        if kind < SHARE_MALFORMED:
+            words.reverse()
+        if not set(words) <= set(samples):
+            continue
+        inks = [_lines(samples[word][0], Field.WORD)[0] for word in words]
+        inks = [ink[bounds_of(ink > 2 * FAINTEST_INK).slices] for ink in inks]
+        truth = [meaning.value for meaning in grammar.parse("".join(words))]
+        if kind > 1 - SHARE_FOREIGN:
+            place = random.integers(len(inks))
+            inks[place], truth = inks[place][::-1], [""]
+        yield Example([_side_by_side(inks, 0)], grammar, _has_value("".join(truth)), not truth)
+
+
+def month_names(data: Path, random: Random) -> Examples:
+    """Those that no network was trained on."""
+    grammar = MonthGrammar(_brazilian_dates().words)
+    known, foreign = (real_words(data / name, True) for name in ("months-brazil", "words-german"))
+    for index in random.permutation(len(known)):
+        word = foreign[index % len(foreign)] if random.random() < SHARE_FOREIGN else known[index]
+        truth = "".join(meaning.value for meaning in grammar.parse(word.text))
+        yield Example([word.ink], grammar, _has_value(truth))
+
+
+def written_dates(data: Path, random: Random) -> Examples:
+    """Of words and digits that no network was trained on."""
+    grammar = _brazilian_dates()
+    digits = figures.Composer(
+        pen_paths.from_digits(data / "digits" / "cvl.npz"), figures.made_up_forms(), share_real=1
+    )
+    names, places = (real_words(data / name, True) for name in ("months-brazil", "words-german"))
+    composer = DateComposer(names, places, digits)
+    while True:
+        last_day = 99 if random.random() < 1.5 * SHARE_MALFORMED else 28
+        day = format(random.integers(1, last_day + 1), random.choice(["", "02"]))
+        year = str(random.integers(2015, 2028))[random.choice([0, 2]) :]
+        pieces = composer.pieces(random, day, year)
+        text = "".join(piece.text for piece in pieces if piece.part is not Part.PLACE)
+        truth = "".join(meaning.value for meaning in grammar.parse(text))
+        yield Example([in_a_line(random, pieces)[0]], grammar, _has_value(truth), not truth)
+
+
+def _brazilian_dates() -> WrittenDateGrammar:
+    words = load_profile("brazil").date_words
+    assert words
+    return WrittenDateGrammar(range(1980, 2070), 2026, words)
 
 
 def payees(data: Path, random: Random) -> Examples:
@@ -169,23 +235,31 @@ def payees(data: Path, random: Random) -> Examples:
             yield Example(lines, grammar, _has_value(name.title()))
 
 
-SETS: dict[tuple[Script, Field], Callable[[Path, Random], Examples]] = {
-    (Script.LATIN, Field.MICR): code_lines,
-    (Script.LATIN, Field.COURTESY_AMOUNT): courtesy_amounts,
-    (Script.LATIN, Field.LEGAL_AMOUNT): partial(lines_of_words, months),
-    (Script.LATIN, Field.DATE): partial(dates, cvl_digits),
-    (Script.LATIN, Field.PAYEE): payees,
-    (Script.LATIN, Field.WORD): partial(single_words, months),
-    (Script.DEVANAGARI, Field.COURTESY_AMOUNT): devanagari_amounts,
-    (Script.DEVANAGARI, Field.LEGAL_AMOUNT): partial(lines_of_words, hindi_words),
-    (Script.DEVANAGARI, Field.DATE): partial(dates, calam_digits),
-    (Script.DEVANAGARI, Field.WORD): partial(single_words, hindi_words),
+SETS: dict[str, tuple[Field, Callable[[Path, Random], Examples]]] = {
+    "latin.micr": (Field.MICR, partial(code_lines, CodeFont.E13B)),
+    "latin.cmc7": (Field.MICR, partial(code_lines, CodeFont.CMC7)),
+    "latin.courtesy_amount": (Field.COURTESY_AMOUNT, courtesy_amounts),
+    "latin.legal_amount": (Field.LEGAL_AMOUNT, partial(lines_of_words, months)),
+    "latin.joined_amount": (Field.LEGAL_AMOUNT, italian_amounts),
+    "latin.date": (Field.DATE, partial(dates, cvl_digits)),
+    "latin.written_date": (Field.DATE, written_dates),
+    "latin.month": (Field.MONTH, month_names),
+    "latin.payee": (Field.PAYEE, payees),
+    "latin.word": (Field.WORD, partial(single_words, months)),
+    "devanagari.courtesy_amount": (Field.COURTESY_AMOUNT, devanagari_amounts),
+    "devanagari.legal_amount": (Field.LEGAL_AMOUNT, partial(lines_of_words, hindi_words)),
+    "devanagari.date": (Field.DATE, partial(dates, calam_digits)),
+    "devanagari.word": (Field.WORD, partial(single_words, hindi_words)),
 }
+"""By task."""
 
 
 def _listed(path: Path) -> list[tuple[Path, str]]:
     with path.open(encoding="utf-8") as rows:
-        return [(path.parent / row["file"], _plain(row["value"])) for row in csv.DictReader(rows)]
+        return [
+            (path.parent / row["file"], unaccented(row["value"].lower()))
+            for row in csv.DictReader(rows)
+        ]
 
 
 def _shuffled(path: Path, random: Random) -> list[tuple[Path, str]]:
@@ -198,10 +272,6 @@ def _samples(path: Path) -> Samples:
     for image, label in _listed(path):
         samples[label].append(image)
     return samples
-
-
-def _plain(text: str) -> str:
-    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text.lower()))
 
 
 def _lines(path: Path, field: Field) -> list[Ink]:

@@ -102,7 +102,8 @@ def lines_in(clean: Ink, window: Box, most_lines: int) -> tuple[Line, ...]:
     )
     kept = ~intruder & (area > LARGEST_SPECK_MM2 * px(1) ** 2 / 2)
     kept[0] = False
-    middles = top + height / 2
+    # By weight, so that a word with a long descender stays on its line.
+    middles = np.bincount(labels.ravel(), np.indices(labels.shape)[0].ravel()) / np.maximum(area, 1)
     cuts = [0, *_line_breaks(kept[labels], most_lines), window.height]
     masks = [
         (kept & (middles >= above) & (middles < below))[labels] for above, below in pairwise(cuts)

@@ -12,7 +12,6 @@ from recognizers.experts.base import Question
 from recognizers.experts.neural import ctc
 from recognizers.experts.neural.expert import evidence_of
 from recognizers.experts.neural.looking import Sight, adaptation_for, sights_of
-from recognizers.experts.templates.upright import edges_of, solid
 from recognizers.geometry import Image
 from recognizers.imaging.ink import (
     FAINTEST_INK,
@@ -24,6 +23,7 @@ from recognizers.imaging.ink import (
     px,
     runs_of,
 )
+from recognizers.imaging.upright import edges_of, solid
 from recognizers.language import Language
 from recognizers.learning.truth import Truth, truth_of
 from recognizers.lessons import AlignedWord

@@ -100,7 +100,7 @@ def _indian(batch: _Batch) -> None:
 def _italian(batch: _Batch) -> None:
     add = batch.add
     add("sound", "3520.50")
-    add("amounts-differ", "16800", figures="18.600,00")
+    add("amounts-differ", "16800", figures="18.600,00", seed=0)
     add("elided", "21180", words="ventunmilacentottanta/00")
     add("late", "2450000", 40)
     add("smudged", "14470.25", smudged=True)

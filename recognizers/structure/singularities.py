@@ -144,17 +144,19 @@ def _by_structure_table(centre: float, height: float, near: Sequence[Structure])
     loops = [each for each in near if each.kind is Kind.LOOP]
     if height < 0:
         return "q" if loops else None
-    if _is_crossed(centre, height, near):
+    has_bowl = any(_is_bowl(loop, centre) for loop in loops)
+    if _is_crossed(centre, height, near, has_bowl):
         return "t"
-    if any(_is_bowl(loop, centre) for loop in loops):
+    if has_bowl:
         return "d"
     if any(loop.top > LOWEST_PEAK and loop.left <= centre <= loop.right for loop in loops):
         return "l"
     return None
 
 
-def _is_crossed(centre: float, height: float, near: Sequence[Structure]) -> bool:
-    """Low down a bar must show on both sides, or a neighbour's top would be one."""
+def _is_crossed(centre: float, height: float, near: Sequence[Structure], has_bowl: bool) -> bool:
+    """Low down a bar must show on both sides, or a neighbour's top would be one. Beside a bowl it
+    must show on the right, or the bowl's top would."""
     bars = [
         each
         for each in near
@@ -166,11 +168,12 @@ def _is_crossed(centre: float, height: float, near: Sequence[Structure]) -> bool
     ]
     left = any(bar.left < centre - BAR_REACH for bar in bars)
     right = any(bar.right > centre + BAR_REACH for bar in bars)
-    return (left and right) or any(bar.bottom > LOWEST_ARM for bar in bars)
+    is_high = any(bar.bottom > LOWEST_ARM for bar in bars)
+    return (left and right) or (is_high and (right or not has_bowl))
 
 
 def _is_bowl(loop: Structure, centre: float) -> bool:
-    in_middle = loop.top < LOWEST_PEAK and loop.bottom < HIGHEST_BOWL_FOOT
+    in_middle = loop.top < LOWEST_PEAK and DESCENDER_TIP < loop.bottom < HIGHEST_BOWL_FOOT
     return in_middle and loop.centre < centre and loop.right > centre - SAME_STEM
 
 

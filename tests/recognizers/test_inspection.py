@@ -77,4 +77,4 @@ def test_under_borda_the_rankers_rank_the_figures_but_leave_the_words_alone(page
 
 def test_an_expert_for_a_field_that_it_cannot_read_is_refused():
     with pytest.raises(ConfigurationError, match="'mixed' does not read the date"):
-        Reader(replace(ITALY, experts={Field.DATE: ("mixed",)}))
+        Reader(replace(ITALY, experts={Field.DATE: {"mixed": 1.0}}))

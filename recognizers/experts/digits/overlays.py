@@ -1,11 +1,12 @@
 """The cuts, the chosen path and the votes, for a person to inspect."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from recognizers.experts.digits.committee import Committee
 from recognizers.experts.digits.graph import SegmentationGraph
 from recognizers.experts.digits.search import Path
-from recognizers.trace import Layer, Polyline, Span, Table, Trace
+from recognizers.trace import Cell, Layer, Polyline, Span, Table, Trace
 
 CHOSEN_PATH = "chosen path"
 
@@ -38,7 +39,11 @@ def table_of(graph: SegmentationGraph, path: Path, committee: Committee) -> Tabl
     }
     opinions = committee.opinions(committee.votes(graph.glyphs(np.array(list(digits)))))
     rows = (
-        (name, *(f"{belief.argmax()} ({belief.max():.0%})" for belief in beliefs))
-        for name, beliefs in opinions.items()
+        (Cell(name), *map(_vote, beliefs, digits.values())) for name, beliefs in opinions.items()
     )
     return Table(("read as", *digits.values()), tuple(rows))
+
+
+def _vote(belief: NDArray[np.floating], chosen: str) -> Cell:
+    digit = str(belief.argmax())
+    return Cell(digit, f"{belief.max():.0%}", stands_out=digit != chosen)

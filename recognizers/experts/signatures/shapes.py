@@ -4,8 +4,8 @@ import cv2
 import numpy as np
 
 from recognizers.experts.templates.directions import Columns, Lattice, columns_of
-from recognizers.experts.templates.upright import solid
 from recognizers.imaging.ink import Ink, bounds_of, dilated, pieces_of, resized
+from recognizers.imaging.upright import solid
 
 LATTICE = Lattice(columns=48, rows=8, context=1, common_to_row=0.5)
 WORKING_SIZE = 28.0

@@ -23,7 +23,7 @@ from recognizers.structure.matching import FAR, ORIENTATIONS, SYMBOLS, Costs, he
 from recognizers.structure.segments import Orientation
 from recognizers.structure.singularities import Singularity
 from recognizers.structure.word import WordStructure
-from recognizers.trace import Table
+from recognizers.trace import Cell, Table
 
 ALL_SYMBOLS = SYMBOLS + len(SINGULARITIES) * ORIENTATIONS
 PLAIN, DOUBTFUL = Orientation.VERTICAL, Orientation.RISING
@@ -66,8 +66,9 @@ class SingularitiesExpert(StructuralExpert):
             return super().findings(reading, grammar)
         parts = parts_of(reading, grammar)
         rows = [(part.kind, part.label, class_of(part.label)) for part in parts]
-        category = "category", category_of(parts), ""
-        return Findings(parts, Table(("Part", "Words", "Singularities"), (*rows, category)))
+        rows.append(("category", category_of(parts), ""))
+        cells = tuple(tuple(map(Cell, row)) for row in rows)
+        return Findings(parts, Table(("Part", "Words", "Singularities"), cells))
 
 
 @dataclass(frozen=True, slots=True)

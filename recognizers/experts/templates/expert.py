@@ -13,9 +13,9 @@ from recognizers.experts.templates.references import Odds, References, Scale
 from recognizers.experts.templates.search import Link, best_amounts
 from recognizers.experts.templates.separation import Clumps, Span
 from recognizers.experts.templates.shapes import shape_of
-from recognizers.experts.templates.upright import has_writing
 from recognizers.grammars.base import Grammar
 from recognizers.imaging.ink import Ink
+from recognizers.imaging.upright import has_writing
 
 SCALE = Scale(even=0.5, nat=0.03)
 SLANTS = (0.0, -0.2, 0.2)

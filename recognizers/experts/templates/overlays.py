@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from recognizers.experts.templates.grid import grid_of
 from recognizers.experts.templates.separation import Clumps, Span
-from recognizers.experts.templates.upright import corrected
 from recognizers.geometry import Point
 from recognizers.grammars.scripts import Script, script_of
 from recognizers.imaging.ink import Ink
+from recognizers.imaging.upright import corrected
 from recognizers.trace import Layer, Polyline, Trace
 
 HEADER_ZONE = 0.7

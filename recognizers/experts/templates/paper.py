@@ -28,11 +28,11 @@ from recognizers.experts.templates.references import (
 )
 from recognizers.experts.templates.separation import Clumps
 from recognizers.experts.templates.syntax import without_misplaced
-from recognizers.experts.templates.upright import corrected, has_writing
 from recognizers.experts.templates.warping import profile_distance
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.words import WordsGrammar
 from recognizers.imaging.ink import Ink, Mask
+from recognizers.imaging.upright import corrected, has_writing
 from recognizers.records import Candidate
 from recognizers.templates import Template, TemplateSet
 

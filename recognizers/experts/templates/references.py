@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.experts.base import MOST_CANDIDATES, Question
-from recognizers.experts.templates.upright import has_writing
 from recognizers.experts.templates.vocabulary import lookalikes, vocabulary_of
 from recognizers.imaging.ink import Ink, to_grey
+from recognizers.imaging.upright import has_writing
 from recognizers.layout.crops import loose_ink
 from recognizers.records import Candidate, Field
 from recognizers.templates import Template, TemplateSet

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.experts.templates.directions import Columns, Lattice, columns_of
-from recognizers.experts.templates.upright import Edges, at_working_size, edges_of
 from recognizers.imaging.ink import Ink
+from recognizers.imaging.upright import Edges, at_working_size, edges_of
 
 LATTICE = Lattice(columns=24, rows=8, context=2, common_to_row=0.8)
 CANVAS_HEIGHT = 48

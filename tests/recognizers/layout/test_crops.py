@@ -1,3 +1,4 @@
+import cv2
 import numpy as np
 import pytest
 
@@ -31,3 +32,12 @@ def test_a_header_line_is_neither_erased_as_a_rule_nor_parted_from_its_letters(f
     (line,), _ = lines_in_crop(Writing(1).word("उनहत्तर"), field)
     inked = line.ink > 0.3
     assert inked.sum(axis=1).max() > 0.7 * inked.any(axis=0).sum()
+
+
+def test_a_long_descender_with_a_foot_is_no_second_line():
+    grey = np.full((200, 900), 255, np.uint8)
+    for left in (20, 460):
+        wave = [(left + 15 * step, 40 + 30 * (step % 2)) for step in range(26)]
+        tail = [(left + 60, 180), (left, 180)] if left == 20 else []
+        cv2.polylines(grey, [np.array(tail + wave)], False, 0, 4)
+    assert len(lines_in_crop(grey, Field.LEGAL_AMOUNT)[0]) == 1

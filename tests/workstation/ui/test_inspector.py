@@ -50,7 +50,7 @@ def test_a_picked_candidate_is_laid_along_the_ink_until_the_clerk_types(clerk):
 def test_one_key_shows_each_experts_list_and_the_same_key_returns_to_keying(clerk):
     panel = clerk.desk.inspector.panel
     clerk.press("F10")
-    clerk.wait_until(panel.lists.topLevelItemCount)
+    clerk.wait_until(lambda: panel.lists.topLevelItemCount() > 0)
     branches = map(panel.lists.topLevelItem, range(panel.lists.topLevelItemCount()))
     firsts = {branch.text(0): branch.text(1) for branch in branches}
     assert firsts["Words · neural"] == "16.800"
@@ -60,7 +60,8 @@ def test_one_key_shows_each_experts_list_and_the_same_key_returns_to_keying(cler
     clerk.press(*["Down"] * list(firsts).index("Figures · digit-experts"))
     clerk.wait_until(lambda: bool(drawn(clerk, Layer.DIGIT_CUTS)))
     assert panel.workings.isVisible()
-    assert words(clerk)[:2] == ["diciotto", "mila"]
+    clerk.press("Right", "Down")
+    clerk.wait_until(lambda: words(clerk)[:2] == ["diciotto", "mila"])
 
     clerk.press("F10")
     clerk.type("16800")
@@ -72,7 +73,7 @@ def test_one_key_shows_each_experts_list_and_the_same_key_returns_to_keying(cler
 def test_the_lists_follow_the_part_and_then_the_end_of_the_queue(clerk):
     panel = clerk.desk.inspector.panel
     clerk.press("F10", "Esc", "Tab")
-    clerk.wait_until(panel.lists.topLevelItemCount)
+    clerk.wait_until(lambda: panel.lists.topLevelItemCount() > 0)
     assert panel.lists.topLevelItem(0).text(1) == f"{TODAY:%d/%m/%Y}"
     clerk.press("Shift+Tab", "F1", "Return")
     assert panel.note.text() == "No cheque is open."

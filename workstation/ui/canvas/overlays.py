@@ -16,10 +16,10 @@ from recognizers.trace import Shape
 from workstation.ui import painting, theme
 
 _COLOURS = (
-    "#d6249f", "#009c8f", "#e02424", "#7a35e0", "#e07b00", "#1f6fe5", "#2e9e1f", "#8a5a2b",
+    "#d6249f", "#009c8f", "#e02424", "#7a35e0", "#e07b00", "#1f6fe5", "#2e9e1f", "#1f3a93",
 )  # fmt: skip
 _LINE_PIXELS = 2.0
-_DOT_RADIUS = 3.5
+_DOT_RADIUS = 3.0
 _LABEL_HEIGHT = 17
 _TICK_PIXELS = 5
 

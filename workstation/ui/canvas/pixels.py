@@ -3,7 +3,7 @@
 import cv2
 import numpy as np
 from PySide6.QtCore import QRectF, QSizeF, Qt
-from PySide6.QtGui import QImage, QPainter, QPixmap
+from PySide6.QtGui import QColor, QImage, QPainter, QPixmap
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
 from recognizers import Box
@@ -12,6 +12,7 @@ from recognizers.geometry import Image
 PAPER, PAPER_PRINT = "#ffffff", "#6b7585"
 """Handwriting lies on paper in either theme."""
 _PAPER_PERCENTILE = 50
+_VEIL = QColor(255, 255, 255, 165)
 
 
 def to_pixmap(image: Image) -> QPixmap:
@@ -51,6 +52,12 @@ class PageItem(QGraphicsItem):
         super().__init__()
         self._page = QPixmap()
         self._shrunk = QPixmap()
+        self._veiled = False
+
+    def veil(self, veiled: bool) -> None:
+        """Pale, for overlays that lie on the strokes themselves."""
+        self._veiled = veiled
+        self.update()
 
     def set_page(self, page: QPixmap) -> None:
         self.prepareGeometryChange()
@@ -73,3 +80,5 @@ class PageItem(QGraphicsItem):
             shown = self._shrunk
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
         painter.drawPixmap(self.boundingRect(), shown, QRectF(shown.rect()))
+        if self._veiled:
+            painter.fillRect(self.boundingRect(), _VEIL)

@@ -23,6 +23,7 @@ _BOX_MARGIN = 0.01
 """Of the cheque's height, so that an outline does not hide the ink that it encloses."""
 _ROOM_FOR_LABELS = 0.5
 """Of a field's height."""
+_ON_THE_STROKES = (Layer.SEGMENTS, Layer.GRAPH, Layer.STRUCTURES)
 _LEAST_VIEW_PIXELS = 40
 _MOST_VIEW_PAGES = 6
 
@@ -146,6 +147,7 @@ class ChequeView(QWidget):
         for item in self._items:
             self.view_box.removeItem(item)
         self._palette.admit(shapes)
+        self._page.veil(any(shape.layer in _ON_THE_STROKES for shape in shapes))
         self.shapes = shapes
         self._items = [render(each, self._palette.colour(each.layer, each.kind)) for each in shapes]
         for item in self._items:

@@ -17,14 +17,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from recognizers import ExpertReading, Field, Profile, Table
+from recognizers import Cell, ExpertReading, Field, Profile, Table
 from workstation.services.parts import PART_OF, as_keyed, typed
 from workstation.ui import theme
 from workstation.ui.desk.wording import Names
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, plain_tip
 
-_ROW_HEIGHT = 19
+_ROW_HEIGHT, _NARROWEST_CELL = 19, 14
 _OWN_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 _ROLE = Qt.ItemDataRole.UserRole
 
@@ -33,7 +33,8 @@ _ROLE = Qt.ItemDataRole.UserRole
 class Choice:
     field: Field
     expert: str
-    value: str
+    value: str | None
+    """None for the expert as a whole."""
 
 
 class _Lists(QTreeWidget):
@@ -107,7 +108,7 @@ class ExpertsPanel(QWidget):
         title = f"{self._names.field(field)} · {name}" if len(part.fields) > 1 else name
         branch = QTreeWidgetItem([title, values[0] if not part.is_long else ""])
         branch.setFont(0, theme.font(bold=True))
-        branch.setData(0, _ROLE, Choice(field, name, reading.candidates[0].value))
+        branch.setData(0, _ROLE, Choice(field, name, None))
         branch.setToolTip(0, self.tr("{time:.0f} ms").format(time=1000 * reading.seconds))
         for value, candidate in zip(values, reading.candidates, strict=True):
             leaf = QTreeWidgetItem(branch, [value, f"{min(candidate.score, 0.99):.0%}"])
@@ -131,17 +132,20 @@ class ExpertsPanel(QWidget):
             return
         shown.setColumnCount(len(table.columns))
         shown.setRowCount(len(table.rows) + 1)
-        for row, cells in enumerate((table.columns, *table.rows)):
-            for column, text in enumerate(cells):
-                cell = QTableWidgetItem(text)
-                cell.setFont(theme.font(theme.SMALL_PIXELS, bold=row == 0))
-                if column:
-                    cell.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
-                if row and column and text != table.columns[column]:
-                    cell.setBackground(theme.colours().wash(Tone.BAD))
-                    cell.setForeground(theme.colours().of(Tone.BAD))
-                shown.setItem(row, column, cell)
+        for row, cells in enumerate((map(Cell, table.columns), *table.rows)):
+            for column, cell in enumerate(cells):
+                shown.setItem(row, column, _item(cell, is_heading=row == 0))
         shown.setFixedHeight(shown.rowCount() * _ROW_HEIGHT + 12)
+
+
+def _item(cell: Cell, is_heading: bool) -> QTableWidgetItem:
+    item = QTableWidgetItem(cell.text)
+    item.setFont(theme.font(theme.SMALL_PIXELS, bold=is_heading or cell.stands_out))
+    item.setToolTip(plain_tip(cell.note))
+    if cell.stands_out:
+        item.setBackground(theme.colours().wash(Tone.BAD))
+        item.setForeground(theme.colours().of(Tone.BAD))
+    return item
 
 
 def _workings_table() -> QTableWidget:
@@ -152,7 +156,7 @@ def _workings_table() -> QTableWidget:
     table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
     for header in (table.horizontalHeader(), table.verticalHeader()):
         header.hide()
-        header.setMinimumSectionSize(_ROW_HEIGHT)
+        header.setMinimumSectionSize(_NARROWEST_CELL)
     table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     table.verticalHeader().setDefaultSectionSize(_ROW_HEIGHT)
     table.hide()

@@ -73,7 +73,7 @@ class Inspector(QObject):
         if not self._choice or self._choice.field is not choice.field:
             self._bench.view.close_in(choice.field)
         self._choice = choice
-        self._amount = Decimal(choice.value) if choice.field in AMOUNTS else None
+        self._amount = Decimal(choice.value) if choice.value and choice.field in AMOUNTS else None
         self._ask()
 
     def _ask(self) -> None:
@@ -112,9 +112,10 @@ class Inspector(QObject):
 
 
 def _one_expert_a_layer(findings: Findings, chosen: Trace) -> Trace:
-    """Two experts' spans over the same ink could not be told apart."""
+    """Two rows of spans under the same ink could not be told apart. A candidate's come first."""
     shapes = chosen
     for reading in findings.experts.values():
         taken = {shape.layer for shape in shapes}
         shapes += tuple(each for each in reading.trace if each.layer in _OF_EXPERTS - taken)
-    return shapes
+    has_words = any(shape.layer is Layer.WORDS for shape in findings.shapes)
+    return tuple(shape for shape in shapes if not has_words or shape.layer is not Layer.GROUPS)

@@ -107,9 +107,9 @@ def test_the_trace_shows_the_cuts_and_the_path_on_the_line_and_the_table_every_v
     inked = np.flatnonzero(line.any(axis=0))
     assert (spans[0].points[0][0], spans[-1].points[1][0]) == pytest.approx(inked[[0, -1]], abs=10)
     assert opinion.table.columns[1:] == tuple("5008")
-    assert [row[0] for row in opinion.table.rows[:8]] == list(CLASSIFIERS)
+    assert [row[0].text for row in opinion.table.rows[:8]] == list(CLASSIFIERS)
     assert len(opinion.table.rows) == 8 + 5
-    assert [cell[0] for cell in opinion.table.rows[-1][1:]] == list("5008")
+    assert [cell.text for cell in opinion.table.rows[-1][1:]] == list("5008")
 
 
 def test_a_learned_state_that_lacks_a_part_is_reported():

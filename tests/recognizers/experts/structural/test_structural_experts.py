@@ -98,7 +98,7 @@ def test_singularities_part_separators_from_core_groups():
     (left, _), (right, _) = spans[1].points
     assert left == pytest.approx(written("quindici").shape[1] - 10, abs=20)
     assert right == pytest.approx(written("quindicimila").shape[1] - 10, abs=20)
-    assert ("category", "3", "") in opinion.table.rows
+    assert [cell.text for cell in opinion.table.rows[-1]] == ["category", "3", ""]
 
 
 def test_a_word_is_one_of_the_references_or_of_those_given(read):

@@ -7,7 +7,7 @@ import pytest
 
 from recognizers.experts.templates.grid import counts_in_cells, grid_of
 from recognizers.experts.templates.gsc import bits_of, dissimilarities
-from recognizers.experts.templates.upright import corrected
+from recognizers.imaging.upright import corrected
 
 BITS = [
     *(f"contour {22.5 * step:g}" for step in range(1, 8)),

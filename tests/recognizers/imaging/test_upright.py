@@ -2,7 +2,7 @@ import cv2
 import numpy as np
 import pytest
 
-from recognizers.experts.templates.upright import corrected
+from recognizers.imaging.upright import corrected
 
 
 def comb(slant, skew):
