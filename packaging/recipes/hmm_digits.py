@@ -17,7 +17,7 @@ REAL_DIGITS = 30_000
 FORMS_DRAWN = 600
 SHARE_REAL = 0.6
 SHARE_BROKEN = 0.3
-SHARES_RESTYLED = {"1": 0.75, "7": 0.7, "9": 0.45, "2": 0.25, "4": 0.45}
+SHARES_RESTYLED = {"1": 0.75, "7": 0.8, "9": 0.45, "2": 0.45, "8": 0.25, "0": 0.2, "4": 0.45}
 """Of the real digits."""
 
 
@@ -41,7 +41,7 @@ def lone_digit(random: Random, form: Points) -> Ink:
     """Turned, stretched and bent, with any pen."""
     turn = random.normal(0, 0.14)
     matrix = np.array([[np.cos(turn), np.sin(turn)], [-np.sin(turn), np.cos(turn)]])
-    points = (form - form.mean(axis=0)) * (np.exp(random.normal(0.05, 0.22)), 1) @ matrix
+    points = (form - form.mean(axis=0)) * (np.exp(random.normal(0, 0.25)), 1) @ matrix
     for pace, depth in ((2.5, 0.07), (5, 0.025)):
         points += depth * np.sin(points @ random.normal(0, pace, (2, 2)) + random.uniform(0, 7, 2))
     size = random.uniform(28, 40)
@@ -83,8 +83,8 @@ def _with_upstroke(random: Random, one: Points) -> Points:
     depth = random.uniform(0.25, 0.9)
     start = top + depth * (foot - top) - (random.uniform(0.22, 0.75), 0)
     middle = (start + top) / 2 + random.normal(0.025, 0.035)
-    flick = [_through(foot, foot + random.uniform((0.05, -0.15), (0.25, 0.03)))]
-    return np.vstack([one, _through(start, middle, top), *flick * (random.random() < 0.2)])
+    flick = [_through(foot, foot + random.uniform((0.03, -0.15), (0.15, 0.03)))]
+    return np.vstack([one, _through(start, middle, top), *flick * (random.random() < 0.1)])
 
 
 def _crossed(random: Random, seven: Points) -> Points:
@@ -114,11 +114,11 @@ def _with_hook(random: Random, nine: Points) -> Points:
 
 def _zigzag(random: Random, _: Points) -> Points:
     """A quick two, with a small head and no loop."""
-    shoulder = random.uniform((0.25, 0.05), (0.55, 0.3))
-    start = shoulder - random.uniform((0.15, -0.05), (0.5, 0.2))
+    shoulder = random.uniform((0.15, 0.05), (0.55, 0.35))
+    start = shoulder - random.uniform((0.1, -0.15), (0.45, 0.2))
     crown = np.array([(start[0] + 2 * shoulder[0]) / 3, min(start[1], shoulder[1]) - 0.04])
-    heel = random.uniform((-0.05, 0.85), (0.2, 1))
-    toe = heel + random.uniform((0.35, -0.15), (0.85, 0.1))
+    heel = random.uniform((-0.1, 0.85), (shoulder[0] - 0.15, 1))
+    toe = heel + random.uniform((0.22, -0.18), (0.75, 0.12))
     back, sole = ((heel + end) / 2 + random.normal(0, 0.04, 2) for end in (shoulder, toe))
     return np.vstack([_through(start, crown, shoulder, back, heel), _through(heel, sole, toe)])
 
@@ -133,9 +133,25 @@ def _open_four(random: Random, _: Points) -> Points:
     above, below = random.uniform((0.03, 0.12), (0.35, 0.45))
     stem = _through(crossing - above * down, crossing + below * down)
     rounded = random.random() < 0.5
-    sides = [(top, corner + (0.03, -0.08), end)] if rounded else [(top, corner), (corner, end)]
+    sides = (
+        [(top, np.add(corner, (0.03, -0.08)), end)] if rounded else [(top, corner), (corner, end)]
+    )
     points = np.vstack([*(_through(*side) for side in sides), stem])
     return np.asarray(points / points[:, 1].max())
 
 
-_STYLES = {"1": _with_upstroke, "2": _zigzag, "4": _open_four, "7": _crossed, "9": _with_hook}
+def _unclosed(random: Random, form: Points) -> Points:
+    """The pen stops short of where it began, in the upper half."""
+    gap = random.choice(form[form[:, 1] < 0.4])
+    return np.asarray(form[np.linalg.norm(form - gap, axis=1) > random.uniform(0.08, 0.2)])
+
+
+_STYLES = {
+    "0": _unclosed,
+    "1": _with_upstroke,
+    "2": _zigzag,
+    "4": _open_four,
+    "7": _crossed,
+    "8": _unclosed,
+    "9": _with_hook,
+}

@@ -9,7 +9,7 @@ from date_lines import DateComposer, Part, Random, Word
 from hmm_digits import SHARE_REAL, lone_digit, worn
 from pen_paths import Forms
 
-from recognizers.experts.dates.numbers import string_features
+from recognizers.experts.dates.numbers import graph_of_number, string_features
 from recognizers.experts.digits.concavities import concavities_and_contour
 from recognizers.experts.digits.glyphs import DIGITS, Features, Glyphs, Labels, glyphs_of
 from recognizers.experts.digits.graph import SegmentationGraph
@@ -17,14 +17,14 @@ from recognizers.experts.digits.perceptron import Perceptron
 from recognizers.experts.digits.reading import segmented
 
 NO_DIGIT = DIGITS
-LONE_DIGITS, STRINGS, WORDS = 130_000, 5000, 800
+LONE_DIGITS, STRINGS, WORDS = 140_000, 6000, 800
 GLYPHS_AT_ONCE = 2000
-ARCS_OF_A_STRING, ARCS_OF_A_WORD = 4, 8
-WRONG_INK = 0.7, 1.6
+ARCS_OF_A_STRING, ARCS_OF_A_WORD = 6, 12
+WRONG_INK = 0.68, 1.5
 """In digits: an arc with less or more ink than this is no digit."""
 SHARE_OF_OTHER_DIGITS = 0.15
 """Of the digits outside its meta-class, those that a reader is taught to refuse."""
-UNITS_A_DIGIT, FEWEST_UNITS, EPOCHS = 40, 96, 22
+UNITS_A_DIGIT, FEWEST_UNITS, EPOCHS = 45, 128, 25
 STRING_UNITS = 40
 
 
@@ -54,7 +54,7 @@ def strings(random: Random, composer: DateComposer) -> tuple[Examples, Examples]
     for length in random.integers(1, 3, STRINGS):
         text = "".join(map(str, random.integers(DIGITS, size=length)))
         ink = composer.number(random, Part.DAY, text, int(random.integers(2, 6))).ink
-        if graph := segmented(np.pad(worn(random, ink), 4)):
+        if graph := graph_of_number(np.pad(worn(random, ink), 4)):
             features.append(string_features(graph.writing.mask))
             several.append(length - 1)
             wrong.append(_wrong_glyphs(random, graph, length))

@@ -12,20 +12,29 @@ from recognizers.experts.digits.concavities import concavities, concavities_and_
 from recognizers.experts.digits.glyphs import DIGITS, Features
 from recognizers.experts.digits.graph import SegmentationGraph
 from recognizers.experts.digits.perceptron import Perceptron
+from recognizers.experts.digits.reading import segmented
 from recognizers.experts.digits.search import best_paths
 from recognizers.experts.digits.writing import DIGIT_HEIGHT
 from recognizers.grammars.automaton import Automaton
-from recognizers.imaging.ink import Mask, bounds_of
+from recognizers.imaging.ink import Ink, Mask, bounds_of, resized
 
+NUMBER_HEIGHT, LONGEST_NUMBER = 72, 600
+"""In pixels. A small number is enlarged, or the blur against patterns would close its loops."""
 BEST_STRINGS = 24
 MOST_ARCS = 250
 """More are a word or a pattern, and no number of four digits."""
-STRAY_INK_COST = 45.0
+STRAY_INK_COST = 25.0
 """In nats, for passing over as much ink as one digit has."""
 STRAY_PIECE_COST = 1.0
 STRING_ZONES = 1, 3
 NARROWEST_STRING = 1.5
 """In heights. A narrower one gets a margin, so that the features show how narrow it is."""
+
+
+def graph_of_number(ink: Ink) -> SegmentationGraph | None:
+    """None if the ink is nothing like a few digits."""
+    graph = segmented(resized(ink, min(NUMBER_HEIGHT / len(ink), LONGEST_NUMBER / ink.shape[1])))
+    return graph if graph and len(graph.arcs) <= MOST_ARCS else None
 
 
 def string_features(mask: Mask) -> Features:

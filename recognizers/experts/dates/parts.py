@@ -9,15 +9,19 @@ from scipy.special import logsumexp
 from recognizers.experts.dates.hmm import Numbers
 
 # Powers on each source's probability, which also temper it.
-LINE_SAY = 0.3
-WORD_VERIFIER_SAY = 0.3
-DIGIT_SAY = 0.8
-STRING_VERIFIER_SAY = 0.5
+LINE_SAY = 0.8
+"""Of the date models, on what kind of sub-field some graphemes are."""
+WORD_RECOGNISER_SAY, WORD_VERIFIER_SAY = 0.25, 0.5
+"""On which month it is."""
+DIGIT_SAY = 1.1
+STRING_VERIFIER_SAY = 2.0
 
-# In nats: the evidence that the ink is something else altogether.
-OTHER_WORD = 3.0
-OTHER_DIGIT = -2.5
-"""For each digit."""
+# In nats.
+DIGIT_EVIDENCE = 1.5
+"""Of a sure digit. Without it, a day would gladly leave its first digit to the city."""
+OTHER_DIGIT = -4.0
+"""The evidence that ink in a digit's place is something else altogether."""
+OTHER_WORD = 2.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,13 +44,13 @@ class Strings:
 
 
 def month_reading(months: Sequence[str], recognised: Numbers, verified: Numbers) -> PartReading:
-    evidence = LINE_SAY * recognised + WORD_VERIFIER_SAY * verified
+    evidence = WORD_RECOGNISER_SAY * recognised + WORD_VERIFIER_SAY * verified
     return _against(dict(zip(months, evidence.tolist(), strict=True)), [OTHER_WORD])
 
 
 def number_reading(lengths: Sequence[Strings]) -> PartReading:
     evidence = {
-        text: each.evidence + DIGIT_SAY * score
+        text: each.evidence + DIGIT_SAY * score + DIGIT_EVIDENCE * each.length
         for each in lengths
         for text, score in each.found.items()
     }

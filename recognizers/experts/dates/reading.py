@@ -20,12 +20,11 @@ from recognizers.experts.dates.parts import (
     number_reading,
 )
 from recognizers.experts.dates.segmentation import Lexicon, Part, Segmentation, Segmenter
-from recognizers.experts.digits.reading import segmented
 from recognizers.grammars.dates import WrittenDateGrammar
 
-CLEAR_LEAD = 16.0
+CLEAR_LEAD = 12.0
 """In nats. With less of a lead over another, the first hypothesis is weak and both are read."""
-MOST_HYPOTHESES = 8
+MOST_HYPOTHESES = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,8 +85,8 @@ class LineReader:
         """Unverified, the number has the length that the hidden Markov models find."""
         forms = self._lexicon.days if part is Part.DAY else self._lexicon.years
         lengths = LINE_SAY * self._segmenter.forms(part, span)
-        graph = segmented(self._graphemes.ink_of(span))
-        if not graph or len(graph.arcs) > numbers.MOST_ARCS:
+        graph = numbers.graph_of_number(self._graphemes.ink_of(span))
+        if not graph:
             return [
                 Strings(len(places), each, {}) for places, each in zip(forms, lengths, strict=True)
             ]
