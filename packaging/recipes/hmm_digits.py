@@ -16,7 +16,7 @@ DIGITS = "0123456789"
 REAL_DIGITS = 30_000
 FORMS_DRAWN = 600
 SHARE_REAL = 0.6
-SHARE_BROKEN = 0.3
+SHARE_BROKEN = 0.35
 SHARES_RESTYLED = {"1": 0.75, "7": 0.8, "9": 0.45, "2": 0.45, "8": 0.25, "0": 0.2, "4": 0.45}
 """Of the real digits."""
 
@@ -48,14 +48,14 @@ def lone_digit(random: Random, form: Points) -> Ink:
     x, y = ((points - points.min(axis=0)) * size + 6).astype(int).T
     path = np.zeros((y.max() + 7, x.max() + 7), np.float32)
     path[y, x] = 1
-    nib = int(random.choice([2, 3, 3, 4, 4, 5, 6, 7]))
+    nib = int(random.choice([2, 2, 3, 3, 4, 4, 5, 6, 7]))
     return worn(random, np.asarray(cv2.dilate(path, _nib(nib)), np.float32))
 
 
 def worn(random: Random, ink: Ink) -> Ink:
     """With uneven pressure, so that a stroke thins and may break."""
     blurred = cv2.GaussianBlur(ink, (0, 0), random.uniform(0.6, 1.3))
-    pressure = 1 + wear.smooth_noise(random, ink.shape, 7) * random.uniform(0, 0.3)
+    pressure = 1 + wear.smooth_noise(random, ink.shape, 7) * random.uniform(0, 0.38)
     if random.random() < SHARE_BROKEN:
         y, x = random.choice(np.argwhere(ink > ink.max() / 2)).tolist()
         cv2.circle(pressure, (x, y), int(random.integers(2, 5)), (0,), cv2.FILLED)

@@ -4,6 +4,7 @@ import warnings
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 import scipy.linalg
@@ -22,6 +23,8 @@ from recognizers.experts.dates.topology import Topology
 from recognizers.experts.digits.glyphs import Features
 
 VALIDATE_ON_ONE_IN = 12
+NEIGHBOURS = 50
+"""Samples that are held out together."""
 SEQUENCES_AT_ONCE = 500
 GRAPHEMES_A_SYMBOL = 50
 """How many k-means is shown."""
@@ -63,10 +66,9 @@ def fitted(
 
     Copies of one word must be neighbours in `samples`, so that few are on both sides of validation.
     """
-    held_out = np.arange(len(samples)) // 50 % VALIDATE_ON_ONE_IN == 0
+    held_out = np.arange(len(samples)) // NEIGHBOURS % VALIDATE_ON_ONE_IN == 0
     taught, validation = (
-        _batches([samples[index] for index in np.flatnonzero(held_out == side)], network_of)
-        for side in (False, True)
+        _batches(list(compress(samples, held_out == side)), network_of) for side in (False, True)
     )
     spaces = np.ones((SPACE_SYMBOLS, topology.spaces), np.float32)
     flat = (np.ones((1, topology.shapes), np.float32),)

@@ -30,7 +30,8 @@ from recognizers.experts.dates.topology import Topology
 from recognizers.experts.digits.perceptron import Perceptron
 from recognizers.grammars.scripts import unaccented
 
-LINES, PRINTED_COPIES = 3500, 70
+LINES, PRINTED_COPIES = 5000, 60
+SHARE_DISTORTED = 0.6
 _ALONE = np.r_[GLOBAL, OWN]
 _ROUGH = Plan(_ALONE, 20, 128), Plan(SURROUNDINGS, 20, 128)
 _FINE = (
@@ -42,11 +43,12 @@ STAGES = _ROUGH, _ROUGH, _FINE
 
 
 def lone_months(random: Random, words: Sequence[Word]) -> list[Sample]:
-    """Each real word as it is and distorted, and the months in fonts."""
+    """Each real word, distorted copies of some, and the months in fonts."""
     samples: list[Sample] = []
     for word in words:
-        for ink in (word.ink, hmm_writing.distorted(random, word)):
-            samples += hmm_writing.lone_month(word.text, ink)
+        samples += hmm_writing.lone_month(word.text, word.ink)
+        if random.random() < SHARE_DISTORTED:
+            samples += hmm_writing.lone_month(word.text, hmm_writing.distorted(random, word))
     for month in sorted({word.text for word in words}) * PRINTED_COPIES:
         cased, word = hmm_writing.printed(random, month)
         samples += hmm_writing.lone_month(cased, hmm_writing.distorted(random, word), cased=True)
@@ -75,12 +77,11 @@ def perceptrons(
     random: Random,
     forms: tuple[Forms, Forms],
     composer: DateComposer,
-    words: Sequence[Word],
     years: range,
 ) -> tuple[dict[str, Perceptron], Perceptron]:
     strings, wrong_cuts = hmm_perceptrons.strings(random, composer)
     digits = hmm_perceptrons.lone_digits(random, *forms)
-    examples = Examples.joined([digits, wrong_cuts, hmm_perceptrons.letters(random, words)])
+    examples = Examples.joined([digits, wrong_cuts, hmm_perceptrons.letters(random, composer)])
     readers = {
         each: hmm_perceptrons.reader_of(random, each, examples) for each in meta_classes(years)
     }
@@ -105,7 +106,7 @@ def main(data: Path) -> None:
         link,
         markov_models(random, of_lines, alone + in_lines, years),
         markov_models(random, of_words, alone, years),
-        *perceptrons(random, forms, composer, words + places, years),
+        *perceptrons(random, forms, composer, years),
     )
     np.savez_compressed(SHIPPED, allow_pickle=False, **model.to_arrays())
 

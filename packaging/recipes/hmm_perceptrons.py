@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from date_lines import DateComposer, Part, Random, Word
+from date_lines import DateComposer, Part, Random
 from hmm_digits import SHARE_REAL, lone_digit, worn
+from hmm_writing import varied
 from pen_paths import Forms
 
 from recognizers.experts.dates.numbers import graph_of_number, string_features
@@ -17,14 +18,14 @@ from recognizers.experts.digits.perceptron import Perceptron
 from recognizers.experts.digits.reading import segmented
 
 NO_DIGIT = DIGITS
-LONE_DIGITS, STRINGS, WORDS = 140_000, 6000, 800
+LONE_DIGITS, STRINGS, WORDED_DATES = 130_000, 6000, 600
 GLYPHS_AT_ONCE = 2000
-ARCS_OF_A_STRING, ARCS_OF_A_WORD = 6, 12
+ARCS_OF_A_STRING, ARCS_OF_A_WORD = 6, 10
 WRONG_INK = 0.68, 1.5
 """In digits: an arc with less or more ink than this is no digit."""
 SHARE_OF_OTHER_DIGITS = 0.15
 """Of the digits outside its meta-class, those that a reader is taught to refuse."""
-UNITS_A_DIGIT, FEWEST_UNITS, EPOCHS = 45, 128, 25
+UNITS_A_DIGIT, FEWEST_UNITS, EPOCHS = 45, 128, 22
 STRING_UNITS = 40
 
 
@@ -61,15 +62,14 @@ def strings(random: Random, composer: DateComposer) -> tuple[Examples, Examples]
     return Examples(np.array(features), np.array(several)), _refused(wrong)
 
 
-def letters(random: Random, words: Sequence[Word]) -> Examples:
-    """Stretches of words. A few are as good as digits, which only makes the readers less sure."""
-    graphs = (segmented(np.pad(words[n].ink, 4)) for n in random.integers(len(words), size=WORDS))
+def letters(random: Random, composer: DateComposer) -> Examples:
+    """Stretches of the words beside a day. A few are as good as digits, which only makes the
+    readers less sure."""
+    pieces = (each for _ in range(WORDED_DATES) for each in composer.pieces(random, "1", "1"))
+    words = (varied(random, each).ink for each in pieces if each.part not in (Part.DAY, Part.YEAR))
+    graphs = filter(None, (segmented(np.pad(word, 4)) for word in words))
     return _refused(
-        [
-            each.glyphs(random.permutation(len(each.arcs))[:ARCS_OF_A_WORD])
-            for each in graphs
-            if each
-        ]
+        [each.glyphs(random.permutation(len(each.arcs))[:ARCS_OF_A_WORD]) for each in graphs]
     )
 
 

@@ -16,6 +16,8 @@ from recognizers.typesetting import typeset
 
 FONT_PIXELS = 44
 SHARE_WORN = 0.3
+ZOOMS = 0.6, 1.0
+"""A crop with tall loops leaves few pixels to the small letters."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,11 +50,12 @@ def varied(random: Random, piece: Piece) -> Piece:
 def parts_of_a_line(random: Random, composer: DateComposer, years: range) -> Iterator[Sample]:
     pieces = [varied(random, each) for each in composer.pieces(random, *random_date(random, years))]
     line, columns = date_lines.in_a_line(random, pieces)
-    if not (graphemes := graphemes_of(np.pad(line, ((4, 4), (0, 0))))):
+    zoom = random.uniform(*ZOOMS)
+    if not (graphemes := graphemes_of(np.pad(resized(line, zoom), ((4, 4), (0, 0))))):
         return
     whole = described(graphemes)
     middles = [(box.x + box.width / 2, box.y + box.height / 2) for box in graphemes.boxes]
-    across = np.sort([graphemes.body.source_point(middle)[0] for middle in middles])
+    across = np.sort([graphemes.body.source_point(middle)[0] for middle in middles]) / zoom
     for piece, span in zip(pieces, columns, strict=True):
         own = slice(*np.searchsorted(across, span))
         if own.stop > own.start:
@@ -81,7 +84,7 @@ def printed(random: Random, month: str) -> tuple[str, Word]:
     cased = str(random.choice([month.upper(), month.upper(), month.title(), month]))
     family = str(random.choice([*date_lines.FONTS, "lato"]))
     letters = typeset(cased, FONT_PIXELS, family)
-    return cased, Word(month, letters.coverage / np.float32(255), letters.origin[1])
+    return cased, Word(month, np.divide(letters.coverage, 255, dtype=np.float32), letters.origin[1])
 
 
 def _kept(description: Description, own: slice) -> Description:

@@ -29,9 +29,8 @@ def dates_of(
             ways[value].append((share, text))
     values = dict.fromkeys(filter(None, map(grammar.canonical, among))) if among else ways
     return [
-        Candidate(value, max(own)[1], sum(share for share, _ in own))
+        Candidate(value, max(ways[value], default=(0, ""))[1], sum(way[0] for way in ways[value]))
         for value in values
-        for own in [ways.get(value, [(0.0, "")])]
     ]
 
 
@@ -47,14 +46,13 @@ def ranked(candidates: Sequence[Candidate]) -> tuple[Candidate, ...]:
 def _written(
     reading: Reading, grammar: WrittenDateGrammar, belief: float
 ) -> Iterator[tuple[str, float, str]]:
-    numbers = {name: number for number, name in enumerate(reading.month.shares, 1)}
+    numbers = {name: number for number, name in enumerate(grammar.words.months, 1)}
     texts = {Part.CITY: PLACE, Part.LINK: grammar.words.link}
     options = (_likely(part.shares) for part in (reading.day, reading.month, reading.year))
     for (day, first), (month, second), (year, third) in product(*options):
         share = belief * first * second * third
         if share > LEAST_SHARE and (value := date_of(day, numbers[month], year, grammar)):
-            name = grammar.words.months[numbers[month] - 1]
-            texts |= {Part.DAY: day, Part.MONTH: name, Part.YEAR: year}
+            texts |= {Part.DAY: day, Part.MONTH: month, Part.YEAR: year}
             yield value, float(share), " ".join(texts[part] for part in reading.segmentation.parts)
 
 

@@ -45,7 +45,8 @@ class HmmMlpExpert:
     def _month(
         self, model: Model, grammar: MonthGrammar, graphemes: Graphemes, question: Question
     ) -> Found:
-        first = word_evidence(model.recogniser, model.months, described(graphemes))
+        likelihoods = model.recogniser.likelihoods(described(graphemes))
+        first = word_evidence(model.recogniser, model.months, likelihoods)
         second = (
             verified(model.word_verifier, model.months, graphemes.line) if self.verify else first
         )

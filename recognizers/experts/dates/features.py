@@ -14,11 +14,13 @@ from recognizers.imaging.contours import contour_directions
 from recognizers.imaging.ink import Mask
 from recognizers.structure.body import X_HEIGHT
 
-GLOBAL, OWN, SURROUNDINGS = np.split(np.arange(33 + 132 + 264), [33, 33 + 132])
+_COUNTS = 33, 132, 264
+GLOBAL, OWN, SURROUNDINGS = np.split(np.arange(sum(_COUNTS)), np.cumsum(_COUNTS[:-1]))
 """The columns of the three sets of features."""
 OWN_ZONES, SURROUNDING_ZONES = (3, 2), (4, 3)
-OWN_PIXELS = 18, 24
-SURROUNDING_PIXELS = 33, 40
+"""Rows and columns."""
+OWN_PIXELS, SURROUNDING_PIXELS = (18, 24), (33, 40)
+"""Width and height."""
 INK_LEVEL = 0.35
 
 # In x-heights; heights are above the baseline.
@@ -82,7 +84,7 @@ def _sized(image: cv2.typing.MatLike, size: tuple[int, int]) -> Mask:
 
 def _zoned(mask: Mask, zones: tuple[int, int]) -> Features:
     contour = contour_directions(mask, *zones) / len(mask)
-    return np.sqrt(np.concatenate([concavities(mask, *zones), contour], axis=None))
+    return np.asarray(np.sqrt(np.concatenate([concavities(mask, *zones), contour], axis=None)))
 
 
 def _spaces(graphemes: Graphemes, masks: list[Mask]) -> Indices:
@@ -91,7 +93,7 @@ def _spaces(graphemes: Graphemes, masks: list[Mask]) -> Indices:
     for box, mask in zip(graphemes.boxes, masks, strict=True):
         columns = np.flatnonzero(mask[max(top - box.y, 0) : max(bottom - box.y, 0)].any(axis=0))
         edges.append(box.x + columns[[0, -1]] if len(columns) else (box.x, box.right))
-    lefts, rights = np.transpose(edges)
+    lefts, rights = np.array(edges).T
     gaps = np.minimum.accumulate(lefts[::-1])[::-1][1:] - np.maximum.accumulate(rights)[:-1]
     symbols = len(CUT_HEIGHTS) + 1 + np.digitize([np.inf, *gaps / X_HEIGHT], GAP_WIDTHS)
     for cut in graphemes.cuts:

@@ -20,6 +20,8 @@ MOST_PIECES = 250
 """More are a pattern or a page of text, and no date."""
 THICKEST_CUT = 2.0
 """In stroke widths."""
+EDGES_A_STEP = 2.5
+"""Sides of pixels along both edges of a stroke, for each pixel of its length."""
 
 # In x-heights.
 SHALLOWEST_VALLEY = 0.07
@@ -66,8 +68,8 @@ class Graphemes:
     def _owners(self) -> Labels:
         """The labels in the pixels of the line."""
         forth = cv2.invertAffineTransform(self.body.to_level)
-        y, x = np.indices(self.line.shape, np.float32)
-        y -= self.body.rise
+        rows, x = np.indices(self.line.shape, np.float32)
+        y = rows - self.body.rise.astype(np.float32)
         across, down = (np.asarray(a * x + b * y + c, np.float32) for a, b, c in forth.tolist())
         owners = np.asarray(cv2.remap(self.labels, across, down, cv2.INTER_NEAREST), np.int16)
         for _ in range(HALO_PIXELS):
@@ -107,7 +109,7 @@ def graphemes_of(line: Ink) -> Graphemes | None:
 def _cuts(mask: Mask, loops: Mask) -> list[Cut]:
     contours, _ = cv2.findContours(mask.view(np.uint8), cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)
     edge = np.count_nonzero(mask[1:] != mask[:-1]) + np.count_nonzero(mask[:, 1:] != mask[:, :-1])
-    stroke_width = 2.5 * np.count_nonzero(mask) / max(edge, 1)
+    stroke_width = EDGES_A_STEP * int(mask.sum()) / max(int(edge), 1)
     reach = round(FARTHEST_SHIFT * X_HEIGHT)
     cuts = []
     for points in (np.ascontiguousarray(contour[:, 0]) for contour in contours):

@@ -30,7 +30,7 @@ class Network:
 
     @classmethod
     def of(cls, arcs: Sequence[Sequence[int]]) -> Self:
-        return cls(np.array(sorted(arcs), np.intp))
+        return cls(np.array(sorted(map(tuple, arcs)), np.intp))
 
     @classmethod
     def in_series(cls, networks: Sequence[Self]) -> Self:

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from functools import cache
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 import resources
 from recognizers.experts.dates.codebooks import Codebook
@@ -87,7 +88,10 @@ def _matrices(arrays: Arrays, name: str, kind: type[Matrices]) -> Matrices:
 
 
 def _of_markov(name: str, models: MarkovModels) -> Arrays:
-    arrays = {f"{name}.transitions": models.transitions, f"{name}.spaces": models.spaces}
+    arrays: dict[str, NDArray[Any]] = {
+        f"{name}.transitions": models.transitions,
+        f"{name}.spaces": models.spaces,
+    }
     for number, (codebook, table) in enumerate(zip(models.codebooks, models.shapes, strict=True)):
         arrays |= _of_matrices(f"{name}.codebook.{number}", codebook)
         arrays[f"{name}.shapes.{number}"] = np.round(np.log(table.T) * STEPS_A_NAT).astype(np.int8)

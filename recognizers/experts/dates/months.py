@@ -5,7 +5,7 @@ from functools import cache
 import cv2
 import numpy as np
 
-from recognizers.experts.dates.features import Description, described
+from recognizers.experts.dates.features import described
 from recognizers.experts.dates.graphemes import graphemes_of
 from recognizers.experts.dates.hmm import Network, Numbers, forward
 from recognizers.experts.dates.markov import MarkovModels
@@ -16,24 +16,26 @@ STRETCHES = (1.0, 1.0), (1.35, 1.1), (1.1, 1.4)
 """Across and down. Each gives other cuts and basic lines, whose accidents then average out."""
 LEAST_EVIDENCE = -40.0
 """In nats."""
+FREE_SPELLING_COST = 2.0
+"""In nats a grapheme."""
 
 
-def word_evidence(models: MarkovModels, months: tuple[str, ...], word: Description) -> Numbers:
-    """For each month, by the forward procedure."""
-    likelihoods = models.likelihoods(word)
+def word_evidence(models: MarkovModels, months: tuple[str, ...], likelihoods: Numbers) -> Numbers:
+    """By the forward procedure: for each month, and last for any other characters."""
     networks = _networks(models.topology, months)
     found = [forward(network, models.transitions, likelihoods) for network in networks]
+    found[-1] -= FREE_SPELLING_COST * len(likelihoods)
     return np.maximum(found, LEAST_EVIDENCE)
 
 
 def verified(verifier: MarkovModels, months: tuple[str, ...], word: Ink) -> Numbers:
-    """The evidence for each month when the word is sized, set upright and cut on its own."""
+    """The same when the word is sized, set upright and cut on its own."""
     views = (cv2.resize(word, None, fx=across, fy=down) for across, down in STRETCHES)
     cut = filter(None, (graphemes_of(np.asarray(view, np.float32)) for view in views))
-    found = [word_evidence(verifier, months, described(graphemes)) for graphemes in cut]
-    return np.mean(found, axis=0) if found else np.full(len(months), LEAST_EVIDENCE)
+    found = [word_evidence(verifier, months, verifier.likelihoods(described(each))) for each in cut]
+    return np.mean(found, axis=0) if found else np.full(len(months) + 1, LEAST_EVIDENCE)
 
 
 @cache
 def _networks(topology: Topology, months: tuple[str, ...]) -> list[Network]:
-    return [topology.word(month) for month in months]
+    return [*map(topology.word, months), topology.any_characters()]

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from math import exp
 
-import numpy as np
-from scipy.special import logsumexp
+from scipy.special import logsumexp, softmax
 
 from recognizers.experts.dates.hmm import Numbers
 
@@ -22,6 +22,7 @@ DIGIT_EVIDENCE = 1.5
 OTHER_DIGIT = -4.0
 """The evidence that ink in a digit's place is something else altogether."""
 OTHER_WORD = 2.0
+"""The same of ink in the month's place, however badly other characters explain it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,8 +45,10 @@ class Strings:
 
 
 def month_reading(months: Sequence[str], recognised: Numbers, verified: Numbers) -> PartReading:
-    evidence = WORD_RECOGNISER_SAY * recognised + WORD_VERIFIER_SAY * verified
-    return _against(dict(zip(months, evidence.tolist(), strict=True)), [OTHER_WORD])
+    """Both have the evidence for each month, and last for other characters."""
+    *evidence, other = (WORD_RECOGNISER_SAY * recognised + WORD_VERIFIER_SAY * verified).tolist()
+    shares = softmax([*evidence, other, OTHER_WORD]).tolist()
+    return PartReading(float(logsumexp(evidence)), dict(zip(months, shares, strict=False)))
 
 
 def number_reading(lengths: Sequence[Strings]) -> PartReading:
@@ -54,9 +57,6 @@ def number_reading(lengths: Sequence[Strings]) -> PartReading:
         for each in lengths
         for text, score in each.found.items()
     }
-    return _against(evidence, [each.evidence + OTHER_DIGIT * each.length for each in lengths])
-
-
-def _against(evidence: Mapping[str, float], rivals: Sequence[float]) -> PartReading:
+    rivals = [each.evidence + OTHER_DIGIT * each.length for each in lengths]
     total = float(logsumexp([*evidence.values(), *rivals]))
-    return PartReading(total, {text: np.exp(each - total) for text, each in evidence.items()})
+    return PartReading(total, {text: exp(each - total) for text, each in evidence.items()})

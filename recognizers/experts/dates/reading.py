@@ -1,6 +1,5 @@
 """From the graphemes of a line to the readings of its likeliest segmentations."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,9 +7,9 @@ import numpy as np
 from recognizers.experts.dates import meta_classes, numbers
 from recognizers.experts.dates.features import described
 from recognizers.experts.dates.graphemes import Graphemes
-from recognizers.experts.dates.lexicon import admits_day, year_of
+from recognizers.experts.dates.lexicon import admitted_days, admitted_years
 from recognizers.experts.dates.model import Model
-from recognizers.experts.dates.months import verified
+from recognizers.experts.dates.months import verified, word_evidence
 from recognizers.experts.dates.parts import (
     LINE_SAY,
     STRING_VERIFIER_SAY,
@@ -50,8 +49,10 @@ class LineReader:
             for forms in (meta_classes.day_places(), meta_classes.year_places(grammar.years))
         )
         self._lexicon = Lexicon(model.months, model.link, days, years)
-        likelihoods = models.likelihoods(described(graphemes))
-        self._segmenter = Segmenter(models.topology, self._lexicon, models.transitions, likelihoods)
+        self._likelihoods = models.likelihoods(described(graphemes))
+        self._segmenter = Segmenter(
+            models.topology, self._lexicon, models.transitions, self._likelihoods
+        )
         self._read: dict[tuple[Part, range], PartReading] = {}
         self.hypotheses = self._segmenter.hypotheses()
 
@@ -63,23 +64,29 @@ class LineReader:
         return sorted(found, key=lambda reading: -reading.evidence)
 
     def _reading(self, segmentation: Segmentation) -> Reading:
-        parts = {part: self._part(part, span) for part, span in dict(segmentation.spans).items()}
-        evidence = sum(self._part(*each).evidence for each in segmentation.spans)
-        return Reading(segmentation, evidence, parts[Part.DAY], parts[Part.MONTH], parts[Part.YEAR])
+        parts = [self._part(*each) for each in segmentation.spans]
+        named = dict(zip(segmentation.parts, parts, strict=True))
+        evidence = sum(part.evidence for part in parts)
+        return Reading(segmentation, evidence, named[Part.DAY], named[Part.MONTH], named[Part.YEAR])
 
     def _part(self, part: Part, span: range) -> PartReading:
+        if part in (Part.CITY, Part.LINK):
+            return PartReading(LINE_SAY * float(self._segmenter.forms(part, span)[0]), {})
         if (part, span) not in self._read:
-            forms = self._segmenter.forms(part, span)
-            if part is Part.MONTH:
-                months, ink = self._model.months, self._graphemes.ink_of(span)
-                second = verified(self._model.word_verifier, months, ink) if self._verify else forms
-                found = month_reading(months, forms, second)
-            elif part in (Part.DAY, Part.YEAR):
-                found = number_reading(self._strings(part, span))
-            else:
-                found = PartReading(LINE_SAY * float(forms[0]), {})
-            self._read[part, span] = found
+            self._read[part, span] = (
+                self._month(span)
+                if part is Part.MONTH
+                else number_reading(self._strings(part, span))
+            )
         return self._read[part, span]
+
+    def _month(self, span: range) -> PartReading:
+        model = self._model
+        likelihoods = self._likelihoods[span.start : span.stop]
+        first = second = word_evidence(model.recogniser, model.months, likelihoods)
+        if self._verify:
+            second = verified(model.word_verifier, model.months, self._graphemes.ink_of(span))
+        return month_reading(self._grammar.words.months, first, second)
 
     def _strings(self, part: Part, span: range) -> list[Strings]:
         """Unverified, the number has the length that the hidden Markov models find."""
@@ -92,12 +99,11 @@ class LineReader:
             ]
         if part is Part.DAY and self._verify:
             lengths += STRING_VERIFIER_SAY * numbers.one_or_more(graph, self._model.string_verifier)
-        admits: Callable[[str], object] = (
-            admits_day if part is Part.DAY else lambda text: year_of(text, self._grammar)
-        )
         features, read = numbers.arc_features(graph), []
         for form in range(len(forms)) if self._verify else [int(np.argmax(lengths))]:
             found = numbers.best_strings(graph, features, forms[form], self._model.digit_readers)
-            admitted = {text: score for text, score in found.items() if admits(text)}
+            admitted = (
+                admitted_days(found) if part is Part.DAY else admitted_years(found, self._grammar)
+            )
             read.append(Strings(len(forms[form]), lengths[form], admitted))
         return read

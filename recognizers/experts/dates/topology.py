@@ -111,6 +111,15 @@ class Topology:
         last = next(states)
         return Network.of(arcs + [(end, last, _CERTAIN, SILENT, SILENT) for end in ends.values()])
 
+    def any_characters(self) -> Network:
+        """Any character after any other, at no cost. All of them start and end in state 0."""
+        arcs = []
+        for number, character in enumerate(self.characters):
+            first = number * _OUT
+            for source, target, *rest in self._character(character, first, Space.IN_WORD)[:-1]:
+                arcs.append((*(state if state % _OUT else 0 for state in (source, target)), *rest))
+        return Network.of([*arcs, (0, len(self.characters) * _OUT, _CERTAIN, SILENT, SILENT)])
+
     def number(self, places: Places) -> Network:
         spaces = [Space.BETWEEN_PARTS, *[Space.IN_NUMBER] * (len(places) - 1)]
         digits = zip(places, spaces, strict=True)

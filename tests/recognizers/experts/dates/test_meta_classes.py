@@ -1,0 +1,27 @@
+from recognizers.experts.dates.lexicon import date_of
+from recognizers.experts.dates.meta_classes import ANY_DIGIT, meta_classes, served_by, year_places
+from recognizers.experts.dates.model import shipped_model
+from recognizers.grammars.dates import DateWords, WrittenDateGrammar
+
+YEARS = range(1980, 2070)
+
+
+def test_the_years_of_the_paper_give_its_meta_classes():
+    assert set(meta_classes(range(1990, 2030))) == {"0123", "12", "09", "0129", ANY_DIGIT}
+
+
+def test_the_shipped_model_has_a_reader_for_each_meta_class_of_the_profile():
+    assert tuple(shipped_model().digit_readers) == meta_classes(YEARS)
+
+
+def test_other_years_are_served_by_the_smallest_class_that_has_their_digits():
+    _, places = year_places(range(2000, 2080))
+    assert served_by(places, meta_classes(YEARS)) == ("12", "09", ANY_DIGIT, ANY_DIGIT)
+
+
+def test_the_lexicon_settles_the_century_and_refuses_what_the_calendar_lacks():
+    grammar = WrittenDateGrammar(YEARS, 2026, DateWords(shipped_model().months))
+    assert date_of("29", 2, "24", grammar) == "2024-02-29"
+    assert date_of("1", 2, "99", grammar) == "1999-02-01"
+    assert date_of("29", 2, "2023", grammar) is None
+    assert date_of("1", 2, "2999", grammar) is None
