@@ -6,16 +6,20 @@ With tasks, such as latin.date, the others keep their numbers.
 """
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
+import calibration_sets as sets
 import numpy as np
-from calibration_sets import SETS, Example
+from calibration_examples import Example, Examples, Random
+from calibration_lines import italian_amounts, month_names, written_dates
 
 import resources
 from recognizers import Field
+from recognizers.code_fonts import CodeFont
 from recognizers.experts.base import Question
 from recognizers.experts.neural.adaptation import Calibration
 from recognizers.experts.neural.expert import evidence_of
@@ -27,6 +31,24 @@ from recognizers.learning.calibration import Case, calibrated
 EXAMPLES = 600
 PRIOR = Calibration(temperature=1.2, malformed_cost=6.0, other_cost=8.0, other_cost_per_letter=0.2)
 PRIOR_SPREAD = Calibration(1.0, 3.0, 5.0, 0.3)
+
+SETS: dict[str, tuple[Field, Callable[[Path, Random], Examples]]] = {
+    "latin.micr": (Field.MICR, partial(sets.code_lines, CodeFont.E13B)),
+    "latin.cmc7": (Field.MICR, partial(sets.code_lines, CodeFont.CMC7)),
+    "latin.courtesy_amount": (Field.COURTESY_AMOUNT, sets.courtesy_amounts),
+    "latin.legal_amount": (Field.LEGAL_AMOUNT, partial(sets.lines_of_words, sets.months)),
+    "latin.joined_amount": (Field.LEGAL_AMOUNT, italian_amounts),
+    "latin.date": (Field.DATE, partial(sets.dates, sets.cvl_digits)),
+    "latin.written_date": (Field.DATE, written_dates),
+    "latin.month": (Field.MONTH, month_names),
+    "latin.payee": (Field.PAYEE, sets.payees),
+    "latin.word": (Field.WORD, partial(sets.single_words, sets.months)),
+    "devanagari.courtesy_amount": (Field.COURTESY_AMOUNT, sets.devanagari_amounts),
+    "devanagari.legal_amount": (Field.LEGAL_AMOUNT, partial(sets.lines_of_words, sets.hindi_words)),
+    "devanagari.date": (Field.DATE, partial(sets.dates, sets.calam_digits)),
+    "devanagari.word": (Field.WORD, partial(sets.single_words, sets.hindi_words)),
+}
+"""By task."""
 
 
 def case_of(script: Script, field: Field, example: Example) -> Case:

@@ -36,8 +36,8 @@ def made_up_forms() -> Forms:
 class Composer:
     """Writes random figures in a random hand, from real digits and made-up characters."""
 
-    def __init__(self, real: Forms, made_up: Forms, share_real: float = 0.5) -> None:
-        self._real, self._others, self._share_real = real, made_up, share_real
+    def __init__(self, real: Forms, made_up: Forms) -> None:
+        self._real, self._others = real, made_up
 
     def __call__(self, random: np.random.Generator) -> tuple[Ink, str]:
         text = _date(random) if random.random() < 0.2 else _amount(random)
@@ -69,7 +69,7 @@ class Composer:
 
     def _glyph(self, random: np.random.Generator, character: str) -> Points:
         """One form, sheared and bent about a point a little below its middle."""
-        real = character in DIGITS and random.random() < self._share_real
+        real = character in DIGITS and random.random() < 0.5
         forms = (self._real if real else self._others)[character]
         points = forms[random.integers(len(forms))] - (0, 0.7)
         shear, bend = np.eye(2) + random.normal(0, 0.06, (2, 2)), random.normal(0, 0.08, (2, 2))

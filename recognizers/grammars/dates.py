@@ -1,4 +1,4 @@
-"""Dates, day first. Every admitted date is as likely as any other."""
+"""Dates, day first."""
 
 import string
 from dataclasses import dataclass
@@ -22,6 +22,10 @@ PLACE = "…"
 """Stands for the name of any town."""
 PLACE_COST = 3.0
 """Or it would be seen in bare paper, and in a day's first digit."""
+RECENT_YEARS = 7
+FAR_YEAR_COST = 3.5
+"""Of a year before those, or after the next. A free hand's 2 is often a 1, and its 4 a 9. All the
+recent years cost the same, so that a stale date is not drawn towards a valid one."""
 SHORT_MONTH_COST = 4.0
 """Of "nov" for "novembro"."""
 
@@ -48,11 +52,16 @@ class DateGrammar(Grammar):
         self.years = years
         self.century = range(this_year + YEARS_AHEAD - 99, this_year + YEARS_AHEAD + 1)
         """The years that two digits stand for."""
-        self._long_year = choice(*(Word(str(year), year * _YEAR) for year in years))
-        self._short_year = choice(
-            *(Word(f"{year % 100:02}", year * _YEAR) for year in self.century)
-        )
+        self.this_year = this_year
+        self._long_year = choice(*(self._year(str(year), year) for year in years))
+        self._short_year = choice(*(self._year(f"{year % 100:02}", year) for year in self.century))
         super().__init__(self._date())
+
+    def year_cost(self, year: int) -> float:
+        return 0.0
+
+    def _year(self, text: str, year: int) -> Word:
+        return Word(text, year * _YEAR, self.year_cost(year))
 
     def _date(self) -> Pattern:
         return choice(self._boxed(), chain(penalty(SEPARATED_COST), self._separated()))
@@ -100,6 +109,9 @@ class WrittenDateGrammar(DateGrammar):
         if any(word.isalpha() for word in words):
             return " ".join(self._accented.get(word, word) for word in words)
         return "".join(words).replace(PLACE, f"{PLACE} ")
+
+    def year_cost(self, year: int) -> float:
+        return 0.0 if -1 <= self.this_year - year <= RECENT_YEARS else FAR_YEAR_COST
 
     def vocabulary(self) -> Pattern:
         return any_of(filter(None, [*string.digits, *SEPARATORS, *self._accented, self.words.link]))

@@ -1,0 +1,88 @@
+"""What the sets for calibration are made of: labelled ink, and lines composed of it."""
+
+import csv
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import cv2
+import numpy as np
+
+from recognizers import Field
+from recognizers.experts.neural.scores import Hypothesis
+from recognizers.grammars.base import Grammar
+from recognizers.grammars.scripts import unaccented
+from recognizers.imaging.ink import FAINTEST_INK, Ink, bounds_of, px, resized
+from recognizers.locating import lines_in_crop
+
+SHARE_MALFORMED = 0.04
+SHARE_FOREIGN = 0.05
+"""Of fields with something in them that is no part of their vocabulary."""
+WORD_HEIGHT = px(8)
+
+Random = np.random.Generator
+Samples = dict[str, list[Path]]
+
+
+@dataclass(frozen=True)
+class Example:
+    lines: list[Ink]
+    grammar: Grammar
+    is_right: Callable[[Hypothesis], bool]
+    malformed: bool = False
+
+
+Examples = Iterator[Example]
+
+
+def rows_in(path: Path) -> list[tuple[Path, str]]:
+    with path.open(encoding="utf-8") as rows:
+        return [
+            (path.parent / row["file"], unaccented(row["value"].lower()))
+            for row in csv.DictReader(rows)
+        ]
+
+
+def shuffled(path: Path, random: Random) -> list[tuple[Path, str]]:
+    rows = rows_in(path)
+    return [rows[index] for index in random.permutation(len(rows))]
+
+
+def samples_in(path: Path) -> Samples:
+    samples: Samples = defaultdict(list)
+    for image, label in rows_in(path):
+        samples[label].append(image)
+    return samples
+
+
+def lines_in(path: Path, field: Field) -> list[Ink]:
+    lines, _ = lines_in_crop(np.asarray(cv2.imread(str(path), cv2.IMREAD_GRAYSCALE)), field)
+    return [line.ink for line in lines]
+
+
+def one_of(samples: Samples, label: str | None, random: Random) -> Ink:
+    """A sample of the label, or of any, cut close and brought to one height."""
+    paths = samples[label or list(samples)[random.integers(len(samples))]]
+    (ink,) = lines_in(paths[random.integers(len(paths))], Field.WORD)
+    ink = ink[bounds_of(ink > 2 * FAINTEST_INK).slices]
+    return resized(ink, WORD_HEIGHT / len(ink))
+
+
+def side_by_side(words: list[Ink], gap: int) -> Ink:
+    """The words with their centres of ink on one row."""
+    reach = max(len(word) for word in words)
+    placed = []
+    for word in words:
+        centre = round(float(np.average(np.arange(len(word)), weights=word.sum(axis=1))))
+        placed.append(np.pad(word, ((reach - centre, reach + centre - len(word)), (0, gap))))
+    return np.hstack(placed, dtype=np.float32)
+
+
+def has_value(value: str) -> Callable[[Hypothesis], bool]:
+    return lambda found: found.value == value
+
+
+def has_digits(digits: str) -> Callable[[Hypothesis], bool]:
+    return lambda found: re.sub("[^0-9]", "", found.text) == digits
