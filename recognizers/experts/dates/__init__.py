@@ -1,1 +1,1 @@
-"""`hmm-mlp`: written dates by hidden Markov models and perceptrons, after Morita et al."""
+"""`hmm-mlp`: written dates by hidden Markov models and perceptrons."""

@@ -1,4 +1,4 @@
-"""The HMM-MLP hybrid reader of Brazilian dates, after Morita et al."""
+"""The HMM-MLP hybrid reader of Brazilian dates."""
 
 from dataclasses import dataclass
 

@@ -1,5 +1,5 @@
 """Hidden Markov models that emit on their arcs: the forward procedure, Viterbi, and the counts
-that Baum-Welch re-estimates from. See Rabiner (1989).
+that Baum-Welch re-estimates from.
 
 Parameters are tied: an arc only names its transition and its outputs. Every function takes
 `transitions`, the probability of each transition, and `likelihoods`, (observations, outputs).

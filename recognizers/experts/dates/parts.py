@@ -9,16 +9,18 @@ from scipy.special import logsumexp, softmax
 from recognizers.experts.dates.hmm import Numbers
 
 # Powers on each source's probability, which also temper it.
-LINE_SAY = 0.8
+LINE_SAY = 0.65
 """Of the date models, on what kind of sub-field some graphemes are."""
-WORD_RECOGNISER_SAY, WORD_VERIFIER_SAY = 0.25, 0.5
+WORD_RECOGNISER_SAY, WORD_VERIFIER_SAY = 0.15, 0.6
 """On which month it is."""
 DIGIT_SAY = 1.1
-STRING_VERIFIER_SAY = 2.0
+STRING_VERIFIER_SAY = 1.0
 
 # In nats.
 DIGIT_EVIDENCE = 1.5
 """Of a sure digit. Without it, a day would gladly leave its first digit to the city."""
+SHORT_DAY_COST = 0.8
+"""Most days have two digits."""
 OTHER_DIGIT = -4.0
 """The evidence that ink in a digit's place is something else altogether."""
 OTHER_WORD = 2.0

@@ -12,6 +12,7 @@ from recognizers.experts.dates.model import Model
 from recognizers.experts.dates.months import verified, word_evidence
 from recognizers.experts.dates.parts import (
     LINE_SAY,
+    SHORT_DAY_COST,
     STRING_VERIFIER_SAY,
     PartReading,
     Strings,
@@ -92,6 +93,8 @@ class LineReader:
         """Unverified, the number has the length that the hidden Markov models find."""
         forms = self._lexicon.days if part is Part.DAY else self._lexicon.years
         lengths = LINE_SAY * self._segmenter.forms(part, span)
+        if part is Part.DAY:
+            lengths[0] -= SHORT_DAY_COST
         graph = numbers.graph_of_number(self._graphemes.ink_of(span))
         if not graph:
             return [

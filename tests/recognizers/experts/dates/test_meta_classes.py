@@ -1,4 +1,4 @@
-from recognizers.experts.dates.lexicon import date_of
+from recognizers.experts.dates.lexicon import admitted_years, date_of
 from recognizers.experts.dates.meta_classes import ANY_DIGIT, meta_classes, served_by, year_places
 from recognizers.experts.dates.model import shipped_model
 from recognizers.grammars.dates import DateWords, WrittenDateGrammar
@@ -25,3 +25,10 @@ def test_the_lexicon_settles_the_century_and_refuses_what_the_calendar_lacks():
     assert date_of("1", 2, "99", grammar) == "1999-02-01"
     assert date_of("29", 2, "2023", grammar) is None
     assert date_of("1", 2, "2999", grammar) is None
+
+
+def test_nearness_to_the_business_date_settles_only_a_close_call():
+    grammar = WrittenDateGrammar(YEARS, 2026, DateWords(shipped_model().months))
+    close = admitted_years({"16": -0.6, "26": -0.8}, grammar)
+    clear = admitted_years({"1986": -0.1, "2026": -4.0}, grammar)
+    assert (max(close, key=close.get), max(clear, key=clear.get)) == ("26", "1986")
