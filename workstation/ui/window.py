@@ -116,7 +116,7 @@ class MainWindow(QMainWindow):
             Screen(
                 self.tr("&Desk"),
                 self.desk,
-                (desk.cheque, desk.queue, desk.view),
+                (desk.cheque, desk.queue, desk.view, desk.overlays),
                 self.desk.enter,
                 self.imports.start,
                 {self.tr("Keying"): desk.keying_shortcuts()},

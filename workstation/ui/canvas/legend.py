@@ -51,7 +51,9 @@ class Legend(QLabel):
         shown = sorted(keys)
         entries = []
         for layer in (each for each in Layer if any(key[0] is each for key in shown)):
-            entries.append(f"<b>{_unbroken(self._names.title(layer))}</b>")
+            entries.append(
+                f"{'&emsp;' * bool(entries)}<b>{_unbroken(self._names.title(layer))}</b>"
+            )
             entries += [_entry(key[1], palette.colour(*key)) for key in shown if key[0] is layer]
         self.setText("&nbsp; ".join(entries))
         self.setVisible(bool(entries))

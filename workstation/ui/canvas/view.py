@@ -24,6 +24,7 @@ _BOX_MARGIN = 0.01
 _ROOM_FOR_LABELS = 0.5
 """Of a field's height."""
 _ON_THE_STROKES = (Layer.SEGMENTS, Layer.GRAPH, Layer.STRUCTURES)
+_OVER_THE_BOXES = 3
 _LEAST_VIEW_PIXELS = 40
 _MOST_VIEW_PAGES = 6
 
@@ -151,6 +152,7 @@ class ChequeView(QWidget):
         self.shapes = shapes
         self._items = [render(each, self._palette.colour(each.layer, each.kind)) for each in shapes]
         for item in self._items:
+            item.setZValue(_OVER_THE_BOXES)
             self.view_box.addItem(item, ignoreBounds=True)
         self.legend.explain({(shape.layer, shape.kind) for shape in shapes}, self._palette)
 

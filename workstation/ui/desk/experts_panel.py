@@ -24,7 +24,7 @@ from workstation.ui.desk.wording import Names
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, plain_tip
 
-_ROW_HEIGHT, _NARROWEST_CELL = 19, 14
+_ROW_HEIGHT, _NARROWEST_CELL = 19, 17
 _OWN_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 _ROLE = Qt.ItemDataRole.UserRole
 
@@ -73,7 +73,7 @@ class ExpertsPanel(QWidget):
         heading = QHBoxLayout()
         heading.addWidget(Label(self.tr("Each expert alone"), pixels=16, bold=True), 1)
         heading.addWidget(self.close_button)
-        layout = QVBoxLayout(self)
+        self._layout = layout = QVBoxLayout(self)
         layout.setContentsMargins(12, 8, 12, 10)
         layout.addLayout(heading)
         layout.addWidget(self.note)
@@ -122,7 +122,10 @@ class ExpertsPanel(QWidget):
         choice: Choice | None = item.data(0, _ROLE) if item else None
         reading = self._readings.get((choice.field, choice.expert)) if choice else None
         self._show_workings(reading.table if reading else None)
-        if reading:
+        if item and reading:
+            # The workings may have taken the room in which the row was.
+            self._layout.activate()
+            self.lists.scrollToItem(item)
             self.chosen.emit(choice)
 
     def _show_workings(self, table: Table | None) -> None:

@@ -40,9 +40,11 @@ class DeskMenus(QObject):
         self.cheque = QMenu(self.tr("&Cheque"), desk)
         self.queue = QMenu(self.tr("&Queue"), desk)
         self.view = QMenu(self.tr("&View"), desk)
+        self.overlays = QMenu(self.tr("&Overlays"), desk)
         self._fill_cheque()
         self._fill_queue()
-        self._fill_view(settings)
+        self._fill_view()
+        self._fill_overlays(settings)
 
     def keying_shortcuts(self) -> list[Shortcut]:
         """The keys that belong to the entry box, or that the menus list one by one."""
@@ -104,7 +106,7 @@ class DeskMenus(QObject):
 
         return run
 
-    def _fill_view(self, settings: QSettings) -> None:
+    def _fill_view(self) -> None:
         view, menu = self._desk.bench.view, self.view
         repeating = [
             add_action(menu, self.tr("Zoom &in"), partial(view.zoom, 1), "Ctrl++", "Ctrl+="),
@@ -123,8 +125,10 @@ class DeskMenus(QObject):
             action.setAutoRepeat(True)
         experts = add_action(menu, self.tr("Each &expert alone"), self._turn_experts, "F10")
         self._desk.inspector.panel.close_button.clicked.connect(experts.trigger)
-        menu.addSeparator()
-        switch = partial(add_switch, menu, settings=settings)
+
+    def _fill_overlays(self, settings: QSettings) -> None:
+        view = self._desk.bench.view
+        switch = partial(add_switch, self.overlays, settings=settings)
         switch(self.tr("&Field boxes"), view.show_boxes, "F7", name="overlays/fields", default=True)
         names = LayerNames(self)
         for layer, key in _LAYER_KEYS.items():
