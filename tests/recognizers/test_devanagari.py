@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from recognizers import ConfigurationError, Field, Reader, TemplateSet, Writer, decide, load_profile
+from recognizers import Field, Reader, TemplateSet, Writer, decide
 from recognizers import Template as Sample
 from recognizers.specimens import Specimen, render
 from recognizers.specimens.hand import Writing
@@ -55,13 +55,3 @@ def test_the_code_line_finds_the_accounts_signatures(india, forged, reasons):
 
 def test_a_conjunct_is_shaped_into_one_letter():
     assert typeset("क्ष", 40).advance < 0.7 * typeset("कष", 40).advance
-
-
-def test_brazil_reads_figures_in_its_own_notation_and_says_what_it_cannot_read():
-    reader = Reader(load_profile("brazil"))
-    crop = Writing(0).word("1.234,56")
-    assert reader.read_field(crop, Field.COURTESY_AMOUNT).best.value == "1234.56"
-    with pytest.raises(ConfigurationError, match="only crops"):
-        reader.read_cheque(crop)
-    with pytest.raises(ConfigurationError, match="legal_amount"):
-        reader.read_field(crop, Field.LEGAL_AMOUNT)

@@ -19,6 +19,7 @@ from recognizers import (
 )
 from recognizers.specimens import Specimen, render
 from recognizers.specimens.batch import demo_batches
+from recognizers.specimens.hand import Writing
 
 TODAY = date(2026, 6, 18)
 FAULTS = {
@@ -203,3 +204,18 @@ def test_an_unknown_profile_or_expert_is_refused_with_the_known_ones(india):
         load_profile("../india")
     with pytest.raises(ConfigurationError, match=r"'oracle'.*neural"):
         Reader(india, "oracle")
+
+
+@pytest.mark.parametrize(
+    ("profile", "field", "written", "value"),
+    [
+        ("brazil", Field.COURTESY_AMOUNT, "3.234,56", "3234.56"),
+        ("brazil", Field.MONTH, "Março", "março"),
+        ("brazil", Field.DATE, "Rio de Janeiro, 8 de maio de 25", "2025-05-08"),
+        ("brazil", Field.DATE, "30/04/2026", "2026-04-30"),
+        ("italy", Field.DATE, "Roma, 28 giugno 2026", "2026-06-28"),
+        ("italy", Field.LEGAL_AMOUNT, "ventitré e 50 centesimi", "23.50"),
+    ],
+)
+def test_a_crop_is_read_as_its_country_writes(profile, field, written, value):
+    assert reader_of(profile).read_field(Writing(1).word(written), field).best.value == value

@@ -2,7 +2,7 @@ import pytest
 
 from recognizers import Candidate
 from recognizers.experts.base import Opinion
-from recognizers.fusion.pooling import either, pooled
+from recognizers.fusion.pooling import either, pooled, trusted
 
 
 def opinion(malformed=None, **scores):
@@ -45,3 +45,10 @@ def test_two_languages_that_differ_share_the_belief():
 
 def test_only_the_first_expert_may_call_words_malformed():
     assert pooled([opinion(a=0.99), opinion("lakh lakh")]).malformed is None
+
+
+def test_an_expert_that_is_trusted_less_sways_less():
+    first = Opinion((Candidate("a", "a", 0.8), Candidate("b", "b", 0.1)))
+    second = Opinion((Candidate("b", "b", 0.9),))
+    assert pooled([first, second]).candidates[0].value == "b"
+    assert pooled([first, trusted(second, 0.3)]).candidates[0].value == "a"

@@ -15,16 +15,19 @@ from workstation.store.records import CLEARED_BY_A_PERSON, Provenance
 HAND = 30
 FORGOTTEN = "छियासठ"
 """66, which the customer leaves out of the form."""
+SLURRED = "छियास"
+"""How they write it on cheques: as much like 86, छियासी, which they did enrol."""
 
 
 def hindi_cheque(number, amount, **faults):
     date = TODAY - dt.timedelta(3)
-    return Specimen(Decimal(amount), date, number, seed=HAND, language="hindi", **faults)
+    words = INDIA.language("hindi").spell(Decimal(amount)).replace(FORGOTTEN, SLURRED)
+    return Specimen(Decimal(amount), date, number, seed=HAND, words=words, **faults)
 
 
-def score_of(reading, amount):
+def rank_of(reading, amount):
     candidates = reading.fields[Field.LEGAL_AMOUNT].candidates
-    return sum(each.score for each in candidates if Decimal(each.value) == amount)
+    return [Decimal(each.value) for each in candidates].index(amount) + 1
 
 
 def test_a_customer_is_enrolled_from_paper_and_a_correction_improves_their_next_cheque(
@@ -73,5 +76,5 @@ def test_a_customer_is_enrolled_from_paper_and_a_correction_improves_their_next_
     user.drop(tmp_path / "2.bmp")
     user.wait_for("Import finished")
     after = store.reading(item_of(store, 2).reading_id).cheque
-    assert after.fields[Field.LEGAL_AMOUNT].best.value == "266500.00"
-    assert score_of(after, following.amount) > score_of(before, following.amount)
+    assert rank_of(before, following.amount) > 1
+    assert rank_of(after, following.amount) == 1
