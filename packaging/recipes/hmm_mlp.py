@@ -14,7 +14,7 @@ import hmm_perceptrons
 import hmm_writing
 import numpy as np
 from date_lines import DateComposer, Part, Random, Word, real_words
-from hmm_digits import SHARE_REAL, digit_forms
+from hmm_digits import digit_forms
 from hmm_markov import Plan
 from hmm_perceptrons import Examples
 from hmm_writing import Sample
@@ -95,7 +95,7 @@ def main(data: Path) -> None:
     years = range(profile.years[0], profile.years[1] + 1)
     words, places = real_words(data / "months-brazil"), real_words(data / "words-german")
     forms = digit_forms(data / "digits" / "mnist.npz", random)
-    composer = DateComposer(words, places, figures.Composer(*forms, SHARE_REAL))
+    composer = DateComposer(words, places, figures.Composer(*forms))
 
     alone = lone_months(random, words)
     lines = (hmm_writing.parts_of_a_line(random, composer, years) for _ in range(LINES))

@@ -23,7 +23,7 @@ SHORT_DAY_COST = 0.8
 """Most days have two digits."""
 OTHER_DIGIT = -4.0
 """The evidence that ink in a digit's place is something else altogether."""
-OTHER_WORD = 2.0
+OTHER_WORD = 5.0
 """The same of ink in the month's place, however badly other characters explain it."""
 
 

@@ -53,8 +53,8 @@ def test_a_month_is_read_in_either_case(month):
 
 
 def test_it_reads_without_its_verifiers_too():
-    question = Question(Field.DATE, [written("18 de agosto de 2023")], DATES)
-    assert HmmMlpExpert(verify=False).read(question).candidates[0].value == "2023-08-18"
+    question = Question(Field.DATE, [written("25 de agosto de 2023")], DATES)
+    assert HmmMlpExpert(verify=False).read(question).candidates[0].value == "2023-08-25"
 
 
 def test_only_the_values_asked_for_are_ranked():
