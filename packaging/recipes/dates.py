@@ -48,7 +48,7 @@ class Sampler:
         composer, kind, nib = self._composer, random.random(), int(random.integers(2, 5))
         if kind < 0.1:
             return [composer.month(random, nib)]
-        day = _digits(random, random.integers(1, 3))
+        day = _digits(random, int(random.integers(1, 3)))
         year = _digits(random, 2) if random.random() < 0.5 else _long_year(random)
         if kind < 0.2:
             text = str(random.choice(list("//-."))).join([day, _digits(random, 2), year])

@@ -49,7 +49,7 @@ class Legend(QLabel):
 
     def explain(self, keys: Iterable[Key], palette: Palette) -> None:
         shown = sorted(keys)
-        entries = []
+        entries: list[str] = []
         for layer in (each for each in Layer if any(key[0] is each for key in shown)):
             entries.append(
                 f"{'&emsp;' * bool(entries)}<b>{_unbroken(self._names.title(layer))}</b>"
