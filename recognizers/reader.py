@@ -30,7 +30,7 @@ class Reader:
     """Reads cheques of one profile. One reader may serve many threads; each call uses one core.
 
     `expert` names one expert to read, alone, the fields that it can.
-    `today` settles the century of a two-digit year, and nothing else.
+    `today` settles the century of a two-digit year, and which years are likely on a date line.
     `knowledge` gives the site's templates, and `learned` what `learn` fitted for it.
     With `bank_layouts` off, every cheque is read as if its bank had no layout.
     """

@@ -32,7 +32,7 @@ from recognizers.records import Candidate, Field
 from recognizers.templates import NO_TEMPLATES, Knowledge, Writer
 
 SURE_ALONE = 0.99
-"""A score that no second opinion has been seen to improve on."""
+"""Over this score a second opinion seldom changes anything, and is not worth its time."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,12 +4,9 @@ from collections.abc import Mapping
 from datetime import date
 
 from recognizers.experts.dates.meta_classes import DAYS
-from recognizers.grammars.dates import YEARS_AHEAD, WrittenDateGrammar
+from recognizers.grammars.dates import WrittenDateGrammar
 
 YEARS_A_CENTURY = 100
-COST_OF_A_YEAR, MOST_COST_OF_A_YEAR = 0.15, 2.5
-"""In nats, for each year from the business date. The paper admits only the decades around its own;
-here all are admitted, and nearness settles a close call. Clear digits outweigh it."""
 
 
 def admitted_days(found: Mapping[str, float]) -> dict[str, float]:
@@ -17,9 +14,8 @@ def admitted_days(found: Mapping[str, float]) -> dict[str, float]:
 
 
 def admitted_years(found: Mapping[str, float], grammar: WrittenDateGrammar) -> dict[str, float]:
-    this_year = grammar.century[-1] - YEARS_AHEAD
     return {
-        text: score - min(COST_OF_A_YEAR * abs(year - this_year), MOST_COST_OF_A_YEAR)
+        text: score - grammar.year_cost(year)
         for text, score in found.items()
         if (year := year_of(text, grammar))
     }
