@@ -48,7 +48,7 @@ def dump_reading(reading: ChequeReading, decision: Decision) -> str:
             "amount_minor": minor_units(decision.amount),
             "amount_accepted": bool(decision.amount_accepted),
             "reasons": _dump_reasons(decision.reasons),
-            "warnings": _dump_reasons(decision.warnings),
+            **({"warnings": _dump_reasons(decision.warnings)} if decision.warnings else {}),
         },
     }
     return json.dumps(document, ensure_ascii=False, separators=(",", ":"))
@@ -100,13 +100,14 @@ def _load_candidates(documents: Iterable[Document]) -> tuple[Candidate, ...]:
 
 
 def _dump_field(reading: FieldReading) -> Document:
+    lists = {expert: _dump_candidates(each) for expert, each in reading.lists.items()}
     return {
         "box": _dump_box(reading.box),
         "candidates": _dump_candidates(reading.candidates),
         "malformed": reading.malformed,
         "language": reading.language,
         "trace": [_dump_shape(shape) for shape in reading.trace],
-        "lists": {expert: _dump_candidates(each) for expert, each in reading.lists.items()},
+        **({"lists": lists} if lists else {}),
     }
 
 

@@ -102,7 +102,6 @@ _STYLE = Template("""
     QStatusBar { border-top: 1px solid $line; }
     QStatusBar::item { border: none; }
     QSplitter::handle { background: $line; }
-    #legend { background: $surface; border: 1px solid $line; }
     #card { background: $surface; border: 1px solid $line; border-radius: 8px; }
     #codes, #tiles, QTableView, QTreeView { background: transparent; border: none; outline: none; }
     QTreeView { selection-background-color: $selected; show-decoration-selected: 1; }

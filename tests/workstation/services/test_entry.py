@@ -83,7 +83,7 @@ def test_a_date_that_cannot_be_is_refused(text):
 
 @pytest.mark.parametrize("value", ["⑈083654⑈500025033⑆000777⑈31", "⑈083654⑈500025033⑆31"])
 def test_a_code_line_is_shown_and_keyed_without_its_symbols(value):
-    shown = entry.code_line_as_keyed(value)
+    shown = entry.code_line_as_keyed(value, INDIA)
     assert shown.isascii()
     assert entry.parse_code_line(shown, INDIA) == value
 

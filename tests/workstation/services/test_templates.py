@@ -66,9 +66,9 @@ def test_learned_words_push_out_older_ones_but_never_the_enrolled(store, knowled
 
 
 def test_one_busy_customer_does_not_take_over_the_shared_set(store):
-    for seed in range(10):
+    for seed in range(MOST_SHARED_A_WORD + 2):
         enrol(store, "lakh", noise(seed), account=f"customer {seed}")
-    for seed in range(10, 20):
+    for seed in range(100, 110):
         enrol(store, "lakh", noise(seed), how=LEARNED)
     writers = [each.sample.account for each in store.templates.shared_of("lakh")]
     assert len(writers) == len(set(writers)) == MOST_SHARED_A_WORD

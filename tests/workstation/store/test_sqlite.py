@@ -2,10 +2,12 @@ import json
 import re
 import sqlite3
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
+from recognizers import Field, Layer, Marker, Reason, ReasonCode, Span
 from tests.workstation.support import add_cheque, all_items, reading_of, verifier_at
 from workstation.errors import StoreError
 from workstation.store.documents import dump_reading, load_reading
@@ -102,3 +104,18 @@ def test_every_column_is_documented(other_program):
 def test_the_documented_reading_is_read_and_written_back_the_same():
     document = re.search(r"```json(.*?)```", MANUAL, re.DOTALL)[1]
     assert json.loads(dump_reading(*load_reading(document))) == json.loads(document)
+
+
+def test_spans_markers_lists_and_warnings_survive_storage():
+    reading, decision = load_reading(re.search(r"```json(.*?)```", MANUAL, re.DOTALL)[1])
+    date = reading.fields[Field.DATE]
+    trace = (
+        Span(Layer.DATE_PARTS, ((1.0, 2.0), (3.0, 2.0)), "first hypothesis", "day"),
+        Marker(Layer.GRAPH, ((5.0, 6.0),), "end"),
+    )
+    date = replace(date, trace=trace, lists={"hmm-mlp": date.candidates})
+    stored = (
+        replace(reading, fields={Field.DATE: date}),
+        replace(decision, warnings=(Reason(ReasonCode.LATE, Field.DATE),)),
+    )
+    assert load_reading(dump_reading(*stored)) == stored

@@ -33,7 +33,7 @@ def test_each_overlay_is_switched_by_its_key_and_explained(clerk):
     assert {shape.layer for shape in view.shapes} == {Layer.GRAPH, Layer.SINGULARITIES}
     nodes = {shape.kind for shape in drawn(clerk, Layer.GRAPH) if isinstance(shape, Marker)}
     assert len(nodes) == 3
-    assert all(kind in view.legend.text() for kind in nodes)
+    assert all(kind in view.legend.accessibleDescription() for kind in nodes)
     clerk.press("Shift+F3", "Shift+F5")
     assert not view.shapes
     assert not view.legend.isVisible()
@@ -60,8 +60,8 @@ def test_one_key_shows_each_experts_list_and_the_same_key_returns_to_keying(cler
     clerk.press(*["Down"] * list(firsts).index("Figures · digit-experts"))
     clerk.wait_until(lambda: bool(drawn(clerk, Layer.DIGIT_CUTS)))
     assert panel.workings.isVisible()
-    clerk.press("Right", "Down")
-    clerk.wait_until(lambda: words(clerk)[:2] == ["diciotto", "mila"])
+    clerk.press("Up", "Right", "Down")
+    clerk.wait_until(lambda: words(clerk)[1:4] == ["mila", "sei", "cento"])
 
     clerk.press("F10")
     clerk.type("16800")

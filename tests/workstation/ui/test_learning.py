@@ -43,7 +43,7 @@ def test_a_gain_is_shown_kept_and_rolled_back(learn_from_list, store, monkeypatc
 def test_learning_shows_its_progress_and_can_be_cancelled(learn_from_list, store, monkeypatch):
     pressed = threading.Event()
 
-    def slowly(profile, lessons, before, progress):
+    def slowly(lessons, before, progress):
         progress(1 / 3)
         pressed.wait(60)
         progress(0.9)

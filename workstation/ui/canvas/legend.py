@@ -1,15 +1,16 @@
 """What the colours of the overlays mean."""
 
-import html
 from collections.abc import Iterable
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtCore import QObject, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
 
 from recognizers import Layer
-from workstation.ui import theme
+from workstation.ui import painting, theme
 from workstation.ui.canvas.overlays import Key, Palette
+
+_ROW_HEIGHT, _SWATCH, _INDENT, _GAP = 21, 8, 11, 5
 
 
 class LayerNames(QObject):
@@ -33,41 +34,51 @@ class LayerNames(QObject):
         }[layer]
 
 
-class Legend(QLabel):
+class Legend(QWidget):
     """It lies over the foot of its parent, so that nothing moves when it comes and goes."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setObjectName("legend")
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self._names = LayerNames(self)
-        self.setTextFormat(Qt.TextFormat.RichText)
-        self.setWordWrap(True)
-        self.setFont(theme.font(theme.SMALL_PIXELS))
-        self.setContentsMargins(8, 3, 8, 3)
+        self.setAccessibleName(self.tr("Legend"))
+        self._parent, self._names = parent, LayerNames(self)
+        self._entries: list[tuple[str, QColor | None]] = []
+        """A layer's title has no colour."""
+        self._places: list[QRectF] = []
         self.hide()
 
     def explain(self, keys: Iterable[Key], palette: Palette) -> None:
-        shown = sorted(keys)
-        entries: list[str] = []
-        for layer in (each for each in Layer if any(key[0] is each for key in shown)):
-            entries.append(
-                f"{'&emsp;' * bool(entries)}<b>{_unbroken(self._names.title(layer))}</b>"
-            )
-            entries += [_entry(key[1], palette.colour(*key)) for key in shown if key[0] is layer]
-        self.setText("&nbsp; ".join(entries))
-        self.setVisible(bool(entries))
+        shown, self._entries = sorted(keys), []
+        for layer in Layer:
+            if kinds := [(key[1], palette.colour(*key)) for key in shown if key[0] is layer]:
+                self._entries += [(self._names.title(layer), None), *kinds]
+        self.setAccessibleDescription(", ".join(text for text, _ in self._entries))
+        self.setVisible(bool(self._entries))
         self.settle()
 
     def settle(self) -> None:
-        if parent := self.parentWidget():
-            height = self.heightForWidth(parent.width())
-            self.setGeometry(0, parent.height() - height, parent.width(), height)
+        width, x, y = self._parent.width(), 0.0, 0
+        self._places = []
+        for text, colour in self._entries:
+            length = _INDENT + painting.text_width(text, _font(colour)) + _GAP
+            if x and x + length > width:
+                x, y = _INDENT * bool(colour), y + _ROW_HEIGHT
+            self._places.append(QRectF(x, y, length, _ROW_HEIGHT))
+            x += length
+        self.setGeometry(0, self._parent.height() - y - _ROW_HEIGHT, width, y + _ROW_HEIGHT)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours = theme.colours()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(colours.surface))
+            for (text, colour), place in zip(self._entries, self._places, strict=True):
+                if colour:
+                    swatch = QRectF(place.x(), place.center().y() - _SWATCH / 2, _SWATCH, _SWATCH)
+                    painting.paint_plate(painter, swatch, colour)
+                room = place.adjusted(_INDENT, 0, 0, 0)
+                painting.paint_text(painter, room, text, _font(colour), QColor(colours.text))
 
 
-def _entry(kind: str, colour: QColor) -> str:
-    return f'<span style="color:{colour.name()}">●</span>&nbsp;{_unbroken(kind)}'
-
-
-def _unbroken(text: str) -> str:
-    return html.escape(text).replace(" ", "&nbsp;")
+def _font(colour: QColor | None) -> QFont:
+    return theme.font(theme.SMALL_PIXELS, bold=colour is None)
