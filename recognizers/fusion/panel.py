@@ -83,7 +83,7 @@ class Panel:
     ) -> dict[str, tuple[Candidate, ...]]:
         """How well the words fit each of the figures' candidates, by each of the rankers."""
         if not lines or not among:
-            return {}
+            return dict.fromkeys(self._profile.borda.rankers, ())
         asked = self.questions(Field.LEGAL_AMOUNT, lines, account, language)
         question = next((each for each, its in asked if its and its.name == language), asked[0][0])
         return {

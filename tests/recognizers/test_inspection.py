@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from recognizers import ConfigurationError, Field, Layer, Marker, Reader, load_profile
+from recognizers import Box, ConfigurationError, Field, Layer, Marker, Reader, load_profile
 from recognizers.specimens import Specimen, render
 
 ITALY = load_profile("italy")
@@ -78,3 +78,11 @@ def test_under_borda_the_rankers_rank_the_figures_but_leave_the_words_alone(page
 def test_an_expert_for_a_field_that_it_cannot_read_is_refused():
     with pytest.raises(ConfigurationError, match="'mixed' does not read the date"):
         Reader(replace(ITALY, experts={Field.DATE: {"mixed": 1.0}}))
+
+
+def test_rankings_do_not_outlive_the_figures_that_they_ranked(page):
+    reader = Reader(replace(ITALY, fusion="borda", borda=replace(ITALY.borda, rankers=("mixed",))))
+    blank = Box(900, 440, 150, 60)
+    again = reader.reread(page, reader.read_cheque(page), Field.COURTESY_AMOUNT, blank)
+    assert not again.fields[Field.COURTESY_AMOUNT].candidates
+    assert not again.fields[Field.LEGAL_AMOUNT].lists["mixed"]
