@@ -17,16 +17,17 @@ from recognizers.grammars.pattern import (
     optional,
     penalty,
     scaled,
+    some_in_order,
 )
 from recognizers.grammars.words import (
     FILLER_COST,
+    THOUSAND,
     UNUSUAL_FORM_COST,
     VARIANT_COST,
     WordsGrammar,
     spelt,
 )
 
-THOUSAND = 1000
 CENTS_MARK = "/"
 ELIDED_HUNDRED = "cent"
 """Before "otto", "ottanta" and "uno"."""
@@ -63,13 +64,8 @@ class ItalianGrammar(WordsGrammar):
         return chain(currency, whole, currency, optional(cents))
 
     def _whole(self) -> Pattern:
-        """Any of the groups may be absent, but not all. Each occurs at most twice in the graph."""
-        so_far: Pattern | None = None
         groups = [self._group(scale) for scale in sorted(self.lexicon.singulars, reverse=True)]
-        for group in (*groups, choice(self._word(1), self._core(apocope=False))):
-            so_far = choice(group, chain(so_far, optional(group))) if so_far else group
-        assert so_far
-        return so_far
+        return some_in_order(*groups, choice(self._word(1), self._core(apocope=False)))
 
     def _group(self, scale: int) -> Pattern:
         """A core group and its separator word, or the singular alone: "due milioni e ..."."""
@@ -106,9 +102,6 @@ class ItalianGrammar(WordsGrammar):
             full = chain(penalty(UNUSUAL_FORM_COST), choice(self._word(1), self._word(8)))
             ways.append(chain(choice(*map(self._word, tens)), choice(*plain, full)))
         return choice(*ways)
-
-    def _word(self, number: int) -> Pattern:
-        return spelt(self.lexicon.numbers[number], number)
 
 
 def _begins_with_otto(number: int) -> bool:

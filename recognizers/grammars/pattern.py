@@ -33,6 +33,7 @@ class Repeat:
 
 
 Pattern = Word | Chain | Choice | Repeat
+_NOTHING = Word("")
 
 
 def chain(*parts: Pattern) -> Chain:
@@ -54,6 +55,14 @@ def penalty(cost: float) -> Word:
 
 def optional(part: Pattern, *, cost: float = 0.0, cost_without: float = 0.0) -> Choice:
     return choice(penalty(cost_without), chain(penalty(cost), part))
+
+
+def some_in_order(first: Pattern, *later: Pattern, link: Pattern = _NOTHING) -> Pattern:
+    """Any of the parts may be absent, but not all. Each occurs at most twice in the graph."""
+    so_far = first
+    for part in later:
+        so_far = choice(part, chain(so_far, optional(chain(link, part))))
+    return so_far
 
 
 def digit(worth: int, allowed: Iterable[int] = range(10)) -> Choice:

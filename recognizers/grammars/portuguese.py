@@ -3,9 +3,19 @@
 from decimal import Decimal
 
 from recognizers.grammars.base import MINOR_UNITS
-from recognizers.grammars.pattern import Pattern, Word, chain, choice, optional, penalty, scaled
+from recognizers.grammars.pattern import (
+    Pattern,
+    Word,
+    chain,
+    choice,
+    optional,
+    penalty,
+    scaled,
+    some_in_order,
+)
 from recognizers.grammars.words import (
     FILLER_COST,
+    THOUSAND,
     UNUSUAL_FORM_COST,
     VARIANT_COST,
     WordsGrammar,
@@ -16,7 +26,6 @@ AS_ABOVE = "acima"
 """In "e centavos acima", which leaves the cents to the figures."""
 OF = "de"
 """In "dois milhões de reais"."""
-THOUSAND = 1000
 
 
 class PortugueseGrammar(WordsGrammar):
@@ -72,13 +81,9 @@ class PortugueseGrammar(WordsGrammar):
         )
 
     def _whole(self) -> Pattern:
-        so_far: Pattern | None = None
         groups = [self._group(scale) for scale in sorted(self.lexicon.scales, reverse=True)]
         link = optional(spelt(self.lexicon.conjunction), cost=VARIANT_COST / 2)
-        for group in (*groups, self._below_thousand()):
-            so_far = choice(group, chain(so_far, optional(chain(link, group)))) if so_far else group
-        assert so_far
-        return so_far
+        return some_in_order(*groups, self._below_thousand(), link=link)
 
     def _group(self, scale: int) -> Pattern:
         lexicon = self.lexicon
@@ -106,6 +111,3 @@ class PortugueseGrammar(WordsGrammar):
         """Writers drop it now and then, and readers lose so short a word."""
         conjunction = spelt(self.lexicon.conjunction)
         return optional(conjunction, cost_without=self.word_cost + UNUSUAL_FORM_COST)
-
-    def _word(self, number: int) -> Pattern:
-        return spelt(self.lexicon.numbers[number], number)

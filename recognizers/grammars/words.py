@@ -10,6 +10,7 @@ from recognizers.grammars.base import AmountGrammar, Meaning
 from recognizers.grammars.pattern import Pattern, Word, choice
 from recognizers.grammars.scripts import Script, unaccented
 
+THOUSAND = 1000
 VARIANT_COST = 1.0
 """In nats, of any spelling but a word's first."""
 FILLER_COST = 1.5
@@ -86,6 +87,9 @@ class WordsGrammar(AmountGrammar):
 
     def vocabulary(self) -> Pattern:
         return choice(*(spelt(word) for word, _ in self.lexicon.entries))
+
+    def _word(self, number: int) -> Pattern:
+        return spelt(self.lexicon.numbers[number], number)
 
 
 def spelt(spellings: Spellings, number: int = 0) -> Pattern:

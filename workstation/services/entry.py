@@ -11,9 +11,7 @@ from babel.dates import get_date_format
 from babel.numbers import format_currency, format_decimal
 
 from recognizers import Profile, load_profile, profile_names
-
-_YEARS_AHEAD = 20
-"""A year in two digits is at most this far after the business date."""
+from recognizers.grammars.dates import YEARS_AHEAD
 
 
 def parse_amount(text: str, profile: Profile) -> Decimal:
@@ -57,7 +55,7 @@ def parse_date(text: str, profile: Profile, today: dt.date) -> dt.date:
         raise ValueError(text)
     first, second, year = map(int, match.groups())
     if len(match[3]) == 2:
-        latest = today.year + _YEARS_AHEAD
+        latest = today.year + YEARS_AHEAD
         year = latest - (latest - year) % 100
     if not profile.years[0] <= year <= profile.years[1]:
         raise ValueError(text)

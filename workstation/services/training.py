@@ -82,9 +82,10 @@ class Training:
 
     def _lists_words(self, sources: Sequence[Source], field: Field) -> bool:
         """A list of legal amounts may be one of reference words: "uno", "mila"."""
+        if field is not Field.LEGAL_AMOUNT or not sources:
+            return field is Field.WORD
         languages = self._session.profile.languages
-        spelt = [any(each.standard(source.value) for each in languages) for source in sources]
-        return field is Field.WORD or (field is Field.LEGAL_AMOUNT and any(spelt) and all(spelt))
+        return all(any(each.standard(source.value) for each in languages) for source in sources)
 
     def _fit(self, lessons: list[Lesson], before: LearnedState | None, report: Report) -> Report:
         # Its libraries take a second to load, which no other command should wait for.
