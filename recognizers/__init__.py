@@ -1,6 +1,7 @@
 """Reads handwritten cheques: images in, readings out."""
 
 from recognizers.errors import BlankPageError, ConfigurationError, NotAChequeError, RecognitionError
+from recognizers.flow.wiring import Wiring
 from recognizers.fusion.decision import decide
 from recognizers.geometry import Box, Placement
 from recognizers.inspection import ExpertReading, Inspection
@@ -56,6 +57,7 @@ __all__ = [
     "Table",
     "Template",
     "TemplateSet",
+    "Wiring",
     "Writer",
     "decide",
     "load_profile",

@@ -72,7 +72,9 @@ class Locator:
     def __init__(self, profile: Profile, panel: Panel, bank_layouts: bool) -> None:
         self._profile, self._panel, self._bank_layouts = profile, panel, bank_layouts
         self._font = profile.code_line.font
-        self._layouts = {layout.name: layout for layout in shipped_layouts(profile.name)}
+        self._layouts: dict[str, Layout] = {}
+        for layout in (*profile.layouts, *shipped_layouts(profile.name)):
+            self._layouts.setdefault(layout.name, layout)
         self._general = self._layouts[profile.general_layout]
 
     def find(self, grey: Image) -> tuple[Cheque, CodeLineReading]:

@@ -1,7 +1,7 @@
 """A country's cheques: how they are written, when they are valid and why they are returned."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from functools import cache, cached_property
@@ -11,12 +11,14 @@ import msgspec
 
 from recognizers import datafiles
 from recognizers.errors import ConfigurationError
+from recognizers.flow.wiring import Wiring
 from recognizers.grammars.base import MINOR_UNITS
 from recognizers.grammars.code_line import CodeLine, CodeLineFormat
 from recognizers.grammars.dates import DateWords
 from recognizers.grammars.figures import Notation
 from recognizers.grammars.words import Lexicon
 from recognizers.language import Language
+from recognizers.layout.layouts import Layout
 from recognizers.records import Field, ReasonCode
 
 Trust = Annotated[float, msgspec.Meta(gt=0, le=1)]
@@ -97,6 +99,10 @@ class Profile:
     date_words: DateWords | None = None
     """Without them, a date is digits alone."""
     return_codes: tuple[ReturnCode, ...] = ()
+    layouts: tuple[Layout, ...] = ()
+    """A site's own, which are tried before the shipped ones of the same bank."""
+    wirings: Mapping[Field, Wiring] = field(default_factory=dict)
+    """A site's own readers, each in place of the default one of its field."""
 
     def __hash__(self) -> int:
         return hash(self.name)
@@ -121,6 +127,9 @@ class Profile:
         """Raises ConfigurationError if the profile lacks the grammar of this field."""
         if field is Field.MONTH and not self.date_words:
             raise ConfigurationError(f"the profile {self.name!r} does not read the field {field}")
+
+    def with_wiring(self, wiring: Wiring) -> "Profile":
+        return replace(self, wirings={**self.wirings, wiring.field: wiring})
 
     def is_late(self, written: date, today: date) -> bool:
         return self.presentment_days is not None and (today - written).days > self.presentment_days

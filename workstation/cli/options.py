@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from recognizers import ConfigurationError, Profile, load_profile, profile_names
+from recognizers import ConfigurationError, Profile, Wiring, load_profile, profile_names
 from workstation.cli.messages import without_controls
 from workstation.errors import ExportError, NoDatabaseError, StoreError, WorkstationError
 from workstation.services.cases import login_name
@@ -51,6 +51,13 @@ today_option = click.option(
 list_option = partial(
     click.option, "--list", "list_path", metavar="CSV", type=click.Path(path_type=Path)
 )
+wiring_option = click.option(
+    "--wiring",
+    "wiring_path",
+    metavar="TOML",
+    type=click.Path(path_type=Path),
+    help="Read the wiring's field with it, in place of the profile's reader.",
+)
 profile_option = partial(
     click.option,
     "--profile",
@@ -58,6 +65,10 @@ profile_option = partial(
     callback=_to_profile,
     help="The country whose cheques these are.",
 )
+
+
+def wired(profile: Profile, wiring_path: Path | None) -> Profile:
+    return profile.with_wiring(Wiring.load(wiring_path)) if wiring_path else profile
 
 
 @contextmanager

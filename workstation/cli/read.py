@@ -17,6 +17,7 @@ from workstation.files.sources import find_sources
 from workstation.services.pipeline import Problem, Read, Result
 from workstation.services.readers import Readers
 from workstation.services.reading import read_cheques, read_crops
+from workstation.services.site import site_profile
 
 
 @click.command()
@@ -29,6 +30,7 @@ from workstation.services.reading import read_cheques, read_crops
     help="Each image is a crop of this one field.",
 )
 @click.option("--expert", metavar="NAME", help="Run this reader alone.")
+@options.wiring_option
 @options.db_option
 @options.today_option
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object a page, not a table.")
@@ -38,6 +40,7 @@ def read(
     profile: Profile,
     field: Field | None,
     expert: str | None,
+    wiring_path: Path | None,
     db: str | None,
     today: dt.date | None,
     as_json: bool,
@@ -50,8 +53,11 @@ def read(
         if field:
             profile.check_reads(field)
         sources = find_sources(files) + (read_list(list_path) if list_path else [])
+        profile = options.wired(
+            site_profile(store, profile.name) if store else profile, wiring_path
+        )
         if store:
-            reader = Readers(store).reader(profile, today, expert)
+            reader = Readers(store).trial(profile, today, expert)
         else:
             reader = Reader(profile, expert, today=today)
         if not sources:

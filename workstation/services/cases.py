@@ -4,9 +4,10 @@ import datetime as dt
 import getpass
 from dataclasses import dataclass
 
-from recognizers import Field, Profile, load_profile
+from recognizers import Field, Profile
 from recognizers.grammars.code_line import CodeLine
 from workstation.services.reading import best_value, identity_of
+from workstation.services.site import site_profile
 from workstation.store.interface import Store
 from workstation.store.records import Item, Particulars, Reading, Stamp, Standing, Verdict
 
@@ -18,10 +19,7 @@ class Case:
     reading: Reading
     verdict: Verdict | None
     """The one in force."""
-
-    @property
-    def profile(self) -> Profile:
-        return load_profile(self.item.profile)
+    profile: Profile
 
     @property
     def is_signed(self) -> bool:
@@ -47,7 +45,8 @@ def case_of(store: Store, item: Item) -> Case | None:
     if item.reading_id is None:
         return None
     verdict = None if item.verdict_id is None else store.verdict(item.verdict_id)
-    return Case(item, item.reading_id, store.reading(item.reading_id), verdict)
+    reading = store.reading(item.reading_id)
+    return Case(item, item.reading_id, reading, verdict, site_profile(store, item.profile))
 
 
 def particulars_as_read(reading: Reading) -> Particulars:

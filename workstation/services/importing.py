@@ -14,6 +14,7 @@ from workstation.services.cases import particulars_as_read, set_standing, stamp_
 from workstation.services.pipeline import Page, Problem, Read, read_pages, split_into_pages
 from workstation.services.readers import Readers
 from workstation.services.reading import best_value, identity_of
+from workstation.services.site import site_profile
 from workstation.store.interface import Store
 from workstation.store.records import Batch, Origin, Reading, Standing, Status
 
@@ -46,7 +47,7 @@ class Import:
     ) -> None:
         self._store, self._readers = store, readers
         self._paths = [_absolute(path) for path in paths]
-        self._profile = profile
+        self._profile = site_profile(store, profile.name)
         self._batch = Batch(
             name=_batch_name(self._paths),
             source="\n".join(printable(path) for path in self._paths),

@@ -3,8 +3,9 @@
 import datetime as dt
 from functools import lru_cache
 
-from recognizers import ConfigurationError, Learned, Profile, Reader, load_profile
+from recognizers import ConfigurationError, Learned, Profile, Reader
 from workstation.services.knowledge import StoredKnowledge
+from workstation.services.site import site_profile
 from workstation.store.interface import Store
 
 _READERS_KEPT = 4
@@ -17,9 +18,13 @@ class Readers:
         self._made = lru_cache(_READERS_KEPT)(self._make)
 
     def reader(self, profile: Profile, today: dt.date, expert: str | None = None) -> Reader:
-        """With the learned state that is in force now, and the templates of each moment."""
+        """With the site's settings and learned state of now, and the templates of each moment."""
+        return self.trial(site_profile(self._store, profile.name), today, expert)
+
+    def trial(self, profile: Profile, today: dt.date, expert: str | None = None) -> Reader:
+        """As `reader`, but under exactly this profile, to try settings before they are saved."""
         state = self._store.learning.in_force(profile.name)
-        return self._made(profile.name, today, expert, state.id if state else None)
+        return self._made(profile, today, expert, state.id if state else None)
 
     def learned(self, state_id: int) -> Learned:
         try:
@@ -28,8 +33,8 @@ class Readers:
             cause = f"{self._store.location}: {error}; roll back what was learned last"
             raise ConfigurationError(cause) from error
 
-    def _make(self, profile: str, today: dt.date, expert: str | None, state: int | None) -> Reader:
+    def _make(
+        self, profile: Profile, today: dt.date, expert: str | None, state: int | None
+    ) -> Reader:
         learned = None if state is None else self.learned(state)
-        return Reader(
-            load_profile(profile), expert, today=today, knowledge=self.knowledge, learned=learned
-        )
+        return Reader(profile, expert, today=today, knowledge=self.knowledge, learned=learned)

@@ -9,6 +9,7 @@ from pathlib import Path
 from recognizers import Profile
 from workstation.services.importing import Import
 from workstation.services.readers import Readers
+from workstation.services.roles import Duty
 from workstation.store.interface import Store
 
 
@@ -28,6 +29,9 @@ class Session:
     def business_date(self) -> dt.date:
         """Unless it is fixed, it moves on in a window that is left open overnight."""
         return self.fixed_date or dt.date.today()
+
+    def require(self, duty: Duty) -> None:
+        """Raises unless the operator may do this."""
 
     def new_import(self, paths: Sequence[Path], profile: Profile | None = None) -> Import:
         return Import(

@@ -1,10 +1,11 @@
-"""The stored form of a reading. Every later version must read what this one writes."""
+"""The stored form of readings and annotations. Every later version must read them."""
 
 import json
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
+from recognizers.annotations import Annotation, Annotations
 from recognizers.geometry import Box, Placement
 from recognizers.records import (
     Candidate,
@@ -32,17 +33,11 @@ def from_minor_units(minor: int | None) -> Decimal | None:
 
 
 def dump_reading(reading: ChequeReading, decision: Decision) -> str:
-    placement = reading.placement
     document = {
         "profile": reading.profile,
         "layout": reading.layout,
         "account": reading.account,
-        "placement": {
-            "matrix": [float(number) for number in placement.matrix],
-            "width": int(placement.width),
-            "height": int(placement.height),
-            "cheque": _dump_box(placement.cheque),
-        },
+        "placement": _dump_placement(reading.placement),
         "fields": {field.value: _dump_field(each) for field, each in reading.fields.items()},
         "decision": {
             "amount_minor": minor_units(decision.amount),
@@ -56,16 +51,11 @@ def dump_reading(reading: ChequeReading, decision: Decision) -> str:
 
 def load_reading(text: str) -> tuple[ChequeReading, Decision]:
     document = json.loads(text)
-    placement, decision = document["placement"], document["decision"]
+    decision = document["decision"]
     reading = ChequeReading(
         profile=document["profile"],
         layout=document["layout"],
-        placement=Placement(
-            matrix=tuple(placement["matrix"]),
-            width=placement["width"],
-            height=placement["height"],
-            cheque=Box(*placement["cheque"]),
-        ),
+        placement=_load_placement(document["placement"]),
         fields={Field(name): _load_field(each) for name, each in document["fields"].items()},
         account=document.get("account"),
     )
@@ -75,6 +65,47 @@ def load_reading(text: str) -> tuple[ChequeReading, Decision]:
         reasons=_load_reasons(decision["reasons"]),
         warnings=_load_reasons(decision.get("warnings", ())),
     )
+
+
+def dump_annotations(annotations: Annotations) -> str:
+    fields = {
+        field.value: {
+            "box": each.box and _dump_box(each.box),
+            "text": each.text,
+            "shapes": [_dump_shape(shape) for shape in each.shapes],
+        }
+        for field, each in annotations.fields.items()
+    }
+    placement = annotations.placement and _dump_placement(annotations.placement)
+    document = {"placement": placement, "fields": fields}
+    return json.dumps(document, ensure_ascii=False, separators=(",", ":"))
+
+
+def load_annotations(text: str) -> Annotations:
+    document = json.loads(text)
+    fields = {
+        Field(name): Annotation(
+            each["box"] and Box(*each["box"]),
+            each["text"],
+            tuple(_load_shape(shape) for shape in each["shapes"]),
+        )
+        for name, each in document["fields"].items()
+    }
+    return Annotations(fields, document["placement"] and _load_placement(document["placement"]))
+
+
+def _dump_placement(placement: Placement) -> Document:
+    return {
+        "matrix": [float(number) for number in placement.matrix],
+        "width": int(placement.width),
+        "height": int(placement.height),
+        "cheque": _dump_box(placement.cheque),
+    }
+
+
+def _load_placement(document: Document) -> Placement:
+    matrix, cheque = tuple(document["matrix"]), Box(*document["cheque"])
+    return Placement(matrix, document["width"], document["height"], cheque)
 
 
 def _dump_box(box: Box) -> list[int]:

@@ -5,6 +5,7 @@ from contextlib import AbstractContextManager
 from typing import Protocol
 
 from workstation.store.accounts import AccountTables
+from workstation.store.annotations import AnnotationTables
 from workstation.store.drafts import DraftTables
 from workstation.store.learning import LearningTables
 from workstation.store.records import (
@@ -18,6 +19,7 @@ from workstation.store.records import (
     Tally,
     Verdict,
 )
+from workstation.store.site import SiteTables
 from workstation.store.templates import TemplateTables
 
 
@@ -28,6 +30,8 @@ class Store(Hashable, Protocol):
     templates: TemplateTables
     learning: LearningTables
     drafts: DraftTables
+    site: SiteTables
+    annotations: AnnotationTables
 
     @property
     def location(self) -> str:

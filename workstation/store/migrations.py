@@ -183,6 +183,36 @@ def _accounts_and_learning(db: Database) -> None:
         """)
 
 
+@migrations(name="0003_site_and_annotations")
+def _site_and_annotations(db: Database) -> None:
+    db.executescript("""
+        CREATE TABLE site_documents (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            profile TEXT NOT NULL,
+            kind TEXT NOT NULL,
+            name TEXT NOT NULL,
+            operator TEXT NOT NULL,
+            made_at TEXT NOT NULL,
+            document TEXT
+        );
+        CREATE INDEX site_documents_by_name ON site_documents (profile, kind, name, id);
+
+        CREATE TABLE annotations (
+            id INTEGER PRIMARY KEY,
+            scan TEXT NOT NULL REFERENCES scans (sha256),
+            page INTEGER NOT NULL,
+            file TEXT NOT NULL,
+            profile TEXT NOT NULL,
+            crop_of TEXT,
+            account TEXT,
+            operator TEXT NOT NULL,
+            made_at TEXT NOT NULL,
+            document TEXT NOT NULL,
+            UNIQUE (scan, page)
+        );
+    """)
+
+
 def is_from_newer_version(db: Database) -> bool:
     with Database(memory=True, execute_plugins=False) as empty:
         known = {migration.name for migration in migrations.pending(empty)}

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from workstation.store import rows
 from workstation.store.accounts import AccountTables
+from workstation.store.annotations import AnnotationTables
 from workstation.store.documents import dump_reading, from_minor_units, load_reading
 from workstation.store.drafts import DraftTables
 from workstation.store.learning import LearningTables
@@ -23,6 +24,7 @@ from workstation.store.records import (
     Verdict,
 )
 from workstation.store.rows import Columns
+from workstation.store.site import SiteTables
 from workstation.store.tables import Connection, Tables, matching, one_of
 from workstation.store.templates import TemplateTables
 
@@ -38,6 +40,8 @@ class SqlStore(Tables):
         self.templates = TemplateTables(connection)
         self.learning = LearningTables(connection)
         self.drafts = DraftTables(connection)
+        self.site = SiteTables(connection)
+        self.annotations = AnnotationTables(connection)
 
     @property
     def location(self) -> str:
@@ -55,12 +59,7 @@ class SqlStore(Tables):
 
     def add_cheque(self, batch: Batch, profile: str, origin: Origin, scan: bytes) -> int:
         with self.transaction():
-            if not self._query("SELECT 1 FROM scans WHERE sha256 = :sha256", sha256=origin.sha256):
-                self._query(
-                    "INSERT INTO scans (sha256, content) VALUES (:sha256, :content)",
-                    sha256=origin.sha256,
-                    content=scan,
-                )
+            self._keep_scan(origin.sha256, scan)
             # Scanners reuse names, so a failure with other bytes may be another cheque: it stays.
             self._query(
                 "DELETE FROM items WHERE cause IS NOT NULL AND file = :file"

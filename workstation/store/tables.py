@@ -38,6 +38,14 @@ class Tables:
         )
         return int(row["id"])
 
+    def _keep_scan(self, sha256: str | None, content: bytes) -> None:
+        if not self._query("SELECT 1 FROM scans WHERE sha256 = :sha256", sha256=sha256):
+            self._query(
+                "INSERT INTO scans (sha256, content) VALUES (:sha256, :content)",
+                sha256=sha256,
+                content=content,
+            )
+
     def _update(self, table: str, row_id: int, /, **columns: object) -> None:
         assignments = ", ".join(f"{name} = :{name}" for name in columns)
         self._query(f"UPDATE {table} SET {assignments} WHERE id = :id", id=row_id, **columns)

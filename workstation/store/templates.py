@@ -51,6 +51,21 @@ class TemplateTables(Tables):
         """Oldest first."""
         return self._templates("shared = 1 AND retired = 0 AND label = :label", label=label)
 
+    def words(self, label: str) -> list[StoredTemplate]:
+        """Every template of a word, whoever wrote it, retired or not, oldest first."""
+        where = "field = :field AND label = :label"
+        return self._templates(where, field=Field.WORD.value, label=label)
+
+    def word_counts(self) -> dict[str, int]:
+        found = self._query(
+            "SELECT label, COUNT(*) AS count FROM templates WHERE field = :field GROUP BY label",
+            field=Field.WORD.value,
+        )
+        return {row["label"]: row["count"] for row in found}
+
+    def relabel(self, template_id: int, label: str) -> None:
+        self._update("templates", template_id, label=label)
+
     def revision(self) -> int:
         """A number that rises with every change to any template, at any desk."""
         [row] = self._query("SELECT revision FROM template_revision")

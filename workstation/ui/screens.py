@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtCore import QRectF, QSize, Qt, SignalInstance
 from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QHBoxLayout, QMenu, QWidget
 
+from workstation.services.subjects import Subject
 from workstation.ui import painting, theme
 from workstation.ui.shortcuts import Shortcut
 from workstation.ui.theme import Tone
@@ -16,13 +17,24 @@ from workstation.ui.widgets import key_name
 
 @dataclass(frozen=True, slots=True)
 class Screen:
-    title: str
+    """What `make(session, settings)` gives, in the `screen` module of each screen's package."""
+
     widget: QWidget
     menus: Sequence[QMenu]
     """Their keys work only while the screen is shown."""
     enter: Callable[[], None]
     """Catch up with the store, and take the keyboard."""
-    take_files: Callable[[Sequence[Path]], None]
+    shut_down: Callable[[], None]
+    said: SignalInstance
+    """A text and its tone, for the status bar."""
+    take_files: Callable[[Sequence[Path]], None] | None = None
+    """Without it, files that are dropped are imported."""
+    take_subject: Callable[[Subject], None] | None = None
+    inspected: SignalInstance | None = None
+    """A subject to be opened on the bench."""
+    changed_cheques: SignalInstance | None = None
+    unsaved: Callable[[], str | None] = lambda: None
+    """What closing the window would lose."""
     own_keys: Mapping[str, Sequence[Shortcut]] = field(default_factory=dict)
     """For the sheet of shortcuts: the keys that no menu lists."""
 
@@ -51,7 +63,7 @@ class _Tab(QAbstractButton):
         action.toggled.connect(lambda: self.update())
 
     def sizeHint(self) -> QSize:
-        return QSize(round(painting.text_width(self.text(), theme.font(bold=True))) + 28, 24)
+        return QSize(round(painting.text_width(self.text(), theme.font(bold=True))) + 22, 24)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours, whole, current = theme.colours(), QRectF(self.rect()), self._action.isChecked()

@@ -1,6 +1,7 @@
 """The frame around the screens: menus, status bar, dropped files and remembered state."""
 
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSettings, Qt
@@ -9,9 +10,8 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
 
 from workstation.errors import WorkstationError
 from workstation.services.session import Session
+from workstation.services.subjects import Subject
 from workstation.ui import theme
-from workstation.ui.accounts.menus import AccountMenus
-from workstation.ui.accounts.screen import AccountsScreen
 from workstation.ui.actions import add_action
 from workstation.ui.desk.menus import DeskMenus
 from workstation.ui.desk.screen import DeskScreen
@@ -19,7 +19,6 @@ from workstation.ui.desk.wording import long_date
 from workstation.ui.file_menu import FileMenu
 from workstation.ui.held_keys import HeldKeyFilter
 from workstation.ui.imports import ImportBar
-from workstation.ui.learning.screen import LearningScreen
 from workstation.ui.screens import Screen, ScreenSwitch
 from workstation.ui.shortcuts import ShortcutSheet, shortcuts_of
 from workstation.ui.theme import Theme, Tone
@@ -41,30 +40,31 @@ class MainWindow(QMainWindow):
         self._loss_accepted = False
 
         self.desk = DeskScreen(session)
-        self.accounts = AccountsScreen(session, settings)
-        self.learning = LearningScreen(session, settings)
         self.imports = ImportBar(session)
         self.message = Label()
         self._context = Label(tone=Tone.MUTED)
         self._file_menu = FileMenu(self, session, self.imports, settings)
-        self._workers = (self.imports, self._file_menu, self.desk, self.accounts, self.learning)
-        self._screens = self._make_screens()
-        self._screen = self._screens[0]
         self._stack = QStackedWidget()
-        for screen in self._screens:
-            self._stack.addWidget(screen.widget)
         self.setCentralWidget(self._stack)
+        self._screens: dict[str, Screen] = {}
+        self._screen = self._adopt("desk", self._desk_screen())
         self.sheet: ShortcutSheet | None = None
         self._build_menus()
         self._build_status_bar()
-        for speaker in self._workers:
+        for speaker in (self.imports, self._file_menu):
             speaker.said.connect(self._say)
         self.imports.advanced.connect(self.desk.refresh)
         self.imports.advanced.connect(self._show_context)
-        self.accounts.erased.connect(self.desk.catch_up)
         self._restore()
         self.desk.refresh()
         self.desk.learner.wake()
+
+    def screen_named(self, name: str) -> Screen:
+        """Each is built, and its libraries loaded, when it is first wanted."""
+        if name not in self._screens:
+            module = import_module(f"workstation.ui.{name}.screen")
+            self._adopt(name, module.make(self._session, self._settings))
+        return self._screens[name]
 
     def close_now(self) -> None:
         """Close even if some work cannot be kept."""
@@ -86,7 +86,7 @@ class MainWindow(QMainWindow):
         if paths := _dropped_paths(event.mimeData()):
             event.setDropAction(Qt.DropAction.CopyAction)
             event.accept()
-            self._screen.take_files(paths)
+            (self._screen.take_files or self.imports.start)(paths)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if (loss := self._keep_work()) and not self._loss_accepted:
@@ -96,8 +96,10 @@ class MainWindow(QMainWindow):
             return
         self._settings.setValue(_GEOMETRY, self.saveGeometry())
         self._settings.setValue(_SPLIT, self.desk.saveState())
-        for worker in self._workers:
-            worker.shut_down()
+        self.imports.shut_down()
+        self._file_menu.shut_down()
+        for screen in self._screens.values():
+            screen.shut_down()
         super().closeEvent(event)
 
     def _keep_work(self) -> str | None:
@@ -106,45 +108,56 @@ class MainWindow(QMainWindow):
             self.desk.save_drafts()
         except WorkstationError as error:
             return self.tr("What you keyed cannot be kept: {cause}.").format(cause=error)
-        if self.accounts.has_unsaved_form:
-            return self.tr("A form under Accounts has not been accepted.")
-        return None
+        return next(filter(None, (screen.unsaved() for screen in self._screens.values())), None)
 
-    def _make_screens(self) -> list[Screen]:
-        desk, accounts = DeskMenus(self.desk, self._settings), AccountMenus(self.accounts)
-        return [
-            Screen(
-                self.tr("&Desk"),
-                self.desk,
-                (desk.cheque, desk.queue, desk.view, desk.overlays),
-                self.desk.enter,
-                self.imports.start,
-                {self.tr("Keying"): desk.keying_shortcuts()},
-            ),
-            Screen(
-                self.tr("&Accounts"),
-                self.accounts,
-                (accounts.account, accounts.form),
-                self.accounts.enter,
-                self.accounts.load,
-            ),
-            Screen(
-                self.tr("&Learning"),
-                self.learning,
-                (self.learning.menu,),
-                self.learning.enter,
-                self.imports.start,
-            ),
-        ]
+    def _titles(self) -> dict[str, str]:
+        """By the packages of the screens."""
+        return {
+            "desk": self.tr("&Desk"),
+            "accounts": self.tr("&Accounts"),
+            "learning": self.tr("&Learning"),
+            "office": self.tr("&Office"),
+            "bench": self.tr("&Bench"),
+            "evaluation": self.tr("&Evaluate"),
+            "references": self.tr("&References"),
+            "layouts": self.tr("La&youts"),
+        }
+
+    def _desk_screen(self) -> Screen:
+        desk, menus = self.desk, DeskMenus(self.desk, self._settings)
+        return Screen(
+            desk,
+            (menus.cheque, menus.queue, menus.view, menus.overlays),
+            desk.enter,
+            desk.shut_down,
+            desk.said,
+            own_keys={self.tr("Keying"): menus.keying_shortcuts()},
+            inspected=desk.inspected,
+        )
+
+    def _adopt(self, name: str, screen: Screen) -> Screen:
+        self._screens[name] = screen
+        self._stack.addWidget(screen.widget)
+        screen.said.connect(self._say)
+        if screen.inspected:
+            screen.inspected.connect(self._inspect)
+        if screen.changed_cheques:
+            screen.changed_cheques.connect(self.desk.catch_up)
+        return screen
+
+    def _inspect(self, subject: Subject) -> None:
+        self._turns["bench"].trigger()
+        if take := self.screen_named("bench").take_subject:
+            take(subject)
 
     def _build_menus(self) -> None:
         self._window_menu = QMenu(self.tr("&Window"), self)
-        group = QActionGroup(self)
-        for number, screen in enumerate(self._screens, 1):
-            turn = partial(self._turn_to, screen)
-            action = add_action(self._window_menu, screen.title, turn, f"Alt+{number}")
+        group, self._turns = QActionGroup(self), {}
+        for number, (name, title) in enumerate(self._titles().items(), 1):
+            turn = partial(self._turn_to, name)
+            action = self._turns[name] = add_action(self._window_menu, title, turn, f"Alt+{number}")
             action.setCheckable(True)
-            action.setChecked(screen is self._screen)
+            action.setChecked(name == "desk")
             group.addAction(action)
         self._window_menu.addSeparator()
         self._add_schemes(self._window_menu.addMenu(self.tr("&Colours")))
@@ -167,8 +180,8 @@ class MainWindow(QMainWindow):
         for menu in (self._file_menu, *self._screen.menus, self._window_menu, self._help_menu):
             self.menuBar().addMenu(menu)
 
-    def _turn_to(self, screen: Screen) -> None:
-        self._screen = screen
+    def _turn_to(self, name: str) -> None:
+        self._screen = screen = self.screen_named(name)
         self._stack.setCurrentWidget(screen.widget)
         self._show_menus()
         self._say("", Tone.PLAIN)

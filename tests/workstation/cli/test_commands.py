@@ -192,7 +192,8 @@ def test_headless_commands_do_not_load_qt(db):
 
 @pytest.mark.parametrize("name", ["", *chequedesk.commands])
 def test_every_command_and_option_is_documented(name):
-    manual = (ROOT / "docs/command-line.md").read_text(encoding="utf-8")
+    pages = sorted(ROOT.glob("docs/command-line*.md"))
+    manual = "\n".join(page.read_text(encoding="utf-8") for page in pages)
     section = manual.split(f"## `{f'chequedesk {name}'.strip()}`")[1].split("\n## ")[0]
     command = chequedesk.commands.get(name, chequedesk)
     options = [each for each in command.params if each.param_type_name == "option"]

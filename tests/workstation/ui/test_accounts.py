@@ -26,7 +26,7 @@ def at_accounts(open_desk):
     def open_screen(*readings):
         officer = open_desk(*readings)
         officer.press("Alt+2")
-        return officer, officer.window.accounts.stage
+        return officer, officer.window.screen_named("accounts").widget.stage
 
     return open_screen
 

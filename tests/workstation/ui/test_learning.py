@@ -18,7 +18,7 @@ def learn_from_list(open_desk, tmp_path, monkeypatch):
     def start():
         clerk = open_desk()
         clerk.press("Alt+3")
-        screen = clerk.window.learning
+        screen = clerk.window.screen_named("learning").widget
         next(each for each in screen.findChildren(QAction) if "figures" in each.text()).trigger()
         return clerk, screen
 

@@ -54,7 +54,7 @@ def test_a_customer_is_enrolled_from_paper_and_a_correction_improves_their_next_
     for name, page, degrees in zip("dacb", pages, (3, 184, -6, 177), strict=True):
         scanned(page, degrees).save(scans / f"{name}.jpg", quality=85)
     user.drop(scans)
-    stage = user.window.accounts.stage
+    stage = user.window.screen_named("accounts").widget.stage
     user.wait_until(stage.form.isVisible)
     user.press("Ctrl+Return")
     assert stage.gallery.missing.text() == f"Missing: {FORGOTTEN}"

@@ -174,8 +174,8 @@ def test_the_demo_opens_on_specimens_of_every_fate(qapp, tmp_path, monkeypatch):
         for window in qapp.topLevelWidgets():
             if isinstance(window, MainWindow) and window.isVisible() and not window.imports.is_busy:
                 counts.update({tab.text(): tab.count for tab in window.desk.queue.tabs})
-                window.accounts.enter()
-                listed = window.accounts.list.model
+                window.screen_named("accounts").widget.enter()
+                listed = window.screen_named("accounts").widget.list.model
                 languages.update(listed.row(at).figure for at in range(listed.count()))
                 window.close()
                 window.deleteLater()

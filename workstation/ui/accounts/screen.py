@@ -22,6 +22,7 @@ from workstation.ui.accounts.wording import AccountWording
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
 from workstation.ui.desk.wording import sentence
+from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import SideBySide
 
@@ -46,8 +47,11 @@ class AccountsScreen(SideBySide):
         self.stage.details.saved.connect(self._go_to)
         self.stage.details.cancelled.connect(lambda: self._go_to(self.list.model.current))
 
+    def unsaved(self) -> str | None:
+        return self.tr("A form under Accounts has not been accepted.") if self._has_form else None
+
     @property
-    def has_unsaved_form(self) -> bool:
+    def _has_form(self) -> bool:
         return any(enrolment.used for enrolment in self._waiting.values())
 
     def enter(self) -> None:
@@ -215,3 +219,20 @@ class AccountsScreen(SideBySide):
             yield
         except WorkstationError as error:
             self._complain(str(error))
+
+
+def make(session: Session, settings: QSettings) -> Screen:
+    from workstation.ui.accounts.menus import AccountMenus
+
+    screen = AccountsScreen(session, settings)
+    menus = AccountMenus(screen)
+    return Screen(
+        screen,
+        (menus.account, menus.form),
+        screen.enter,
+        screen.shut_down,
+        screen.said,
+        take_files=screen.load,
+        changed_cheques=screen.erased,
+        unsaved=screen.unsaved,
+    )

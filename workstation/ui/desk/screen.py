@@ -16,6 +16,7 @@ from workstation.services.pages import UprightPages
 from workstation.services.parts import PART_OF, Part
 from workstation.services.review import Review
 from workstation.services.session import Session
+from workstation.services.subjects import subject_of_case
 from workstation.services.verifying import Verifier
 from workstation.store.records import CLEARED, Item, Standing
 from workstation.ui.background import Background
@@ -31,6 +32,7 @@ from workstation.ui.word_learner import WordLearner
 class DeskScreen(SideBySide):
     said = Signal(str, object)
     """A message for the status bar, and its tone."""
+    inspected = Signal(object)
     opened = Signal(bool)
     """Whether there is now a cheque on the workbench."""
 
@@ -102,6 +104,12 @@ class DeskScreen(SideBySide):
         else:
             self.bench.view.fit()
             self.stage.take_keyboard()
+
+    def open_on_bench(self) -> None:
+        if review := self.bench.review:
+            with self._reporting():
+                field = self.bench.part.fields[0]
+                self.inspected.emit(subject_of_case(self._store, review.case, field))
 
     def step(self, step: int) -> None:
         """Skip to the next cheque, or the one before. What was keyed stays with its cheque."""

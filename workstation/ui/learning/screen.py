@@ -19,6 +19,7 @@ from workstation.ui.choosers import Chooser
 from workstation.ui.desk.wording import sentence
 from workstation.ui.learning.history import History, MeasureTable
 from workstation.ui.rows import RowList
+from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, Notice, SideBySide, button_row, card, key_name
 
@@ -228,3 +229,8 @@ class LearningScreen(SideBySide):
             yield
         except WorkstationError as error:
             self._announce("failed", Tone.BAD, f"{sentence(str(error))}.")
+
+
+def make(session: Session, settings: QSettings) -> Screen:
+    screen = LearningScreen(session, settings)
+    return Screen(screen, (screen.menu,), screen.enter, screen.shut_down, screen.said)

@@ -1,0 +1,1 @@
+"""A field's reader as data: operators, and the wiring that joins them."""

@@ -1,0 +1,46 @@
+"""Which operators read a field, and what each is given. Plain data, kept as TOML."""
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from recognizers import datafiles
+from recognizers.records import Field
+
+SOURCE = "ink"
+"""The name by which a node takes the field's ink as it was found."""
+
+Setting = bool | int | float | str
+
+
+@dataclass(frozen=True)
+class Node:
+    operator: str
+    inputs: tuple[str, ...] = (SOURCE,)
+    """The nodes whose results it takes, in order."""
+    parameters: Mapping[str, Setting] = dataclasses.field(default_factory=dict)
+    """Those that are left out have their defaults."""
+    position: tuple[float, float] | None = None
+    """Where the workspace draws it."""
+
+
+@dataclass(frozen=True)
+class Wiring:
+    field: Field
+    output: str
+    """The node whose opinion is the reading."""
+    nodes: Mapping[str, Node]
+
+    @staticmethod
+    def load(path: Path | str) -> "Wiring":
+        """Raises ConfigurationError, naming the file and the node, unless it can be run."""
+        return Wiring.from_toml(datafiles.text_of(Path(path)), str(path))
+
+    @staticmethod
+    def from_toml(text: str, source: str) -> "Wiring":
+        """`source` names the text in messages."""
+        return datafiles.parse(text, source, Wiring)
+
+    def to_toml(self) -> str:
+        return datafiles.dump(self)

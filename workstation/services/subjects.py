@@ -1,0 +1,62 @@
+"""An image that a researcher works on, wherever it came from."""
+
+import datetime as dt
+from dataclasses import dataclass
+
+from recognizers import ChequeReading, Field
+from recognizers.geometry import Image
+from workstation.files.scans import Scan
+from workstation.services.cases import Case
+from workstation.store.annotations import AnnotatedPage
+from workstation.store.interface import Store
+from workstation.store.records import Origin
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    file: str
+    scan: Scan
+    page: int
+    profile: str
+    field: Field | None = None
+    """The field to look at first."""
+    is_crop: bool = False
+    """The image is that field alone."""
+    account: str | None = None
+    among: tuple[str, ...] = ()
+    truth: str = ""
+    """The field's right value, where a list or a verdict gives it."""
+    today: dt.date | None = None
+    reading: ChequeReading | None = None
+    """Of a cheque that has been read. Any other is read when it is opened."""
+
+    @property
+    def origin(self) -> Origin:
+        return Origin(self.file, self.page, self.scan.sha256)
+
+    def image(self) -> Image:
+        return self.scan.page(self.page)
+
+
+def subject_of_case(store: Store, case: Case, field: Field | None = None) -> Subject:
+    origin, reading = case.item.origin, case.reading
+    assert origin.sha256
+    assert origin.page
+    return Subject(
+        origin.file,
+        Scan(store.scan(origin.sha256)),
+        origin.page,
+        case.item.profile,
+        field,
+        account=reading.cheque.account,
+        today=reading.business_date,
+        reading=reading.cheque,
+    )
+
+
+def subject_of_annotated(store: Store, page: AnnotatedPage) -> Subject:
+    origin = page.origin
+    assert origin.sha256
+    assert origin.page
+    scan, field = Scan(store.scan(origin.sha256)), page.crop_of
+    return Subject(origin.file, scan, origin.page, page.profile, field, bool(field), page.account)

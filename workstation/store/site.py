@@ -1,0 +1,37 @@
+"""What a site has set for itself. A change is a new row, so the history stays."""
+
+from dataclasses import dataclass
+
+from workstation.store import rows
+from workstation.store.records import Stamp
+from workstation.store.tables import Tables
+
+
+@dataclass(frozen=True, slots=True)
+class SiteDocument:
+    name: str
+    text: str
+    stamp: Stamp
+
+
+class SiteTables(Tables):
+    def put(self, profile: str, kind: str, name: str, text: str | None, stamp: Stamp) -> None:
+        """In place of the one of that kind and name. None withdraws it."""
+        key = {"profile": profile, "kind": kind, "name": name}
+        self._insert("site_documents", {**key, "document": text, **rows.stamp_columns(stamp)})
+
+    def documents(self, profile: str, kind: str) -> list[SiteDocument]:
+        """Those in force, the latest last."""
+        found = self._query(
+            "SELECT * FROM site_documents WHERE document IS NOT NULL AND id IN (SELECT MAX(id)"
+            " FROM site_documents WHERE profile = :profile AND kind = :kind GROUP BY name)"
+            " ORDER BY id",
+            profile=profile,
+            kind=kind,
+        )
+        return [SiteDocument(row["name"], row["document"], rows.stamp_from(row)) for row in found]
+
+    def revision(self) -> int:
+        """A number that rises with every change, at any desk."""
+        [row] = self._query("SELECT MAX(id) AS revision FROM site_documents")
+        return int(row["revision"] or 0)
