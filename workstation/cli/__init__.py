@@ -6,6 +6,7 @@ Each command imports what only it needs, so that `read` waits for neither Qt nor
 import io
 import sys
 
+from workstation.cli import office
 from workstation.cli.accounts import enrol, erase, form
 from workstation.cli.desk import chequedesk, demo
 from workstation.cli.learn import learn
@@ -15,7 +16,7 @@ from workstation.files.raster import silence_decoders
 
 __all__ = ["main"]
 
-for _command in (demo, read, import_, export, form, enrol, erase, learn):
+for _command in (demo, read, import_, export, form, enrol, erase, learn, *office.COMMANDS):
     chequedesk.add_command(_command)
 
 

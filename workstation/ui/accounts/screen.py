@@ -48,11 +48,9 @@ class AccountsScreen(SideBySide):
         self.stage.details.cancelled.connect(lambda: self._go_to(self.list.model.current))
 
     def unsaved(self) -> str | None:
-        return self.tr("A form under Accounts has not been accepted.") if self._has_form else None
-
-    @property
-    def _has_form(self) -> bool:
-        return any(enrolment.used for enrolment in self._waiting.values())
+        if any(enrolment.used for enrolment in self._waiting.values()):
+            return self.tr("A form under Accounts has not been accepted.")
+        return None
 
     def enter(self) -> None:
         if self.stage.page not in (self.stage.details, self.stage.form):

@@ -86,7 +86,7 @@ class DeskMenus(QObject):
             (send_back, self.tr("Return…")),
         ):
             desk.stage.add_button(KeyButton.for_action(action, title))
-        add_action(self.cheque, self.tr("Open on the &bench"), self._desk.open_on_bench, "Ctrl+B")
+        add_action(self.cheque, self.tr("Open on the &bench"), self._desk.open_on_bench, "Ctrl+I")
 
     def _fill_queue(self) -> None:
         queue, menu = self._desk.queue, self.queue

@@ -1,0 +1,5 @@
+"""The commands of the back office."""
+
+import click
+
+COMMANDS: tuple[click.Command, ...] = ()
