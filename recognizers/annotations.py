@@ -4,13 +4,15 @@ import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+import cv2
 import numpy as np
 
 from recognizers.geometry import Box, Placement, Point
 from recognizers.records import Field
-from recognizers.trace import Layer, Trace, mapped
+from recognizers.trace import Layer, Marker, Polyline, Shape, Trace, mapped
 
 DRAWN_LAYERS = (Layer.BASELINES, Layer.WORD_CUTS, Layer.DIGIT_CUTS, Layer.SINGULARITIES)
+_TOLERANCE_PIXELS = 2.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +63,21 @@ class Annotations:
             for field, each in self.fields.items()
         }
         return Annotations(fields, placement)
+
+
+def with_machine_marks(annotation: Annotation, trace: Trace) -> Annotation:
+    """The machine's baselines, cuts and singularities, to be corrected, in place of any drawn."""
+    marks: list[Shape] = []
+    for shape in (each for each in trace if each.layer in DRAWN_LAYERS):
+        if isinstance(shape, Marker):
+            marks.append(Marker(shape.layer, shape.points, label=shape.label))
+        elif isinstance(shape, Polyline):
+            corners = cv2.approxPolyDP(np.array(shape.points, np.float32), _TOLERANCE_PIXELS, False)
+            points = tuple((round(x, 1), round(y, 1)) for x, y in corners.reshape(-1, 2).tolist())
+            marks += [Polyline(shape.layer, points)] * (len(points) > 1)
+    layers = {mark.layer for mark in marks}
+    kept = (shape for shape in annotation.shapes if shape.layer not in layers)
+    return replace(annotation, shapes=(*kept, *marks))
 
 
 def _matrix(placement: Placement | None) -> np.ndarray:

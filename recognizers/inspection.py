@@ -1,22 +1,27 @@
-"""A closer look at one field of a cheque that has been read: how each expert gets its answer."""
+"""A closer look at one field: every stage of its reading, and how each expert gets its answer."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
 from recognizers.experts.base import Question
-from recognizers.experts.registry import expert_named, experts_for
-from recognizers.fusion.panel import Panel
+from recognizers.experts.registry import experts_for
+from recognizers.flow.checking import check
+from recognizers.flow.inked import Course, Inked, InkLine
+from recognizers.flow.running import Result, Run
+from recognizers.flow.wiring import Node, Wiring
 from recognizers.grammars.scripts import Script
 from recognizers.language import Language
-from recognizers.layout.sheet import Sheet
-from recognizers.layout.writing import Line
-from recognizers.records import Candidate, ChequeReading, Field
-from recognizers.trace import Table, Trace, mapped
+from recognizers.records import Candidate, Field
+from recognizers.stages import Ground, Stage, Step, stage_of
+from recognizers.trace import Layer, Table, Trace, mapped
 
-_HANDWRITTEN = (Field.LEGAL_AMOUNT, Field.COURTESY_AMOUNT, Field.DATE, Field.PAYEE)
+_HANDWRITTEN = frozenset(Field) - {Field.MICR, Field.SIGNATURE}
+_RESULTS_KEPT = 200
+
+Asked = Sequence[tuple[Question, Language | None]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,64 +33,127 @@ class ExpertReading:
 
 
 class Inspection:
-    """Nothing is worked out until it is asked for. Traces are in the upright page."""
+    """Nothing is worked out until it is asked for, or twice. Shapes are in the upright page.
+
+    It is for one thread at a time.
+    """
 
     def __init__(
         self,
-        panel: Panel,
-        sheet: Sheet,
-        reading: ChequeReading,
-        field: Field,
-        lines: Sequence[Line],
+        wiring: Wiring,
+        asked: Asked,
+        ground: Ground,
+        finding: Mapping[Step, Stage],
+        marks: Trace = (),
     ) -> None:
-        self._sheet, self._lines, self._field = sheet, lines, field
-        self._asked: list[tuple[Question, Language | None]] = []
-        if lines:
-            language = reading.fields[Field.LEGAL_AMOUNT].language
-            asked = panel.questions(field, [line.ink for line in lines], reading.account, language)
-            self._asked = sorted(asked, key=lambda pair: bool(pair[1] and pair[1].name != language))
+        self.wiring = wiring
+        """The one that the reader uses for this field."""
+        self._asked, self._ground, self._finding, self._marks = asked, ground, finding, marks
+        self._known: dict[Hashable, Result] = {}
+
+    @property
+    def is_blank(self) -> bool:
+        return not self._asked
 
     @cached_property
-    def structure(self) -> Trace:
-        """Basic lines, segments, graph, structures and singularities, of Latin handwriting."""
-        from recognizers.structure.overlays import structure_trace
+    def steps(self) -> dict[Step, Stage]:
+        """From the page to the lines that the wiring is given."""
+        if self.is_blank:
+            return dict(self._finding)
+        found, seconds = Inked.of(self._asked[0][0]), self._finding[Step.LINES].seconds
+        steps = {**self._finding, Step.LINES: stage_of(found, seconds, self._ground, ())}
+        if self._marks:
+            start = time.thread_time()
+            steps[Step.MARKS] = stage_of(self._source, time.thread_time() - start, self._ground, ())
+        return steps
 
-        is_latin = self._asked and self._asked[0][0].script is Script.LATIN
-        if not is_latin or self._field not in _HANDWRITTEN:
-            return ()
-        return self._on_page([structure_trace(line.ink) for line in self._lines])
+    def stage(self, wiring: Wiring, node: str) -> Stage:
+        """What a node gives. After a change of the wiring, only what depends on it runs again."""
+        needed = wiring.leading_to(node)
+        check(needed, with_output=False)
+        if self.is_blank:
+            return Stage(0.0, (), candidates=(), lies_on_page=True)
+        if len(self._known) > _RESULTS_KEPT:
+            self._known.clear()
+        result = Run(needed, self._source, self._known).result(node)
+        found = self._finding[Step.LINES].pictures
+        return stage_of(result.value, result.seconds, self._ground, found)
+
+    def alone(self, expert: str) -> Stage:
+        return self.stage(Wiring(self.wiring.field, expert, {expert: Node(expert)}), expert)
 
     @cached_property
     def experts(self) -> dict[str, ExpertReading]:
         """Every expert that can read the field, each alone."""
-        return {name: self._reading_by(name) for name in experts_for(self._field) if self._asked}
+        names = experts_for(self.wiring.field) if self._asked else []
+        return {
+            name: ExpertReading(stage.candidates or (), stage.trace, stage.table, stage.seconds)
+            for name, stage in zip(names, map(self.alone, names), strict=True)
+        }
+
+    @property
+    def structure(self) -> Trace:
+        """Basic lines, segments, graph, structures and singularities, of Latin handwriting."""
+        return self.structure_stage.trace if self.has_structure else ()
+
+    @property
+    def has_structure(self) -> bool:
+        is_latin = bool(self._asked) and self._asked[0][0].script is Script.LATIN
+        return is_latin and self.wiring.field in _HANDWRITTEN
+
+    @cached_property
+    def structure_stage(self) -> Stage:
+        from recognizers.structure.overlays import structure_trace
+
+        start = time.thread_time()
+        traces = [
+            mapped(structure_trace(line.ink, line.guide.baseline), line.back)
+            for line in self._source.lines
+        ]
+        found = self._finding[Step.LINES].pictures
+        trace = self._ground.on_page(traces)
+        return Stage(time.thread_time() - start, found, trace, lies_on_page=True)
 
     def words_of(self, amount: Decimal) -> Trace:
         """The amount's words, laid along the ink of the legal amount as well as they fit."""
         from recognizers.learning.alignment import words_along
 
-        if self._field is not Field.LEGAL_AMOUNT:
+        if self.wiring.field is not Field.LEGAL_AMOUNT:
             return ()
-        return self._on_page(words_along(self._asked, amount))
+        return self._ground.on_page(words_along(self._asked, amount))
 
-    def _reading_by(self, name: str) -> ExpertReading:
-        expert, start = expert_named(name), time.thread_time()
-        opinion = expert.read(replace(self._asked[0][0], trace=True))
-        seconds = time.thread_time() - start
-        return ExpertReading(
-            opinion.candidates, self._on_page(opinion.traces), opinion.table, seconds
+    @cached_property
+    def _source(self) -> Inked:
+        question = replace(self._asked[0][0], trace=True, plots=True)
+        lines = (
+            _marked(InkLine(ink), self._marks_on(number))
+            for number, ink in enumerate(question.lines)
         )
+        return Inked(question, tuple(lines))
 
-    def _on_page(self, traces: Sequence[Trace]) -> Trace:
-        return on_page(traces, self._lines, self._sheet)
+    def _marks_on(self, number: int) -> Trace:
+        """Each mark belongs to the line whose middle is nearest."""
+        ground = self._ground
+
+        def distance(line: int, mark: Trace) -> float:
+            [shape] = ground.on_line(line, mark)
+            row = sum(y for _, y in shape.points) / len(shape.points)
+            return abs(row - ground.lines[line].height / 2)
+
+        lines = range(len(ground.lines))
+        own = (m for m in self._marks if min(lines, key=lambda n: distance(n, (m,))) == number)
+        return ground.on_line(number, tuple(own))
 
 
-def on_page(traces: Sequence[Trace], lines: Sequence[Line], sheet: Sheet) -> Trace:
-    """Each line's trace, moved from its pixels to those of the upright page."""
+def _marked(line: InkLine, marks: Trace) -> InkLine:
+    """With its drawn baseline made level and its drawn cuts opened."""
 
-    def moved(trace: Trace, line: Line) -> Trace:
-        return mapped(
-            trace, lambda at: sheet.point_on_page((at[0] + line.box.x, at[1] + line.box.y))
-        )
+    def courses(layer: Layer) -> list[Course]:
+        return [mark.points for mark in marks if mark.layer is layer]
 
-    return tuple(shape for pair in zip(traces, lines, strict=False) for shape in moved(*pair))
+    if baselines := courses(Layer.BASELINES):
+        line = line.standing_on([point for each in baselines for point in each])
+        # The cuts drop with their columns.
+        marks = mapped(marks, lambda at: (at[0], 2 * at[1] - line.back(at)[1]))
+    words, digits = courses(Layer.WORD_CUTS), courses(Layer.DIGIT_CUTS)
+    return line.parted(words, digits) if words or digits else line

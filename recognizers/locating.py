@@ -1,8 +1,8 @@
 """From a scanned page to the cheque on it: its sheet, its code line and its form."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 
 from recognizers.code_fonts import CodeFont
 from recognizers.errors import NotAChequeError
@@ -10,7 +10,7 @@ from recognizers.experts.base import Opinion
 from recognizers.fusion.panel import Panel
 from recognizers.geometry import Box, Image
 from recognizers.grammars.code_line import CodeLine
-from recognizers.imaging.ink import SURE_INK, Ink
+from recognizers.imaging.ink import SURE_INK, Ink, px
 from recognizers.imaging.rules import Ridges
 from recognizers.layout import crops
 from recognizers.layout.code_line import code_line_in
@@ -24,6 +24,7 @@ from recognizers.layout.writing import Line, without_form, writing_in
 from recognizers.profile import Profile
 from recognizers.records import ChequeReading, Field
 
+BOX_MARGIN_MM = 0.5
 GOOD_FIT = 0.8
 """The share of a layout's lines and boxes that shows the frame to be right."""
 _CELLS = {Field.MICR: 0, Field.LEGAL_AMOUNT: 0, Field.DATE: 8}
@@ -57,6 +58,19 @@ class Cheque:
         if field is Field.MICR:
             return code_line_in(self.sheet.ink, window, self.font)
         return crops.lines_in(self.clean, window, len(self.form.zones[field]))
+
+    def lines_read(self, reading: ChequeReading, field: Field) -> Sequence[Line]:
+        """The ink that the reading was made from: the form's own, unless its box was moved."""
+        lines, box = self.writing.get(field, ()), reading.fields[field].box
+        inked = box_around(lines)
+        return (
+            lines if inked and self.sheet.box_on_page(inked) == box else self.lines_in(box, field)
+        )
+
+
+def box_around(lines: Iterable[Line]) -> Box | None:
+    boxes = [line.box.grown(px(BOX_MARGIN_MM)) for line in lines]
+    return reduce(Box.joined, boxes) if boxes else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,7 +107,12 @@ class Locator:
         return best
 
     def find_again(self, grey: Image, reading: ChequeReading) -> Cheque:
-        sheet = Sheet.cut(grey, reading.placement, self._profile.paper)
+        return self.form_on(self.sheet_of(grey, reading), reading)
+
+    def sheet_of(self, grey: Image, reading: ChequeReading) -> Sheet:
+        return Sheet.cut(grey, reading.placement, self._profile.paper)
+
+    def form_on(self, sheet: Sheet, reading: ChequeReading) -> Cheque:
         layout = self._layouts.get(reading.layout) or self._general
         return Cheque(sheet, register(layout, Ridges(sheet.ink)), self._font)
 

@@ -1,6 +1,6 @@
 """The way through: page, form, ink, experts, reading."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -8,22 +8,21 @@ from functools import reduce
 
 from recognizers.errors import ConfigurationError
 from recognizers.experts.base import Question
+from recognizers.finding import Finding, ground_of, on_cheque, on_crop
 from recognizers.fusion.panel import Answer, Panel
 from recognizers.geometry import Box, Image
-from recognizers.imaging.ink import px, to_grey
+from recognizers.imaging.ink import to_grey
 from recognizers.imaging.lines import baseline_of
-from recognizers.inspection import Inspection, on_page
+from recognizers.inspection import Inspection
 from recognizers.language import Language
 from recognizers.layout.writing import Line
 from recognizers.learned import Learned
 from recognizers.lessons import LEARNABLE, AlignedWord, Lesson
-from recognizers.locating import Cheque, Locator, lines_in_crop
+from recognizers.locating import Cheque, Locator, box_around, lines_in_crop
 from recognizers.profile import Profile
 from recognizers.records import AMOUNTS, CHEQUE_FIELDS, ChequeReading, Field, FieldReading
 from recognizers.templates import Knowledge
 from recognizers.trace import Layer, Polyline, Trace, mapped
-
-BOX_MARGIN_MM = 0.5
 
 
 class Reader:
@@ -59,13 +58,13 @@ class Reader:
         cheque, code_line = self._locator.find(to_grey(page))
         sheet = cheque.sheet
         account = account or (code_line.parsed.account if code_line.parsed else None)
-        micr_box = sheet.box_on_page(_around(code_line.lines) or code_line.band)
+        micr_box = sheet.box_on_page(box_around(code_line.lines) or code_line.band)
         fields = {Field.MICR: self._reading(Field.MICR, micr_box, Answer(code_line.opinion))}
         language = None
         # The words first, since their language tells which digits to expect.
         for field in sorted(cheque.writing, key=lambda field: field is not Field.LEGAL_AMOUNT):
             lines, zones = cheque.writing[field], cheque.form.zones[field]
-            box = _around(lines) or reduce(Box.joined, (zone.core for zone in zones))
+            box = box_around(lines) or reduce(Box.joined, (zone.core for zone in zones))
             inks = [line.ink for line in lines]
             answer = self._panel.ask(field, inks, account, trace=trace, language=language)
             shapes = _trace(cheque, field, lines, answer) if trace else ()
@@ -89,7 +88,7 @@ class Reader:
         else:
             answer = self._panel.ask(field, inks, account, among)
         height, width = image.shape[:2]
-        inked = _around(lines)
+        inked = box_around(lines)
         box = inked.scaled(1 / zoom) if inked else Box(0, 0, width, height)
         return self._reading(field, box.clipped(width, height), answer)
 
@@ -105,18 +104,42 @@ class Reader:
         again = self._reading(field, box, answer, shapes)
         return self._ranked(cheque, replace(reading, fields={**reading.fields, field: again}))
 
-    def inspect(self, page: Image, reading: ChequeReading, field: Field) -> Inspection:
-        """A closer look at one field of a cheque that was read from this page."""
-        cheque = self._locator.find_again(to_grey(page), reading)
-        lines = _lines_read(cheque, reading, field)
-        return Inspection(self._panel, cheque.sheet, reading, field, lines)
+    def inspect(
+        self,
+        page: Image,
+        reading: ChequeReading,
+        field: Field,
+        box: Box | None = None,
+        marks: Trace = (),
+    ) -> Inspection:
+        """A closer look at one field of a cheque that was read from this page.
+
+        A `box` takes the place of the field's own. `marks` are baselines, word cuts and digit cuts
+        that the experts must go by. Both are in the upright page.
+        """
+        finding = on_cheque(self._locator, page, reading, field, box)
+        return self._inspection(finding, field, reading.account, _language_of(reading), (), marks)
+
+    def inspect_crop(
+        self,
+        image: Image,
+        field: Field,
+        among: Sequence[str] = (),
+        account: str | None = None,
+        box: Box | None = None,
+        marks: Trace = (),
+    ) -> Inspection:
+        """As `inspect`, for a crop of one field."""
+        self._panel.check(field, among)
+        finding = on_crop(image, field, self._profile.code_line.font, box)
+        return self._inspection(finding, field, account, None, among, marks, as_printed=True)
 
     def align(
         self, page: Image, reading: ChequeReading, amount: Decimal
     ) -> tuple[AlignedWord, ...]:
         """The words of a confirmed amount, cut from the cheque. Those in doubt are left out."""
         cheque = self._locator.find_again(to_grey(page), reading)
-        return self._aligned(_lines_read(cheque, reading, Field.LEGAL_AMOUNT), amount, reading)
+        return self._aligned(cheque.lines_read(reading, Field.LEGAL_AMOUNT), amount, reading)
 
     def align_crop(self, image: Image, amount: Decimal) -> tuple[AlignedWord, ...]:
         """As `align`, for a crop of the legal amount."""
@@ -128,7 +151,7 @@ class Reader:
         """What `learn` can take from a cheque's confirmed values."""
         cheque = self._locator.find_again(to_grey(page), reading)
         found = (
-            self._lesson(field, _lines_read(cheque, reading, field), value, reading)
+            self._lesson(field, cheque.lines_read(reading, field), value, reading)
             for field, value in values.items()
         )
         return tuple(lesson for lesson in found if lesson)
@@ -139,6 +162,27 @@ class Reader:
         Figures labelled without a decimal point are their digits alone, wherever the marks are.
         """
         return self._lesson(field, lines_in_crop(to_grey(image), field)[0], value, None)
+
+    def _inspection(
+        self,
+        finding: Finding,
+        field: Field,
+        account: str | None,
+        language: str | None,
+        among: Sequence[str],
+        marks: Trace,
+        as_printed: bool = False,
+    ) -> Inspection:
+        panel, inks = self._panel, finding.inks
+        asked = panel.questions(field, inks, account, language) if inks else []
+        if asked and as_printed and field is Field.MICR:
+            asked = [(panel.about_print(inks), None)]
+        if len(asked) > 1:
+            language = language or getattr(panel.ask(field, inks, account).language, "name", None)
+            asked.sort(key=lambda pair: bool(pair[1] and pair[1].name != language))
+        asked = [(replace(question, among=among), each) for question, each in asked]
+        wiring = panel.wiring(asked[0][0] if asked else Question(field, (), None))
+        return Inspection(wiring, asked, finding.ground, finding.stages, marks)
 
     def _reading(self, field: Field, box: Box, answer: Answer, trace: Trace = ()) -> FieldReading:
         opinion, language = answer.opinion, answer.language.name if answer.language else None
@@ -151,7 +195,7 @@ class Reader:
         if self._profile.fusion != "borda":
             return reading
         words, figures = (reading.fields[field] for field in AMOUNTS)
-        inks = [line.ink for line in _lines_read(cheque, reading, Field.LEGAL_AMOUNT)]
+        inks = [line.ink for line in cheque.lines_read(reading, Field.LEGAL_AMOUNT)]
         among = [candidate.value for candidate in figures.candidates]
         rankings = self._panel.rankings(inks, reading.account, words.language, among)
         ranked = replace(words, lists={**words.lists, **rankings})
@@ -186,27 +230,14 @@ def _language_of(reading: ChequeReading) -> str | None:
     return reading.fields[Field.LEGAL_AMOUNT].language
 
 
-def _around(lines: Iterable[Line]) -> Box | None:
-    boxes = [line.box.grown(px(BOX_MARGIN_MM)) for line in lines]
-    return reduce(Box.joined, boxes) if boxes else None
-
-
-def _lines_read(cheque: Cheque, reading: ChequeReading, field: Field) -> Sequence[Line]:
-    """The ink that the reading was made from: the form's own, unless its box was moved."""
-    lines, box = cheque.writing.get(field, ()), reading.fields[field].box
-    inked = _around(lines)
-    return (
-        lines if inked and cheque.sheet.box_on_page(inked) == box else cheque.lines_in(box, field)
-    )
-
-
 def _trace(cheque: Cheque, field: Field, lines: Sequence[Line], answer: Answer) -> Trace:
     rules = cheque.form.rules.get(field, ())
     guidelines = tuple(Polyline(Layer.GUIDELINES, rule.points()) for rule in rules)
     written = lines if field is not Field.SIGNATURE else ()
+    ground = ground_of(cheque.sheet, written)
     baselines = [(Polyline(Layer.BASELINES, baseline_of(line.ink)),) for line in written]
     return (
         *mapped(guidelines, cheque.sheet.point_on_page),
-        *on_page(baselines, written, cheque.sheet),
-        *on_page(answer.opinion.traces, written, cheque.sheet),
+        *ground.on_page(baselines),
+        *ground.on_page(answer.opinion.traces),
     )

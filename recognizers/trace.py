@@ -1,7 +1,7 @@
 """What a recogniser saw, as plain shapes in the pixels of the upright page."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from recognizers.geometry import Point
@@ -33,6 +33,8 @@ class Polyline:
     points: tuple[Point, ...]
     kind: str = ""
     """What it is within its layer. The legend lists the kinds, each in its own colour."""
+    note: str = field(default="", compare=False)
+    """Its measurements, for whoever points at it. They are not stored."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,7 @@ class Marker:
     points: tuple[Point]
     kind: str = ""
     label: str = ""
+    note: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +56,7 @@ class Span:
     points: tuple[Point, Point]
     kind: str = ""
     label: str = ""
+    note: str = field(default="", compare=False)
 
 
 Shape = Polyline | Marker | Span

@@ -8,6 +8,7 @@ from recognizers.grammars.base import Grammar
 from recognizers.grammars.scripts import Script
 from recognizers.imaging.ink import Ink
 from recognizers.learned import Learned
+from recognizers.plots import Plot
 from recognizers.records import Candidate, Field
 from recognizers.templates import NO_TEMPLATES, TemplateSet
 from recognizers.trace import Table, Trace
@@ -16,6 +17,18 @@ MOST_CANDIDATES = 10
 GENUINE = "genuine"
 UNCOMPARED_SIGNATURE = Candidate(GENUINE, "", 0.5)
 """With no specimen to compare it with, a signature is as likely genuine as not."""
+
+
+@dataclass(frozen=True, slots=True)
+class Guide:
+    """What has been settled about a line, by a person or a segmenter, in its pixels."""
+
+    baseline: float | None = None
+    """The row on which the letters stand. With one, the line is level."""
+    word_cuts: tuple[float, ...] = ()
+    """The columns of the gaps between words. If there are any, there are no others."""
+    digits_are_cut: bool = False
+    """No two digits touch any more."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +47,12 @@ class Question:
     trace: bool = False
     script: Script = Script.LATIN
     learned: Learned | None = None
+    plots: bool = False
+    guides: Sequence[Guide] = ()
+    """None, or one for each line."""
+
+    def guided(self) -> list[tuple[Ink, Guide]]:
+        return list(zip(self.lines, self.guides or [Guide()] * len(self.lines), strict=True))
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +64,8 @@ class Opinion:
     """When asked for: one for each line, in that line's pixels."""
     table: Table | None = None
     """With the traces."""
+    plots: tuple[Plot, ...] = ()
+    """When asked for."""
 
 
 class Expert(Protocol):

@@ -1,55 +1,143 @@
 """The experts by name. Each is imported when first asked for, with its libraries."""
 
+import dataclasses
+import inspect
 from dataclasses import dataclass
-from functools import cache
-from importlib import import_module
+from functools import cache, lru_cache
+from importlib import metadata
+from pkgutil import resolve_name
 
 from recognizers.errors import ConfigurationError
 from recognizers.experts.base import Expert
+from recognizers.flow.operator import Parameter
+from recognizers.flow.wiring import Setting
 from recognizers.records import Field
 
 NEURAL, TEMPLATES, SIGNATURES = "neural", "templates", "signatures"
 DIGITS, BARS = "digit-experts", "bars"
-
-_WORDS = frozenset({Field.LEGAL_AMOUNT, Field.WORD})
+ENTRY_POINTS = "chequedesk.experts"
 
 
 @dataclass(frozen=True, slots=True)
-class _Entry:
-    module: str
-    kind: str
+class Entry:
+    place: str
+    """Of its class, as `module:name`."""
     fields: frozenset[Field]
+    summary: str
+    parameters: tuple[Parameter, ...] = ()
+    """Those of the class's constructor."""
 
 
+def _own(place: str, fields: set[Field], summary: str, *parameters: Parameter) -> Entry:
+    return Entry(f"recognizers.experts.{place}", frozenset(fields), summary, parameters)
+
+
+_WORDS = {Field.LEGAL_AMOUNT, Field.WORD}
 _EXPERTS = {
-    NEURAL: _Entry("neural.expert", "NeuralExpert", frozenset(Field) - {Field.SIGNATURE}),
-    TEMPLATES: _Entry("templates.expert", "TemplateExpert", _WORDS),
-    "gsc": _Entry("templates.paper", "GscExpert", _WORDS),
-    "dtw": _Entry("templates.paper", "DtwExpert", _WORDS),
-    "gsc-dtw": _Entry("templates.paper", "GscDtwExpert", _WORDS),
-    "singularities": _Entry("structural.singularities", "SingularitiesExpert", _WORDS),
-    "analytical": _Entry("structural.analytical", "AnalyticalExpert", _WORDS),
-    "mixed": _Entry("structural.mixed", "MixedExpert", _WORDS),
-    "global": _Entry("structural.holistic", "GlobalExpert", _WORDS),
-    DIGITS: _Entry("digits.expert", "DigitExperts", frozenset({Field.COURTESY_AMOUNT})),
-    "hmm-mlp": _Entry("dates.expert", "HmmMlpExpert", frozenset({Field.DATE, Field.MONTH})),
-    BARS: _Entry("bars", "BarExpert", frozenset({Field.MICR})),
-    SIGNATURES: _Entry("signatures.expert", "SignatureExpert", frozenset({Field.SIGNATURE})),
+    NEURAL: _own(
+        "neural.expert:NeuralExpert",
+        set(Field) - {Field.SIGNATURE},
+        "Networks read the line, and a search under the grammar ranks the values.",
+        Parameter("views", 0, "Only the first so many networks and framings; 0 for all", 0, 12),
+    ),
+    TEMPLATES: _own(
+        "templates.expert:TemplateExpert", _WORDS, "Warps each word onto the site's templates."
+    ),
+    "gsc": _own(
+        "templates.paper:GscExpert", _WORDS, "Matches gradient, structure and cavity bits."
+    ),
+    "dtw": _own("templates.paper:DtwExpert", _WORDS, "Warps the column profile of each word."),
+    "gsc-dtw": _own(
+        "templates.paper:GscDtwExpert",
+        _WORDS,
+        "The words that gsc and dtw both rank high.",
+        Parameter("n", 8, "How many of each list count", 1, 50),
+    ),
+    "singularities": _own(
+        "structural.singularities:SingularitiesExpert",
+        _WORDS,
+        "Parts the amount at its tall and deep letters.",
+    ),
+    "analytical": _own(
+        "structural.analytical:AnalyticalExpert", _WORDS, "Matches the word letter by letter."
+    ),
+    "mixed": _own(
+        "structural.mixed:MixedExpert", _WORDS, "Counts the strokes between the tall letters."
+    ),
+    "global": _own("structural.holistic:GlobalExpert", _WORDS, "Matches the word's whole shape."),
+    DIGITS: _own(
+        "digits.expert:DigitExperts",
+        {Field.COURTESY_AMOUNT},
+        "Three segmenters, eight classifiers and their combiners.",
+    ),
+    "hmm-mlp": _own(
+        "dates.expert:HmmMlpExpert",
+        {Field.DATE, Field.MONTH},
+        "Markov models part a written date, and perceptrons read its numbers.",
+        Parameter("verify", True, "Let the verifiers rank the lists again"),
+    ),
+    BARS: _own("bars:BarExpert", {Field.MICR}, "Reads CMC-7 from its bars."),
+    SIGNATURES: _own(
+        "signatures.expert:SignatureExpert",
+        {Field.SIGNATURE},
+        "Compares the signature with the account's specimens.",
+    ),
 }
 
 
+def is_expert(name: str) -> bool:
+    return name in _EXPERTS or name in _added()
+
+
+def expert_names() -> list[str]:
+    return list(dict.fromkeys([*_EXPERTS, *_added()]))
+
+
+def entry_of(name: str) -> Entry:
+    if not is_expert(name):
+        raise ConfigurationError(f"{name!r} is not among the experts: {', '.join(expert_names())}")
+    return _EXPERTS.get(name) or _added_entry(name)
+
+
 def fields_read_by(name: str) -> frozenset[Field]:
-    if name not in _EXPERTS:
-        raise ConfigurationError(f"{name!r} is not among the experts: {', '.join(_EXPERTS)}")
-    return _EXPERTS[name].fields
+    return entry_of(name).fields
 
 
-@cache
-def expert_named(name: str) -> Expert:
-    entry = _EXPERTS[name]
-    expert: Expert = getattr(import_module(f"recognizers.experts.{entry.module}"), entry.kind)()
+@lru_cache(maxsize=64)
+def expert_named(name: str, /, **settings: Setting) -> Expert:
+    expert: Expert = resolve_name(entry_of(name).place)(**settings)
     return expert
 
 
 def experts_for(field: Field) -> list[str]:
-    return [name for name, entry in _EXPERTS.items() if field in entry.fields]
+    """Without any that cannot be loaded: asking for one of those by name tells why."""
+
+    def reads(name: str) -> bool:
+        try:
+            return field in fields_read_by(name)
+        except ConfigurationError:
+            return False
+
+    return list(filter(reads, expert_names()))
+
+
+@cache
+def _added() -> dict[str, metadata.EntryPoint]:
+    return {point.name: point for point in metadata.entry_points(group=ENTRY_POINTS)}
+
+
+@cache
+def _added_entry(name: str) -> Entry:
+    point = _added()[name]
+    try:
+        kind = point.load()
+        fields = frozenset(map(Field, kind.fields))
+    except Exception as error:
+        cause = f"the expert {name!r} cannot be loaded from {point.value}: {error!r}"
+        raise ConfigurationError(cause) from error
+    settings = dataclasses.fields(kind) if dataclasses.is_dataclass(kind) else ()
+    parameters = tuple(
+        Parameter(each.name, each.default) for each in settings if isinstance(each.default, Setting)
+    )
+    summary = (inspect.getdoc(kind) or "").partition("\n")[0]
+    return Entry(f"{point.module}:{point.attr}", fields, summary, parameters)

@@ -35,12 +35,26 @@ class Wiring:
     @staticmethod
     def load(path: Path | str) -> "Wiring":
         """Raises ConfigurationError, naming the file and the node, unless it can be run."""
-        return Wiring.from_toml(datafiles.text_of(Path(path)), str(path))
+        from recognizers.flow.checking import check
 
-    @staticmethod
-    def from_toml(text: str, source: str) -> "Wiring":
-        """`source` names the text in messages."""
-        return datafiles.parse(text, source, Wiring)
+        wiring = datafiles.read(Path(path), Wiring)
+        check(wiring, str(path))
+        return wiring
 
     def to_toml(self) -> str:
         return datafiles.dump(self)
+
+    def leading_to(self, output: str) -> "Wiring":
+        """That node and all that it depends on, each after its inputs unless they are a loop."""
+        nodes: dict[str, Node] = {}
+        seen = set()
+
+        def visit(name: str) -> None:
+            if name in self.nodes and name not in seen:
+                seen.add(name)
+                for given in self.nodes[name].inputs:
+                    visit(given)
+                nodes[name] = self.nodes[name]
+
+        visit(output)
+        return Wiring(self.field, output, nodes)

@@ -17,7 +17,13 @@ from recognizers.experts.registry import (
     expert_named,
     fields_read_by,
 )
-from recognizers.fusion.pooling import either, pooled, trusted
+from recognizers.flow.checking import check
+from recognizers.flow.defaults import panel_wiring
+from recognizers.flow.inked import Inked
+from recognizers.flow.running import Run
+from recognizers.flow.toolboxes import is_expert_node
+from recognizers.flow.wiring import Wiring
+from recognizers.fusion.pooling import either
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.code_line import as_printed
 from recognizers.grammars.dates import DateGrammar, MonthGrammar, WrittenDateGrammar
@@ -30,9 +36,6 @@ from recognizers.learned import Learned
 from recognizers.profile import Profile
 from recognizers.records import Candidate, Field
 from recognizers.templates import NO_TEMPLATES, Knowledge, Writer
-
-SURE_ALONE = 0.99
-"""Over this score a second opinion seldom changes anything, and is not worth its time."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +61,8 @@ class Panel:
         for field, names in (*profile.experts.items(), (Field.LEGAL_AMOUNT, profile.borda.rankers)):
             if unable := [name for name in names if field not in fields_read_by(name)]:
                 raise ConfigurationError(f"the expert {unable[0]!r} does not read the {field}")
+        for field, wiring in profile.wirings.items():
+            check(wiring, f"the wiring of the {field}")
         self._scripts = {language.script for language in profile.languages}
 
     def ask(
@@ -95,11 +100,14 @@ class Panel:
         """A code line, whatever its structure."""
         if not lines:
             return Opinion(())
-        return self._answer(Question(Field.MICR, lines, self._any_code_line, among)).opinion
+        return self._answer(replace(self.about_print(lines), among=among)).opinion
+
+    def about_print(self, lines: Sequence[Ink]) -> Question:
+        return Question(Field.MICR, lines, self._any_code_line)
 
     def glance_at(self, row: Ink) -> str:
         """What a row of print says if it is a code line, by the quickest expert alone."""
-        opinion = expert_named(NEURAL).read(Question(Field.MICR, [row], self._any_code_line))
+        opinion = expert_named(NEURAL).read(self.about_print([row]))
         return opinion.candidates[0].text if opinion.candidates else ""
 
     def questions(
@@ -130,6 +138,16 @@ class Panel:
         own = [each for each in languages if each.name == writer.language]
         return [(replace(question, grammar=each.grammar), each) for each in own or languages]
 
+    def wiring(self, question: Question) -> Wiring:
+        """The expert that was named, or else the site's wiring, or else the profile's panel."""
+        field, profile = question.field, self._profile
+        if chosen := self._alone.get(field):
+            return panel_wiring(field, [chosen], {})
+        if field in profile.wirings:
+            return profile.wirings[field]
+        seconds, are_counted = profile.experts.get(field, {}), profile.fusion == "borda"
+        return panel_wiring(field, self._first_experts(question), seconds, always=are_counted)
+
     def check(self, field: Field, values: Sequence[str]) -> None:
         """Raises ConfigurationError unless the profile reads the field, and it can have them."""
         self._profile.check_reads(field)
@@ -145,29 +163,21 @@ class Panel:
     def _answer(self, question: Question, language: Language | None = None) -> Answer:
         if question.field is Field.SIGNATURE and not question.own:
             return Answer(Opinion((UNCOMPARED_SIGNATURE,)))
-        opinions = {name: expert_named(name).read(question) for name in self._experts(question)}
-        opinion = pooled(list(opinions.values()))
-        if seconds := self._second_opinions(question, opinion):
-            trusts = self._profile.experts[question.field]
-            opinion = pooled([opinion, *(trusted(seconds[name], trusts[name]) for name in trusts)])
-            opinions |= seconds
+        wiring = self.wiring(question)
+        run = Run(wiring, Inked.of(question))
+        opinion = run.opinion()
+        lists = {
+            name: run.result(name).value.candidates
+            for name, node in wiring.nodes.items()
+            if is_expert_node(node) and run.has_run(name)
+        }
         if question.field in (Field.COURTESY_AMOUNT, Field.DATE):
             written = question.script.with_own_digits
             candidates = (replace(each, text=written(each.text)) for each in opinion.candidates)
             opinion = replace(opinion, candidates=tuple(candidates))
-        return Answer(opinion, language, {name: each.candidates for name, each in opinions.items()})
+        return Answer(opinion, language, lists)
 
-    def _second_opinions(self, question: Question, first: Opinion) -> dict[str, Opinion]:
-        """Asked for only where the first leaves doubt, unless a vote is to count them."""
-        is_sure = bool(first.candidates) and first.candidates[0].score >= SURE_ALONE
-        if question.field in self._alone or (is_sure and self._profile.fusion != "borda"):
-            return {}
-        names = self._profile.experts.get(question.field, ())
-        return {name: expert_named(name).read(replace(question, trace=False)) for name in names}
-
-    def _experts(self, question: Question) -> list[str]:
-        if chosen := self._alone.get(question.field):
-            return [chosen]
+    def _first_experts(self, question: Question) -> list[str]:
         if question.field is Field.SIGNATURE:
             return [SIGNATURES]
         if question.field is Field.WORD:

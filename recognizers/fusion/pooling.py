@@ -1,7 +1,9 @@
 """Joins several opinions of one field into one."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import accumulate
 from math import prod
 
 from recognizers.experts.base import MOST_CANDIDATES, Opinion
@@ -35,8 +37,43 @@ def pooled(opinions: Sequence[Opinion]) -> Opinion:
     ranked = _ranked(
         [replace(listed[value], score=share / total) for value, share in support.items()]
     )
+    return _joined(opinions, ranked)
+
+
+def averaged(opinions: Sequence[Opinion]) -> Opinion:
+    return _joined(opinions, _ranked(_means(opinions)))
+
+
+def by_borda_count(opinions: Sequence[Opinion]) -> Opinion:
+    """The counts give the order. The scores are the means, lowered where they would upset it."""
+    counts = borda_counts([each.candidates for each in opinions])
+    best = sorted(_means(opinions), key=lambda found: (-counts[found.value], -found.score))
+    scores = accumulate((found.score for found in best), min)
+    lowered = [replace(found, score=score) for found, score in zip(best, scores, strict=True)]
+    return _joined(opinions, _ranked(lowered))
+
+
+def borda_counts(lists: Sequence[Sequence[Candidate]]) -> dict[str, float]:
+    """A candidate counts the places that follow it in a full list, over those that follow the
+    first. Its count is the mean over the lists; where it is absent it counts nothing."""
+    counts: dict[str, float] = defaultdict(float)
+    for ranked in lists:
+        for following, candidate in zip(reversed(range(MOST_CANDIDATES)), ranked, strict=False):
+            counts[candidate.value] += following / (MOST_CANDIDATES - 1) / len(lists)
+    return counts
+
+
+def _means(opinions: Sequence[Opinion]) -> list[Candidate]:
+    means: dict[str, Candidate] = {}
+    for found in (found for each in opinions for found in each.candidates):
+        so_far = means.get(found.value, replace(found, score=0.0))
+        means[found.value] = replace(so_far, score=so_far.score + found.score / len(opinions))
+    return list(means.values())
+
+
+def _joined(opinions: Sequence[Opinion], candidates: tuple[Candidate, ...]) -> Opinion:
     by_line = zip(*(each.traces for each in opinions if each.traces), strict=True)
-    return Opinion(ranked, opinions[0].malformed, tuple(sum(each, ()) for each in by_line))
+    return Opinion(candidates, opinions[0].malformed, tuple(sum(each, ()) for each in by_line))
 
 
 def trusted(opinion: Opinion, trust: float) -> Opinion:

@@ -53,15 +53,20 @@ def ink_of(grey: Image) -> Ink:
 
 
 def strokes_of(ink: Ink) -> Mask:
-    """Hysteresis: faint ink counts where it touches ink that is surely no background."""
+    """Faint ink counts where it touches ink that is surely no background."""
     # Four fifths of any field are paper, so this quantile measures the pattern alone.
     pattern = float(np.quantile(ink[::3, ::3], 0.75))
     faint = min(max(FAINTEST_INK, PATTERN_MARGIN * pattern), 0.4)
+    return hysteresis(ink, faint, faint + SURE_INK - FAINTEST_INK)
+
+
+def hysteresis(ink: Ink, faint: float, sure: float) -> Mask:
+    """The pieces of ink darker than `faint` that are somewhere darker than `sure`."""
     count, found = cv2.connectedComponents((ink > faint).view(np.uint8))
     labels = np.asarray(found, np.int32)
-    sure = np.zeros(count, bool)
-    sure[labels[ink > faint + SURE_INK - FAINTEST_INK]] = True
-    return sure[labels]
+    is_sure = np.zeros(count, bool)
+    is_sure[labels[ink > sure]] = True
+    return is_sure.take(labels)
 
 
 def pieces_of(mask: Mask) -> tuple[NDArray[np.int32], NDArray[np.int32]]:

@@ -38,18 +38,19 @@ class Sheet:
 
     def point_on_page(self, point: Point) -> Point:
         cheque = self.placement.cheque
-        x, y = cheque.x + point[0] * self._zoom, cheque.y + point[1] * self._zoom
+        x, y = cheque.x + point[0] * self.zoom, cheque.y + point[1] * self.zoom
         return round(x, 1), round(y, 1)
 
     def box_on_page(self, box: Box) -> Box:
         cheque = self.placement.cheque
-        moved = box.scaled(self._zoom).moved(cheque.x, cheque.y)
+        moved = box.scaled(self.zoom).moved(cheque.x, cheque.y)
         return moved.clipped(self.placement.width, self.placement.height)
 
     def box_from_page(self, box: Box) -> Box:
         cheque = self.placement.cheque
-        return box.moved(-cheque.x, -cheque.y).scaled(1 / self._zoom)
+        return box.moved(-cheque.x, -cheque.y).scaled(1 / self.zoom)
 
     @property
-    def _zoom(self) -> float:
+    def zoom(self) -> float:
+        """The page's pixels to one of the sheet."""
         return self.placement.cheque.width / int(self.ink.shape[1])

@@ -70,19 +70,23 @@ class Body:
         return float(x), float(y + self.rise[min(max(round(x), 0), len(self.rise) - 1)])
 
 
-def body_of(line: Ink) -> Body | None:
-    """None if there is no writing, or only a rule, a blot or a tint."""
+def body_of(line: Ink, baseline: float | None = None) -> Body | None:
+    """None if there is no writing, or only a rule, a blot or a tint.
+
+    A line whose `baseline` is given is taken to be level.
+    """
     if not has_writing(line):
         return None
     zoom = min(1.0, TALLEST_SOURCE / len(line))
     strokes = _without_specks(solid(resized(line, zoom)))
     if not _black(strokes).any():
         return None
-    level, rise = _levelled(strokes)
+    level, rise = _levelled(strokes) if baseline is None else (strokes, np.zeros(1))
     mask = _black(level)
     if not mask.any():
         return None
     upper, lower = basic_lines(mask)
+    lower = lower if baseline is None else baseline * zoom
     x_height = lower - upper
     if x_height < max(SMALLEST_X_HEIGHT, bounds_of(mask).width / LONGEST_LINE):
         return None

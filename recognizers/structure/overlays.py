@@ -1,5 +1,6 @@
 """A line's structure as shapes to draw on it."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 import cv2
@@ -21,9 +22,9 @@ DRAWING_ORDER = (
 """Structures share ink, and the larger is drawn over its parts."""
 
 
-def structure_trace(line: Ink) -> Trace:
+def structure_trace(line: Ink, baseline: float | None = None) -> Trace:
     """In the line's own pixels. Orientations are named as they are once the slant is corrected."""
-    word = structure_of(line)
+    word = structure_of(line, baseline)
     return mapped(tuple(_shapes(word)), word.body.source_point) if word else ()
 
 
@@ -34,16 +35,26 @@ def _shapes(word: WordStructure) -> Iterator[Shape]:
     for kind, row in (("upper", body.baseline - X_HEIGHT), ("lower", body.baseline)):
         yield Polyline(Layer.BASIC_LINES, tuple((x, row) for x in columns), f"{kind} line")
     for arc in graph.arcs:
-        yield Polyline(Layer.SEGMENTS, _drawn(arc.path), arc.orientation.name.lower())
+        note = "nodes {} to {}, {:.2f} x-heights".format(*arc.nodes, len(arc.path) / X_HEIGHT)
+        yield Polyline(Layer.SEGMENTS, _drawn(arc.path), arc.orientation.name.lower(), note)
         first, last = (graph.nodes[node].point for node in arc.nodes)
-        yield Polyline(Layer.GRAPH, (first, last), "arc")
-    for node in graph.nodes:
-        yield Marker(Layer.GRAPH, (node.point,), node.region.value)
-    for structure in sorted(word.structures, key=lambda each: DRAWING_ORDER.index(each.kind)):
-        yield Polyline(Layer.STRUCTURES, _drawn(structure.path), structure.kind.name.lower())
+        yield Polyline(Layer.GRAPH, (first, last), "arc", note)
+    degrees = Counter(node for arc in graph.arcs for node in arc.nodes)
+    for number, node in enumerate(graph.nodes):
+        height = body.height_of(node.point[1])
+        note = f"node {number}, {degrees[number]} arcs, at {height:.2f} x-heights"
+        yield Marker(Layer.GRAPH, (node.point,), node.region.value, note=note)
+    for part in sorted(word.structures, key=lambda each: DRAWING_ORDER.index(each.kind)):
+        note = (
+            f"{part.orientation.name.lower()}, {part.right - part.left:.2f} x-heights wide,"
+            f" from {part.bottom:.2f} up to {part.top:.2f}"
+        )
+        yield Polyline(Layer.STRUCTURES, _drawn(part.path), part.kind.name.lower(), note)
     for each in word.singularities:
         if each.is_plain:
-            yield Marker(Layer.SINGULARITIES, (each.tip,), each.method.value, each.letter)
+            ends = "{} left, {} on the stem, {} right".format(*each.end_points)
+            note = f"tip at {each.height:.2f} x-heights; end points: {ends}"
+            yield Marker(Layer.SINGULARITIES, (each.tip,), each.method.value, each.letter, note)
 
 
 def _drawn(path: Path) -> tuple[Point, ...]:

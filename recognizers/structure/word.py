@@ -27,9 +27,9 @@ class WordStructure:
         return singularities_of(self.body, self.graph, self.structures)
 
 
-def structure_of(line: Ink) -> WordStructure | None:
+def structure_of(line: Ink, baseline: float | None = None) -> WordStructure | None:
     """Of a word or a line of words; None if there is no writing."""
-    body = body_of(line)
+    body = body_of(line, baseline)
     return WordStructure(body) if body else None
 
 

@@ -1,22 +1,27 @@
 """The HMM-MLP hybrid reader of Brazilian dates."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
 
 from recognizers.experts.base import Opinion, Question
 from recognizers.experts.dates.candidates import dates_of, ranked
 from recognizers.experts.dates.features import described
 from recognizers.experts.dates.graphemes import Graphemes, graphemes_of
+from recognizers.experts.dates.hmm import Network
 from recognizers.experts.dates.model import Model, shipped_model
 from recognizers.experts.dates.months import verified, word_evidence
 from recognizers.experts.dates.overlays import trace_of
 from recognizers.experts.dates.parts import month_reading
+from recognizers.experts.dates.paths import path_plots
 from recognizers.experts.dates.reading import LineReader
 from recognizers.experts.dates.segmentation import Part, Segmentation
 from recognizers.grammars.dates import DateWords, MonthGrammar, WrittenDateGrammar
 from recognizers.grammars.scripts import Script, unaccented
 from recognizers.records import Candidate
 
-Found = tuple[list[Candidate], list[Segmentation]]
+Found = tuple[list[Candidate], list[Segmentation], Callable[[], Network] | None]
+"""The candidates, the hypotheses, and the network of the best."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,15 +37,21 @@ class HmmMlpExpert:
             and _knows(model, grammar.words)
             and question.script is Script.LATIN
             and len(question.lines) == 1
-            and (graphemes := graphemes_of(question.lines[0]))
+            and (graphemes := graphemes_of(question.lines[0], question.guided()[0][1].baseline))
         ):
             return Opinion(())
         if isinstance(grammar, MonthGrammar):
-            candidates, hypotheses = self._month(model, grammar, graphemes, question)
+            candidates, hypotheses, network = self._month(model, grammar, graphemes, question)
         else:
-            candidates, hypotheses = self._date(model, grammar, graphemes, question)
+            candidates, hypotheses, network = self._date(model, grammar, graphemes, question)
         traces = (trace_of(graphemes, hypotheses),) if question.trace else ()
-        return Opinion(ranked(candidates), traces=traces)
+        opinion = Opinion(ranked(candidates), traces=traces)
+        if not (question.plots and network):
+            return opinion
+        likelihoods = model.recogniser.likelihoods(described(graphemes))
+        return replace(
+            opinion, plots=path_plots(model.recogniser, network(), graphemes, likelihoods)
+        )
 
     def _month(
         self, model: Model, grammar: MonthGrammar, graphemes: Graphemes, question: Question
@@ -53,16 +64,22 @@ class HmmMlpExpert:
         shares = month_reading(grammar.words.months, first, second).shares
         names = set(map(grammar.canonical, question.among)) or shares
         candidates = [Candidate(name, name, shares[name]) for name in shares if name in names]
-        return candidates, [Segmentation((Part.MONTH,), (0, len(graphemes)))]
+        best = unaccented(max(shares, key=shares.__getitem__))
+        whole = Segmentation((Part.MONTH,), (0, len(graphemes)))
+        return candidates, [whole], partial(model.recogniser.topology.word, best)
 
     def _date(
         self, model: Model, grammar: WrittenDateGrammar, graphemes: Graphemes, question: Question
     ) -> Found:
         reader = LineReader(model, grammar, graphemes, self.verify)
         if not (readings := reader.readings()):
-            return [], []
+            return [], [], None
         hypotheses = [each.segmentation for each in readings] + reader.hypotheses[len(readings) :]
-        return dates_of(readings, grammar, question.among), hypotheses
+        return (
+            dates_of(readings, grammar, question.among),
+            hypotheses,
+            partial(reader.network, hypotheses[0]),
+        )
 
 
 def _knows(model: Model, words: DateWords) -> bool:

@@ -77,9 +77,9 @@ class Graphemes:
         return owners
 
 
-def graphemes_of(line: Ink) -> Graphemes | None:
+def graphemes_of(line: Ink, baseline: float | None = None) -> Graphemes | None:
     """None if there is nothing like a word or a line of words."""
-    if not (body := body_of(line)):
+    if not (body := body_of(line, baseline)):
         return None
     mask = np.pad(body.mask[1:-1, 1:-1], 1)
     components, found = pieces_of(mask)

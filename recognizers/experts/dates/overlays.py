@@ -33,17 +33,27 @@ def _outlines(graphemes: Graphemes) -> list[Polyline]:
         for contour in cv2.findContours(own, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
             corners = cv2.approxPolyDP(contour, OUTLINE_TOLERANCE * X_HEIGHT, True)[:, 0].tolist()
             points = [graphemes.body.source_point((box.x + x, box.y + y)) for x, y in corners]
-            shapes.append(Polyline(Layer.GRAPHEMES, (*points, points[0]), OUTLINES[number % 2]))
+            note = f"number {number + 1}, {box.width / X_HEIGHT:.2f} x-heights wide"
+            shapes.append(
+                Polyline(Layer.GRAPHEMES, (*points, points[0]), OUTLINES[number % 2], note)
+            )
     return shapes
 
 
 def _cuts(graphemes: Graphemes) -> list[Polyline]:
     on_line, overhang = graphemes.body.source_point, CUT_OVERHANG * X_HEIGHT
-    ends = (
-        (on_line((cut.column, cut.top - overhang)), on_line((cut.column, cut.bottom + overhang)))
+    return [
+        Polyline(
+            Layer.GRAPHEMES,
+            (
+                on_line((cut.column, cut.top - overhang)),
+                on_line((cut.column, cut.bottom + overhang)),
+            ),
+            CUT,
+            f"through {(cut.bottom - cut.top) / X_HEIGHT:.2f} x-heights of ink",
+        )
         for cut in graphemes.cuts
-    )
-    return [Polyline(Layer.GRAPHEMES, points, CUT) for points in ends]
+    ]
 
 
 def _brackets(graphemes: Graphemes, hypotheses: Sequence[Segmentation]) -> list[Span]:

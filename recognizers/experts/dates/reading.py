@@ -7,6 +7,7 @@ import numpy as np
 from recognizers.experts.dates import meta_classes, numbers
 from recognizers.experts.dates.features import described
 from recognizers.experts.dates.graphemes import Graphemes
+from recognizers.experts.dates.hmm import Network
 from recognizers.experts.dates.lexicon import admitted_days, admitted_years
 from recognizers.experts.dates.model import Model
 from recognizers.experts.dates.months import verified, word_evidence
@@ -63,6 +64,10 @@ class LineReader:
         close = sum(each > evidence[0] - CLEAR_LEAD for each in evidence)
         found = map(self._reading, self.hypotheses[:close])
         return sorted(found, key=lambda reading: -reading.evidence)
+
+    def network(self, segmentation: Segmentation) -> Network:
+        """The date model that it is a path through."""
+        return self._segmenter.network(segmentation.parts)
 
     def _reading(self, segmentation: Segmentation) -> Reading:
         parts = [self._part(*each) for each in segmentation.spans]

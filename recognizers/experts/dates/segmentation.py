@@ -95,6 +95,9 @@ class Segmenter:
             self._known[part, span] = np.array(found)
         return self._known[part, span]
 
+    def network(self, parts: tuple[Part, ...]) -> Network:
+        return Network.in_series([_any_form(self._topology, self._lexicon, each) for each in parts])
+
     def _decoded(self, parts: tuple[Part, ...]) -> Segmentation | None:
         """None unless every part has a grapheme."""
         networks = [_any_form(self._topology, self._lexicon, part) for part in parts]

@@ -65,9 +65,14 @@ class Committee:
 
     def opinions(self, votes: Votes) -> dict[str, Beliefs]:
         """Of each classifier and then each combiner, by name."""
-        combiners = {**self.selection.combiners, SELECTION: self.selection}
-        single = dict(zip(self.rules, votes.swapaxes(0, 1), strict=True))
-        return single | {name: combiner.beliefs(votes) for name, combiner in combiners.items()}
+        names = (*self.rules, *self.selection.combiners, SELECTION)
+        return {name: self.beliefs(votes, name) for name in names}
+
+    def beliefs(self, votes: Votes, name: str) -> Beliefs:
+        """Of one classifier or combiner."""
+        if name in self.rules:
+            return votes[:, list(self.rules).index(name)]
+        return {**self.selection.combiners, SELECTION: self.selection}[name].beliefs(votes)
 
 
 def _scores(rules: Mapping[str, Rule], glyphs: Glyphs) -> NDArray[np.float64]:

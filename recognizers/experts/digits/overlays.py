@@ -1,33 +1,57 @@
 """The cuts, the chosen path and the votes, for a person to inspect."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.experts.digits.committee import Committee
+from recognizers.experts.digits.glyphs import DIGITS
 from recognizers.experts.digits.graph import SegmentationGraph
+from recognizers.experts.digits.reading import Ballot, Scores
 from recognizers.experts.digits.search import Path
-from recognizers.trace import Cell, Layer, Polyline, Span, Table, Trace
+from recognizers.experts.digits.segmenters import Cut
+from recognizers.experts.digits.writing import DIGIT_HEIGHT
+from recognizers.plots import Heatmap
+from recognizers.trace import Cell, Layer, Polyline, Span, Table, Trace, mapped
 
 CHOSEN_PATH = "chosen path"
 
 
-def trace_of(graph: SegmentationGraph, path: Path) -> Trace:
-    on_line = graph.writing.on_line
-    cuts = (
-        Polyline(Layer.DIGIT_CUTS, tuple(on_line(*point) for point in cut.points), cut.kind)
-        for cut in graph.cuts
+def trace_of(graph: SegmentationGraph, path: Path, scores: Scores) -> Trace:
+    written = [pair for pair in zip(path.arcs, path.characters, strict=True) if pair[1]]
+    foot = max(graph.boxes[arc].bottom for arc, _ in written)
+
+    def span(arc: int, label: str) -> Span:
+        box, (first, stop) = graph.boxes[arc], graph.arcs[arc].tolist()
+        note = f"pieces {first + 1} to {stop}"
+        if label.isdecimal():
+            note += f", {np.exp(scores[arc, int(label)]):.0%}"
+        return Span(Layer.DIGIT_CUTS, ((box.x, foot), (box.right, foot)), CHOSEN_PATH, label, note)
+
+    shapes = (*cuts_of(graph.cuts), *(span(*pair) for pair in written))
+    return mapped(shapes, lambda point: graph.writing.on_line(*point))
+
+
+def cuts_of(cuts: Sequence[Cut]) -> Trace:
+    """In the pixels of the prepared writing."""
+    return tuple(
+        Polyline(
+            Layer.DIGIT_CUTS,
+            cut.points,
+            cut.kind,
+            f"{len(cut.points) / DIGIT_HEIGHT:.2f} digit heights long",
+        )
+        for cut in cuts
     )
-    written = [
-        (graph.boxes[arc], character)
-        for arc, character in zip(path.arcs, path.characters, strict=True)
-        if character
-    ]
-    foot = max(box.bottom for box, _ in written)
-    spans = (
-        Span(Layer.DIGIT_CUTS, (on_line(box.x, foot), on_line(box.right, foot)), CHOSEN_PATH, label)
-        for box, label in written
-    )
-    return (*cuts, *spans)
+
+
+def votes_plot(ballot: Ballot) -> Heatmap:
+    """The classifiers' mean vote, under each glyph that they were asked about."""
+    order = np.argsort(ballot.asked)
+    glyphs = np.hstack(list(ballot.graph.glyphs(ballot.asked[order]))).astype(np.float32)
+    votes, digits = ballot.votes[order].mean(axis=1).T, tuple(map(str, range(DIGITS)))
+    return Heatmap("Mean vote on each glyph", "glyph", "digit", votes, digits, ink=glyphs)
 
 
 def table_of(graph: SegmentationGraph, path: Path, committee: Committee) -> Table:

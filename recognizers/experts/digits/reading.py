@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizers.experts.digits.combiners import LEAST_BELIEF
+from recognizers.experts.digits.combiners import LEAST_BELIEF, Beliefs, Votes
 from recognizers.experts.digits.committee import Committee
 from recognizers.experts.digits.glyphs import DIGITS
 from recognizers.experts.digits.graph import SegmentationGraph, graph_of
@@ -22,6 +23,7 @@ from recognizers.imaging.ink import Ink
 Scores = NDArray[np.float32]
 """(arcs, the verifier's classes): log probabilities."""
 
+COMMITTEE_SAY = 0.5
 TEXTS = 24
 TEXTS_OF_A_VALUE = 3
 MOST_GLYPHS = 24
@@ -45,19 +47,39 @@ def segmented(line: Ink) -> SegmentationGraph | None:
     return graph_of(writing, in_cascade(writing.mask)) if writing else None
 
 
-def with_votes(graph: SegmentationGraph, verified: Scores, committee: Committee) -> Scores:
-    """The verifier says whether an arc is a digit, and shares with the committee the say on which.
+@dataclass(frozen=True, slots=True)
+class Ballot:
+    """What the verifier says of every arc, and the classifiers of those that may be digits."""
 
-    Their geometric mean is not normalised again: where they differ, the cut is likely bad.
-    """
-    as_digit = np.logaddexp.reduce(verified[:, :DIGITS], axis=1)
-    shortfalls = _shortfalls(graph.arcs, verified[:, :-1].max(axis=1), as_digit)
-    asked = np.argsort(shortfalls)[: np.clip((shortfalls < WORTH_A_VOTE).sum(), 1, MOST_GLYPHS)]
-    beliefs = committee.selection.beliefs(committee.votes(graph.glyphs(asked)))
-    scores = verified.copy()
-    voted = as_digit[asked, None] + np.log(beliefs + LEAST_BELIEF)
-    scores[asked, :DIGITS] = (voted + verified[asked, :DIGITS]) / 2
-    return scores
+    graph: SegmentationGraph
+    verified: Scores
+    asked: NDArray[np.intp]
+    votes: Votes
+
+    @classmethod
+    def taken(cls, graph: SegmentationGraph, verified: Scores, committee: Committee) -> Self:
+        shortfalls = _shortfalls(graph.arcs, verified[:, :-1].max(axis=1), _as_digit(verified))
+        asked = np.argsort(shortfalls)[: np.clip((shortfalls < WORTH_A_VOTE).sum(), 1, MOST_GLYPHS)]
+        return cls(graph, verified, asked, committee.votes(graph.glyphs(asked)))
+
+    def scores(self, beliefs: Beliefs, say: float = COMMITTEE_SAY) -> Scores:
+        """The verifier says whether an arc is a digit, and shares the say on which.
+
+        The geometric mean is not normalised again: where they differ, the cut is likely bad.
+        """
+        scores, own = self.verified.copy(), self.verified[self.asked]
+        voted = _as_digit(own)[:, None] + np.log(beliefs + LEAST_BELIEF)
+        scores[self.asked, :DIGITS] = say * voted + (1 - say) * own[:, :DIGITS]
+        return scores
+
+
+def with_votes(graph: SegmentationGraph, verified: Scores, committee: Committee) -> Scores:
+    ballot = Ballot.taken(graph, verified, committee)
+    return ballot.scores(committee.selection.beliefs(ballot.votes))
+
+
+def _as_digit(verified: Scores) -> Scores:
+    return np.asarray(np.logaddexp.reduce(verified[:, :DIGITS], axis=1))
 
 
 def readings_of(

@@ -6,6 +6,7 @@ they left whole.
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -59,12 +60,12 @@ def components(piece: Piece) -> Segmentation:
     return Segmentation(tuple(found))
 
 
-def drop_falling(piece: Piece) -> Segmentation:
-    return _cut(piece, drop_courses, DROP_FALLING)
+def drop_falling(piece: Piece, narrowest: float = NARROWEST_PAIR) -> Segmentation:
+    return _cut(piece, drop_courses, DROP_FALLING, narrowest)
 
 
-def contour_cuts(piece: Piece) -> Segmentation:
-    return _cut(piece, contour_courses, CONTOUR)
+def contour_cuts(piece: Piece, narrowest: float = NARROWEST_PAIR) -> Segmentation:
+    return _cut(piece, contour_courses, CONTOUR, narrowest)
 
 
 CASCADE: tuple[Segmenter, ...] = components, drop_falling, contour_cuts
@@ -72,20 +73,24 @@ CASCADE: tuple[Segmenter, ...] = components, drop_falling, contour_cuts
 
 def in_cascade(mask: Mask, segmenters: Sequence[Segmenter] = CASCADE) -> Segmentation:
     """The pieces of prepared writing, from left to right."""
-    pieces = [Piece(Box(0, 0, *mask.shape[::-1]), mask)]
-    cuts: list[Cut] = []
-    for segmenter in segmenters:
-        parted = [segmenter(piece) for piece in pieces]
-        pieces = [part for each in parted for part in each.pieces]
-        cuts += [cut for each in parted for cut in each.cuts]
+    whole = Segmentation((Piece(Box(0, 0, *mask.shape[::-1]), mask),))
+    return reduce(refined, segmenters, whole)
+
+
+def refined(segmentation: Segmentation, segmenter: Segmenter) -> Segmentation:
+    parted = [segmenter(piece) for piece in segmentation.pieces]
+    pieces = [part for each in parted for part in each.pieces]
     pieces.sort(key=lambda piece: piece.box.x + piece.mask.nonzero()[1].mean())
+    cuts = (cut for each in (segmentation, *parted) for cut in each.cuts)
     return Segmentation(tuple(pieces), tuple(cuts))
 
 
-def _cut(piece: Piece, courses_of: Callable[[Mask], Iterable[Course]], kind: str) -> Segmentation:
+def _cut(
+    piece: Piece, courses_of: Callable[[Mask], Iterable[Course]], kind: str, narrowest: float
+) -> Segmentation:
     """Takes the courses best first, and passes over any that would only shave off a sliver."""
     box = piece.box
-    if box.width < NARROWEST_PAIR * DIGIT_HEIGHT or box.height < LOWEST_PAIR * DIGIT_HEIGHT:
+    if box.width < narrowest * DIGIT_HEIGHT or box.height < LOWEST_PAIR * DIGIT_HEIGHT:
         return Segmentation((piece,))
     part_of = np.zeros(piece.mask.shape, np.intp)
     cuts: list[Cut] = []

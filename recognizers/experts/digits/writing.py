@@ -7,7 +7,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.geometry import Point
-from recognizers.imaging.ink import FAINTEST_INK, PIXELS_PER_MM, Ink, Mask, bounds_of, pieces_of, px
+from recognizers.imaging.ink import (
+    FAINTEST_INK,
+    PIXELS_PER_MM,
+    Ink,
+    Mask,
+    bounds_of,
+    hysteresis,
+    pieces_of,
+    px,
+)
 from recognizers.imaging.lines import evenly_inked
 
 DIGIT_HEIGHT = 32
@@ -76,9 +85,7 @@ def binarised(ink: Ink) -> Mask:
     paper = np.sort(ink[::2, ::2][near_pen[::2, ::2] == 0])
     pattern = float(paper[int(PATTERN_QUANTILE * len(paper))]) if len(paper) else 0.0
     faint = min(max(PATTERN_MARGIN * pattern, FAINT_STROKE), DARKEST_PATTERN)
-    count, labels = cv2.connectedComponents((ink > faint).view(np.uint8))
-    sure = np.bincount(labels[ink > SURE_STROKE], minlength=count) > 0
-    return np.asarray(sure.take(np.asarray(labels, np.int32)))
+    return hysteresis(ink, faint, SURE_STROKE)
 
 
 def _could_be_digits(mask: Mask, height: int) -> bool:

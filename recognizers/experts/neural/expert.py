@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.experts.base import Opinion, Question
 from recognizers.experts.neural import ctc
+from recognizers.experts.neural.frames import frame_plots
 from recognizers.experts.neural.looking import Look, adaptation_for, looks_of, sights_of, task_of
 from recognizers.experts.neural.scores import Evidence, Hypothesis, judged, shipped_calibration
 from recognizers.grammars.automaton import Automaton
@@ -25,15 +26,23 @@ IMPOSSIBLE = -300.0
 """The log likelihood of a text that is too long for its frames."""
 
 
+@dataclass(frozen=True, slots=True)
 class NeuralExpert:
+    views: int = 0
+    """How many of the task's views look; 0 for all."""
+
     def read(self, question: Question) -> Opinion:
         if not question.grammar:
             return self._read_word(question)
         adaptation = adaptation_for(question)
-        looks = looks_of(sights_of(question), question.grammar, adaptation)
+        sights = sights_of(question, self.views or None)
+        looks = looks_of(sights, question.grammar, adaptation)
         shipped = shipped_calibration(task_of(question))
         evidence = evidence_of(looks, question.grammar, question.among)
-        return judged(evidence, adaptation.calibration if adaptation else shipped)
+        opinion = judged(evidence, adaptation.calibration if adaptation else shipped)
+        if not question.plots:
+            return opinion
+        return replace(opinion, plots=tuple(frame_plots(sights, looks, question.grammar.alphabet)))
 
     def _read_word(self, question: Question) -> Opinion:
         """The templates' labels are the lexicon; their images play no part."""
@@ -43,7 +52,8 @@ class NeuralExpert:
             return Opinion(())
         script = script_of(grammar.alphabet)
         opinion = self.read(replace(question, grammar=grammar, among=(), script=script))
-        return Opinion(tuple(replace(found, text=found.value) for found in opinion.candidates))
+        candidates = tuple(replace(found, text=found.value) for found in opinion.candidates)
+        return Opinion(candidates, plots=opinion.plots)
 
 
 def _lexicon(templates: TemplateSet) -> LabelGrammar:

@@ -15,7 +15,7 @@ from recognizers.experts.neural.networks import Frames, network
 from recognizers.experts.neural.views import View, shipped_views
 from recognizers.grammars.base import Grammar
 from recognizers.imaging.ink import Ink
-from recognizers.imaging.lines import framed, tidied
+from recognizers.imaging.lines import evenly_inked, framed, tidied
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +27,8 @@ class Sight:
     line: NDArray[np.intp]
     column: NDArray[np.float64]
     """With `line`: where in the ink each frame is."""
+    shown: Sequence[Ink] = ()
+    """The lines as the network saw them."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,9 +48,12 @@ def adaptation_for(question: Question) -> Adaptation | None:
     return question.learned.adaptations.get(task_of(question)) if question.learned else None
 
 
-def sights_of(question: Question) -> list[Sight]:
-    lines = [tidied(line) for line in question.lines]
-    return [sight_of(lines, view) for view in shipped_views(task_of(question))]
+def sights_of(question: Question, most: int | None = None) -> list[Sight]:
+    lines = [
+        tidied(line) if guide.baseline is None else evenly_inked(line)
+        for line, guide in question.guided()
+    ]
+    return [sight_of(lines, view) for view in shipped_views(task_of(question))[:most]]
 
 
 def sight_of(lines: Sequence[Ink], view: View) -> Sight:
@@ -63,7 +68,8 @@ def sight_of(lines: Sequence[Ink], view: View) -> Sight:
     logits = np.concatenate([each.logits for each in read])
     logits[:, 0] -= view.blank_cost
     frames = Frames(np.concatenate([each.features for each in read]), logits)
-    return Sight(view, frames, np.repeat(np.arange(len(lines)), counts), np.concatenate(columns))
+    numbers = np.repeat(np.arange(len(lines)), counts)
+    return Sight(view, frames, numbers, np.concatenate(columns), [each.ink for each in shown])
 
 
 def looks_of(

@@ -55,7 +55,7 @@ class StructuralExpert(ABC):
         grammar, labels = question.grammar, _labels(question)
         if not (model := self._model(question)):
             return Opinion(())
-        writing = Writing(question.lines, self.cutter)
+        writing = Writing(question.guided(), self.cutter)
         if not 0 < len(writing) <= MOST_UNITS:
             return Opinion(())
         dictionary = Dictionary(model.letter_costs(writing.units))

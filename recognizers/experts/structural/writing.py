@@ -8,6 +8,7 @@ from itertools import accumulate
 import numpy as np
 from numpy.typing import NDArray
 
+from recognizers.experts.base import Guide
 from recognizers.experts.structural.cents import slashes_in
 from recognizers.experts.structural.references import Cutter
 from recognizers.experts.structural.units import Units
@@ -33,10 +34,12 @@ class Stretch:
 
 
 class Writing:
-    def __init__(self, lines: Sequence[Ink], cutter: Cutter) -> None:
+    def __init__(self, lines: Sequence[tuple[Ink, Guide]], cutter: Cutter) -> None:
         self._count = len(lines)
         self._lines = {
-            number: word for number, line in enumerate(lines) if (word := structure_of(line))
+            number: word
+            for number, (line, guide) in enumerate(lines)
+            if (word := structure_of(line, guide.baseline))
         }
         self._parts = [cutter(word) for word in self._lines.values()]
         self._firsts = list(accumulate(map(len, self._parts), initial=0))

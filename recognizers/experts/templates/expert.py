@@ -7,7 +7,7 @@ from itertools import accumulate
 import numpy as np
 
 from recognizers.experts.base import Opinion, Question
-from recognizers.experts.templates.gallery import Gallery
+from recognizers.experts.templates.gallery import Gallery, warping_plot
 from recognizers.experts.templates.overlays import line_trace, word_trace
 from recognizers.experts.templates.references import Odds, References, Scale
 from recognizers.experts.templates.search import Link, best_amounts
@@ -16,6 +16,7 @@ from recognizers.experts.templates.shapes import shape_of
 from recognizers.grammars.base import Grammar
 from recognizers.imaging.ink import Ink
 from recognizers.imaging.upright import has_writing
+from recognizers.plots import Heatmap
 
 SCALE = Scale(even=0.5, nat=0.03)
 SLANTS = (0.0, -0.2, 0.2)
@@ -36,7 +37,12 @@ class TemplateExpert:
         ink = question.lines[0]
         candidates = _odds([ink], references)[0].candidates()
         traces = (word_trace(ink, candidates[0].text),) if question.trace else ()
-        return Opinion(candidates, traces=traces)
+        plots = (_plot(ink, candidates[0].value, references),) if question.plots else ()
+        return Opinion(candidates, traces=traces, plots=plots)
+
+
+def _plot(ink: Ink, word: str, references: References) -> Heatmap:
+    return warping_plot(shape_of(ink, SLANTS), references.templates_of(word))
 
 
 def _odds(inks: Sequence[Ink], references: References) -> list[Odds]:
@@ -48,7 +54,7 @@ def _odds(inks: Sequence[Ink], references: References) -> list[Odds]:
 
 
 def _amount(question: Question, grammar: Grammar, references: References) -> Opinion:
-    lines = [Clumps(line) for line in question.lines]
+    lines = [Clumps(line, guide.word_cuts) for line, guide in question.guided()]
     if sum(len(line.words()) for line in lines) > MOST_WORDS:
         return Opinion(())
     firsts = list(accumulate(map(len, lines), initial=0))
@@ -64,7 +70,14 @@ def _amount(question: Question, grammar: Grammar, references: References) -> Opi
         line_trace(line, _words_within(chosen, first, len(line)), grammar.alphabet)
         for line, first in zip(lines, firsts, strict=False)
     )
-    return replace(opinion, traces=traces)
+    plots = (
+        _plot(line.cut_out(span)[1], next(iter(link.odds.words)), references)
+        for link in chosen * question.plots
+        for line, first in zip(lines, firsts, strict=False)
+        for span in _words_within([link], first, len(line))
+        if link.odds
+    )
+    return replace(opinion, traces=traces, plots=tuple(plots))
 
 
 def _links(line: Clumps, first: int, references: References) -> list[Link]:

@@ -7,7 +7,8 @@ from numpy.typing import NDArray
 
 from recognizers.experts.templates.references import Distances, ink_in, written
 from recognizers.experts.templates.shapes import WordShape, shape_of
-from recognizers.experts.templates.warping import column_distance
+from recognizers.experts.templates.warping import column_distance, column_plot
+from recognizers.plots import Heatmap
 from recognizers.templates import Template, TemplateSet
 
 SHORTLIST = 24
@@ -62,6 +63,12 @@ class Gallery:
         room = np.sort(np.where(other, apart, np.inf), axis=1)[:, :neighbours].mean(axis=1)
         handicaps = HUB_CORRECTION * (np.median(room) - room)
         return np.asarray(np.maximum(handicaps, -LARGEST_HEAD_START), np.float64)
+
+
+def warping_plot(word: WordShape, templates: Sequence[Template]) -> Heatmap:
+    """Against the nearest of the templates."""
+    pairs = [(view, each.derived(_shape).views[0]) for view in word.views for each in templates]
+    return column_plot(*min(pairs, key=lambda pair: column_distance(*pair)), templates[0].label)
 
 
 def _shape(template: Template) -> WordShape:

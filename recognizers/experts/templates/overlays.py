@@ -36,7 +36,14 @@ def word_trace(ink: Ink, text: str, origin: Point = (0, 0)) -> Trace:
 
 def line_trace(line: Clumps, words: Sequence[Span], text: str) -> Trace:
     """`text` is any in the line's script."""
-    shapes: Trace = tuple(Polyline(Layer.WORD_CUTS, line.cut_before(w.start)) for w in words[1:])
+    shapes: Trace = tuple(
+        Polyline(
+            Layer.WORD_CUTS,
+            line.cut_before(word.start),
+            note=f"a gap of {line.gaps()[word.start - 1]:.2f} heights",
+        )
+        for word in words[1:]
+    )
     for box, ink in map(line.cut_out, words):
         shapes += word_trace(ink, text, (box.x, box.y))
     return shapes

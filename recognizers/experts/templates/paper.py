@@ -28,11 +28,12 @@ from recognizers.experts.templates.references import (
 )
 from recognizers.experts.templates.separation import Clumps
 from recognizers.experts.templates.syntax import without_misplaced
-from recognizers.experts.templates.warping import profile_distance
+from recognizers.experts.templates.warping import profile_distance, profile_plot
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.words import WordsGrammar
 from recognizers.imaging.ink import Ink, Mask
 from recognizers.imaging.upright import corrected, has_writing
+from recognizers.plots import Curves, Plot
 from recognizers.records import Candidate
 from recognizers.templates import Template, TemplateSet
 
@@ -43,6 +44,8 @@ PROFILE_LENGTH = 64
 
 
 class _PaperExpert(ABC):
+    warps = True
+
     def read(self, question: Question) -> Opinion:
         references = References(question)
         if not references or not all(map(has_writing, question.lines)):
@@ -52,7 +55,22 @@ class _PaperExpert(ABC):
         ink = question.lines[0]
         candidates = self._word(ink, references)
         text = candidates[0].text if candidates else references.words[0]
-        return Opinion(candidates, traces=(word_trace(ink, text),) if question.trace else ())
+        traces = (word_trace(ink, text),) if question.trace else ()
+        plots = self._plots(ink, candidates, references) if question.plots else ()
+        return Opinion(candidates, traces=traces, plots=plots)
+
+    def _plots(
+        self, ink: Ink, candidates: Sequence[Candidate], references: References
+    ) -> tuple[Plot, ...]:
+        """The profile, and its warping onto the nearest template of the first candidate."""
+        if not (candidates and self.warps):
+            return ()
+        own, word = profile_of(corrected(ink).mask), candidates[0].value
+        known = (template.derived(_profile) for template in references.templates_of(word))
+        nearest = min(known, key=lambda other: profile_distance(own, other))
+        both, columns = {"word": own, "template": nearest}, np.arange(float(PROFILE_LENGTH))
+        profiles = Curves(f"Profiles against {word}", "column", "deviations", columns, both)
+        return profile_plot(own, nearest, word), profiles
 
     @abstractmethod
     def _match(self, word: Mask, references: References) -> tuple[Sequence[str], Distances]:
@@ -66,13 +84,12 @@ class _PaperExpert(ABC):
 
     def _amount(self, question: Question, grammar: Grammar, references: References) -> Opinion:
         """Each word is read alone, and one that is rejected rejects the amount."""
-        lines = [Clumps(line) for line in question.lines]
+        lines = [Clumps(line, guide.word_cuts) for line, guide in question.guided()]
         spans = [[span for span in line.words() if not line.is_mark(span)] for line in lines]
-        read = [
-            self._word(line.cut_out(span)[1], references)
-            for line, words in zip(lines, spans, strict=True)
-            for span in words
+        inks = [
+            line.cut_out(span)[1] for line, own in zip(lines, spans, strict=True) for span in own
         ]
+        read = [self._word(ink, references) for ink in inks]
         words = [candidates[0].value if candidates else None for candidates in read]
         if isinstance(grammar, WordsGrammar):
             words = without_misplaced(words, grammar.lexicon)
@@ -82,11 +99,15 @@ class _PaperExpert(ABC):
         if not question.trace:
             return opinion
         traces = (line_trace(*each, grammar.alphabet) for each in zip(lines, spans, strict=True))
-        return replace(opinion, traces=tuple(traces))
+        plotted = zip(inks, read, strict=True) if question.plots else ()
+        plots = (plot for each in plotted for plot in self._plots(*each, references))
+        return replace(opinion, traces=tuple(traces), plots=tuple(plots))
 
 
 class GscExpert(_PaperExpert):
     """Gradient, structural and cavity bits, with binary vector matching (section II.A)."""
+
+    warps = False
 
     def _match(self, word: Mask, references: References) -> tuple[Sequence[str], Distances]:
         return _by_gsc(word, references)

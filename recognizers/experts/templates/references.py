@@ -99,6 +99,10 @@ class References:
     def __bool__(self) -> bool:
         return bool(self.words)
 
+    def templates_of(self, word: str) -> list[Template]:
+        usable = ((templates.derived(written), rows) for templates, rows in self.parts)
+        return [each[row] for each, rows in usable for row in rows if each[row].label == word]
+
     def ranking(self, distances: Distances) -> list[str]:
         """The words by their nearest template."""
         order = self._word_of_template[np.argsort(distances, kind="stable")]

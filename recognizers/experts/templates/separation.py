@@ -3,6 +3,7 @@
 Lengths are in heights of the writing, and gaps are measured along its slant.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -45,8 +46,9 @@ class Span:
 class Clumps:
     """A line's pieces from left to right, those that stand above one another taken together."""
 
-    def __init__(self, line: Ink) -> None:
-        self._line = line
+    def __init__(self, line: Ink, word_cuts: Sequence[float] = ()) -> None:
+        """With `word_cuts`, words part at the gaps nearest to those columns and at no others."""
+        self._line, self._word_cuts = line, word_cuts
         mask = line > FAINTEST_INK
         self._labels, self._pieces = pieces_of(mask)
         y, x = np.divmod(np.flatnonzero(mask), mask.shape[1])
@@ -79,6 +81,10 @@ class Clumps:
                     break
         likeliest = [span for _, span in sorted(others, key=lambda other: -other[0])]
         return _on_whole_paths(words + [s for s in likeliest if s not in words][:MOST_SPANS])
+
+    def gaps(self) -> NDArray[np.float64]:
+        """Before each clump but the first."""
+        return np.asarray((self._extents[1:, 0] - self._extents[:-1, 1]) / self._height)
 
     def cut_out(self, span: Span) -> tuple[Box, Ink]:
         own = (self._clump_of_piece >= span.start) & (self._clump_of_piece < span.stop)
@@ -127,7 +133,13 @@ class Clumps:
 
     def _cut_chances(self) -> NDArray[np.float64]:
         """That a word starts at each clump, and after the last."""
-        gaps = (self._extents[1:, 0] - self._extents[:-1, 1]) / self._height
+        gaps = self.gaps()
+        if self._word_cuts and len(gaps):
+            middles = (
+                self._extents[1:, 0] + self._extents[:-1, 1] + self._shear * len(self._line)
+            ) / 2
+            nearest = np.abs(np.subtract.outer(self._word_cuts, middles)).argmin(axis=1)
+            return np.asarray(np.r_[1.0, np.isin(np.arange(len(gaps)), nearest), 1.0])
         wide = gaps[gaps > WORD_GAPS[0]]
         usual = np.quantile(wide, 0.75) if len(wide) else 0.0
         parting = np.clip(PARTING_SHARE * usual, *WORD_GAPS)

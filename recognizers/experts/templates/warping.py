@@ -5,6 +5,10 @@ from numba import njit
 from numpy.typing import NDArray
 
 from recognizers.experts.templates.directions import Columns
+from recognizers.plots import Heatmap
+
+Totals = NDArray[np.float64]
+"""[i + 1, j + 1] is the cost of the cheapest path to the pair i, j."""
 
 BAND = 1 / 6
 """How far a path between columns may stray from the diagonal, as a share of their number."""
@@ -13,24 +17,23 @@ STRETCH_COST = 0.1
 
 
 @njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
-def profile_distance(first: NDArray[np.float64], second: NDArray[np.float64]) -> float:
-    """D(i, j) = |first[i] - second[j]| + min(D(i-1, j), D(i, j-1), D(i-1, j-1)), at the far end.
+def _profile_totals(first: NDArray[np.float64], second: NDArray[np.float64]) -> Totals:
+    """D(i, j) = |first[i] - second[j]| + min(D(i-1, j), D(i, j-1), D(i-1, j-1)).
 
     Equation 3 of Jayadevan et al. (2011): no band, and no division by the length of the path.
     """
-    row = np.full(len(second) + 1, np.inf)
-    row[0] = 0.0
-    for value in first:
-        diagonal, row[0] = row[0], np.inf
+    total = np.full((len(first) + 1, len(second) + 1), np.inf)
+    total[0, 0] = 0.0
+    for i in range(len(first)):
         for j in range(len(second)):
-            cheapest = min(diagonal, row[j], row[j + 1])
-            diagonal, row[j + 1] = row[j + 1], cheapest + abs(value - second[j])
-    return float(row[-1])
+            cheapest = min(total[i, j], total[i, j + 1], total[i + 1, j])
+            total[i + 1, j + 1] = cheapest + abs(first[i] - second[j])
+    return total
 
 
 @njit(cache=True, nogil=True, fastmath={"reassoc", "contract"})  # type: ignore[untyped-decorator]
-def column_distance(first: Columns, second: Columns) -> float:
-    """The mean of |first[i] - second[j]|² / 2 along the cheapest path: 0 if alike, 1 if unrelated.
+def _column_totals(first: Columns, second: Columns) -> Totals:
+    """Of |first[i] - second[j]|² / 2.
 
     The symmetric form of Sakoe and Chiba (1978), in which a diagonal step counts twice, so that
     every path has the same weight. Both sequences must have the same shape.
@@ -47,4 +50,39 @@ def column_distance(first: Columns, second: Columns) -> float:
                 squares += difference * difference
             stretched = min(total[i, j + 1], total[i + 1, j]) + STRETCH_COST
             total[i + 1, j + 1] = min(total[i, j] + squares, stretched + squares / 2)
-    return float(total[count, count] / (2 * count))
+    return total
+
+
+def column_distance(first: Columns, second: Columns) -> float:
+    """The mean cost along the cheapest path: 0 if they are alike, 1 if unrelated."""
+    return float(_column_totals(first, second)[-1, -1]) / (2 * len(first))
+
+
+def profile_distance(first: NDArray[np.float64], second: NDArray[np.float64]) -> float:
+    return float(_profile_totals(first, second)[-1, -1])
+
+
+def column_plot(word: Columns, template: Columns, label: str) -> Heatmap:
+    costs = np.square(template[:, None] - word).sum(axis=2, dtype=np.float64)
+    totals = _column_totals(template, word)
+    return _plot(label, costs / 2, _cheapest_path(totals, costs / 2 - STRETCH_COST))
+
+
+def profile_plot(word: NDArray[np.float64], template: NDArray[np.float64], label: str) -> Heatmap:
+    costs = np.abs(template[:, None] - word)
+    return _plot(label, costs, _cheapest_path(_profile_totals(template, word), 0 * costs))
+
+
+def _plot(label: str, costs: Totals, path: list[tuple[int, int]]) -> Heatmap:
+    points = tuple((column + 0.5, row + 0.5) for row, column in path)
+    return Heatmap(f"DTW costs against {label}", "word", "template", costs, path=points)
+
+
+def _cheapest_path(totals: Totals, diagonal_extra: Totals) -> list[tuple[int, int]]:
+    """`diagonal_extra` is how much dearer it is to enter a cell from its corner than its side."""
+    path = [(len(totals) - 2, totals.shape[1] - 2)]
+    while path[-1] != (0, 0):
+        i, j = path[-1]
+        ways = totals[i, j] + diagonal_extra[i, j], totals[i, j + 1], totals[i + 1, j]
+        path.append(((i - 1, j - 1), (i - 1, j), (i, j - 1))[int(np.argmin(ways))])
+    return path[::-1]

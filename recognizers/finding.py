@@ -1,0 +1,83 @@
+"""The steps from an image to the lines of one field, each timed and kept for a person to see."""
+
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from recognizers.code_fonts import CodeFont
+from recognizers.geometry import Box, Image
+from recognizers.imaging.ink import Ink, ink_of, resized, to_grey
+from recognizers.imaging.profiles import darkness_of
+from recognizers.layout.sheet import Sheet
+from recognizers.layout.writing import Line
+from recognizers.locating import Locator, lines_in_crop
+from recognizers.records import ChequeReading, Field
+from recognizers.stages import Ground, Picture, Stage, Step
+from recognizers.trace import Layer, Polyline, mapped
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    inks: Sequence[Ink]
+    ground: Ground
+    stages: dict[Step, Stage]
+
+
+def ground_of(sheet: Sheet, lines: Sequence[Line]) -> Ground:
+    cheque = sheet.placement.cheque
+    return Ground((cheque.x, cheque.y), sheet.zoom, [line.box for line in lines])
+
+
+def on_cheque(
+    locator: Locator, page: Image, reading: ChequeReading, field: Field, box: Box | None
+) -> Finding:
+    watch = _Stopwatch()
+    upright = Picture(reading.placement.upright(page))
+    stages = {Step.PAGE: Stage(watch.lap(), (upright,))}
+    sheet = locator.sheet_of(to_grey(page), reading)
+    ground = ground_of(sheet, ())
+    stages[Step.INK] = Stage(
+        watch.lap(), (ground.picture(sheet.ink),), (), (darkness_of(sheet.ink),)
+    )
+    cheque = locator.form_on(sheet, reading)
+    rules = tuple(
+        Polyline(Layer.GUIDELINES, rule.points(), note=f"of the {name}")
+        for name, own in cheque.form.rules.items()
+        for rule in own
+    )
+    pictures = (ground.picture(cheque.clean),)
+    stages[Step.FORM] = Stage(watch.lap(), pictures, mapped(rules, sheet.point_on_page))
+    lines = cheque.lines_in(box, field) if box else cheque.lines_read(reading, field)
+    return _with_lines(lines, ground_of(sheet, lines), stages, watch.lap())
+
+
+def on_crop(image: Image, field: Field, font: CodeFont, box: Box | None) -> Finding:
+    height, width = image.shape[:2]
+    window = (box or Box(0, 0, width, height)).clipped(width, height)
+    stages = {Step.PAGE: Stage(0.0, (Picture(image),))}
+    if not (window.width and window.height):
+        return _with_lines((), Ground((0, 0), 1, ()), stages, 0.0)
+    grey, watch = to_grey(image)[window.slices], _Stopwatch()
+    lines, zoom = lines_in_crop(grey, field, font)
+    seconds = watch.lap()
+    ground = Ground((window.x, window.y), 1 / zoom, [line.box for line in lines])
+    ink = ink_of(resized(grey, zoom))
+    stages[Step.INK] = Stage(watch.lap(), (ground.picture(ink),), (), (darkness_of(ink),))
+    return _with_lines(lines, ground, stages, seconds)
+
+
+def _with_lines(
+    lines: Sequence[Line], ground: Ground, stages: dict[Step, Stage], seconds: float
+) -> Finding:
+    pictures = tuple(ground.picture(line.ink, line.box) for line in lines)
+    stages[Step.LINES] = Stage(seconds, pictures, lies_on_page=True)
+    return Finding([line.ink for line in lines], ground, stages)
+
+
+class _Stopwatch:
+    def __init__(self) -> None:
+        self._last = time.thread_time()
+
+    def lap(self) -> float:
+        before, self._last = self._last, time.thread_time()
+        return self._last - before

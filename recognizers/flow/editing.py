@@ -1,0 +1,110 @@
+"""Changes to a wiring, each giving a new one. The result need not be one that can be run."""
+
+from collections import Counter
+from dataclasses import replace
+
+from recognizers.experts.registry import DIGITS
+from recognizers.flow.checking import port_of
+from recognizers.flow.operator import Operator
+from recognizers.flow.toolboxes import operator_named
+from recognizers.flow.wiring import SOURCE, Node, Setting, Wiring
+
+COLUMN_WIDTH, ROW_HEIGHT = 175, 70
+_PARTS_OF_DIGITS = (
+    "components", "drop-falling", "contour-cuts", "digit-classifiers", "dynamic-selection",
+)  # fmt: skip
+
+
+def with_node(wiring: Wiring, name: str, node: Node) -> Wiring:
+    return replace(wiring, nodes={**wiring.nodes, name: node})
+
+
+def with_parameter(wiring: Wiring, name: str, key: str, value: Setting) -> Wiring:
+    node = wiring.nodes[name]
+    return with_node(wiring, name, replace(node, parameters={**node.parameters, key: value}))
+
+
+def added(wiring: Wiring, operator: Operator, after: str) -> tuple[Wiring, str]:
+    """With a new node, and its name. It is fed by `after`, or else by the last node that fits.
+    One that gives what it takes is put into the wire."""
+    name = _free_name(operator.name, wiring)
+    before = reversed([SOURCE, *wiring.nodes, *wiring.leading_to(after).nodes, after])
+    feeder = next((each for each in before if port_of(wiring, each) is operator.takes), None)
+    if feeder and operator.gives is operator.takes:
+        wiring = _fed_instead(wiring, feeder, name)
+    grown = with_node(wiring, name, Node(operator.name, (feeder,) if feeder else ()))
+    return arranged(grown), name
+
+
+def removed(wiring: Wiring, name: str) -> Wiring:
+    """What it fed is fed by its first input, if that fits."""
+    feeder = next(iter(wiring.nodes[name].inputs), None)
+    fits = feeder and port_of(wiring, feeder) is port_of(wiring, name)
+    bridged = _fed_instead(wiring, name, feeder if fits else None)
+    return replace(bridged, nodes={key: node for key, node in bridged.nodes.items() if key != name})
+
+
+def connected(wiring: Wiring, source: str, target: str, *, first: bool) -> Wiring:
+    """In place of the first input, or as a further one."""
+    node = wiring.nodes[target]
+    others = [given for given in node.inputs[first:] if given != source]
+    inputs = (source, *others) if first else (*others, source)
+    return with_node(wiring, target, replace(node, inputs=inputs))
+
+
+def disconnected(wiring: Wiring, source: str, target: str) -> Wiring:
+    node = wiring.nodes[target]
+    inputs = tuple(given for given in node.inputs if given != source)
+    return with_node(wiring, target, replace(node, inputs=inputs))
+
+
+def taken_apart(wiring: Wiring) -> Wiring:
+    """With the digit experts as the operators that they are made of. It reads the same."""
+    for whole in [name for name, node in wiring.nodes.items() if node.operator == DIGITS]:
+        inputs = wiring.nodes[whole].inputs
+        for operator in _PARTS_OF_DIGITS:
+            part = _free_name(operator, wiring)
+            wiring, inputs = with_node(wiring, part, Node(operator, inputs)), (part,)
+        wiring = removed(_fed_instead(wiring, whole, part), whole)
+    return arranged(wiring)
+
+
+def in_order(wiring: Wiring) -> list[str]:
+    """Each node after its inputs, those that lead to the output first."""
+    ends = (wiring.output, *wiring.nodes)
+    return list(dict.fromkeys(name for end in ends for name in wiring.leading_to(end).nodes))
+
+
+def arranged(wiring: Wiring) -> Wiring:
+    """Each node one column to the right of its inputs."""
+    columns, filled, nodes = {SOURCE: 0}, Counter[int](), {}
+    rows = {SOURCE: 0}
+    for name in in_order(wiring):
+        node = wiring.nodes[name]
+        column = columns[name] = 1 + max((columns.get(each, 0) for each in node.inputs), default=0)
+        rows[name] = max(
+            filled[column], min((rows.get(each, 0) for each in node.inputs), default=0)
+        )
+        filled[column] = rows[name] + 1
+        nodes[name] = replace(node, position=(COLUMN_WIDTH * column, ROW_HEIGHT * rows[name]))
+    return replace(wiring, nodes=nodes)
+
+
+def can_feed(wiring: Wiring, source: str, target: str) -> bool:
+    fits = port_of(wiring, source) is operator_named(wiring.nodes[target].operator).takes
+    return fits and target not in wiring.leading_to(source).nodes
+
+
+def _fed_instead(wiring: Wiring, old: str, new: str | None) -> Wiring:
+    def swapped(names: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(filter(None, (new if each == old else each for each in names))))
+
+    nodes = {
+        name: replace(node, inputs=swapped(node.inputs)) for name, node in wiring.nodes.items()
+    }
+    return Wiring(wiring.field, "".join(swapped((wiring.output,))), nodes)
+
+
+def _free_name(wanted: str, wiring: Wiring) -> str:
+    names = (wanted, *(f"{wanted} {number}" for number in range(2, len(wiring.nodes) + 3)))
+    return next(name for name in names if name not in wiring.nodes)

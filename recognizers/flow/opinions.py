@@ -1,0 +1,87 @@
+"""Operators that ask an expert, and those that join what experts say."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from recognizers.experts.base import Opinion
+from recognizers.experts.registry import entry_of, expert_named
+from recognizers.flow.inked import Inked
+from recognizers.flow.operator import Operator, Parameter, Port, Toolbox
+from recognizers.flow.wiring import Setting
+from recognizers.fusion.pooling import averaged, by_borda_count, pooled, trusted
+
+SURE_ALONE = 0.99
+"""Over this score a second opinion seldom changes anything, and is not worth its time."""
+
+_OVERLAYS = Parameter("overlays", True, "Keep what it draws with each stored reading")
+
+
+def expert_operator(name: str) -> Operator:
+    entry = entry_of(name)
+    defaults = {each.name: each.default for each in entry.parameters}
+
+    def run(inked: Inked, overlays: bool, **settings: Setting) -> Opinion:
+        question = inked.question
+        if not question.lines:
+            return Opinion(())
+        if not (overlays or question.plots):
+            question = replace(question, trace=False)
+        changed = {key: value for key, value in settings.items() if value != defaults[key]}
+        return inked.as_found(expert_named(name, **changed).read(question))
+
+    parameters = (*entry.parameters, _OVERLAYS)
+    return Operator(
+        name,
+        Toolbox.EXPERTS,
+        entry.summary,
+        run,
+        Port.INK,
+        Port.OPINION,
+        parameters,
+        fields=entry.fields,
+    )
+
+
+def _second_opinion(first: Opinion, others: Iterator[Opinion], sure: float) -> Opinion:
+    is_sure = bool(first.candidates) and first.candidates[0].score >= sure
+    return first if is_sure and sure < 1 else pooled([first, *others])
+
+
+_combining = partial(Operator, toolbox=Toolbox.COMBINERS, takes=Port.OPINION, gives=Port.OPINION)
+
+OPERATORS = (
+    _combining(
+        "product",
+        summary="Multiplies the experts' beliefs. One with no idea changes nothing.",
+        run=lambda first, others: pooled([first, *others]),
+        joins=True,
+    ),
+    _combining(
+        "second-opinion",
+        summary="The product, but the others are asked only if the first is in doubt.",
+        run=_second_opinion,
+        parameters=(
+            Parameter("sure", SURE_ALONE, "The score that needs no others; 1 always asks", 0, 1),
+        ),
+        joins=True,
+    ),
+    _combining(
+        "mean",
+        summary="Averages the experts' scores.",
+        run=lambda first, others: averaged([first, *others]),
+        joins=True,
+    ),
+    _combining(
+        "borda-count",
+        summary="Ranks by the sum of the places in the experts' lists.",
+        run=lambda first, others: by_borda_count([first, *others]),
+        joins=True,
+    ),
+    _combining(
+        "trust",
+        summary="Turns a part of an expert's belief into doubt.",
+        run=lambda opinion, share: trusted(opinion, share),
+        parameters=(Parameter("share", 0.5, "Of its belief that is kept", 0, 1),),
+    ),
+)

@@ -1,0 +1,60 @@
+"""Every operator, by name."""
+
+from functools import cache
+
+from recognizers.errors import ConfigurationError
+from recognizers.experts.registry import expert_names, experts_for, is_expert
+from recognizers.flow import digits, opinions, preparation
+from recognizers.flow.inked import Inked, InkLine
+from recognizers.flow.operator import Operator, Parameter, Port, Toolbox
+from recognizers.flow.wiring import Node
+from recognizers.records import Field
+
+
+def _word_gaps(inked: Inked, gap: float) -> Inked:
+    from recognizers.experts.templates.separation import Clumps
+
+    def parted(line: InkLine) -> InkLine:
+        if line.guide.word_cuts:
+            return line
+        clumps = Clumps(line.ink)
+        starts = [clump for clump, before in enumerate(clumps.gaps(), 1) if before > gap]
+        return line.parted(list(map(clumps.cut_before, starts))) if starts else line
+
+    return inked.each(parted)
+
+
+_WORD_GAPS = Operator(
+    "word-gaps",
+    Toolbox.SEGMENTERS,
+    "Parts the words at every gap of some width, and nowhere else.",
+    _word_gaps,
+    parameters=(Parameter("gap", 0.35, "The least, in heights of the writing", 0, 2),),
+    fields=frozenset({Field.LEGAL_AMOUNT}),
+)
+_FIXED = {
+    operator.name: operator
+    for operator in (*preparation.OPERATORS, _WORD_GAPS, *digits.OPERATORS, *opinions.OPERATORS)
+}
+
+
+@cache
+def operator_named(name: str) -> Operator:
+    if name in _FIXED:
+        return _FIXED[name]
+    if is_expert(name):
+        return opinions.expert_operator(name)
+    known = ", ".join(sorted([*_FIXED, *expert_names()]))
+    raise ConfigurationError(f"{name!r} is not among the operators: {known}")
+
+
+def operators_for(field: Field) -> list[Operator]:
+    """In the order of the toolboxes."""
+    names = [*experts_for(field), *(name for name in _FIXED if field in _FIXED[name].fields)]
+    return sorted(map(operator_named, names), key=lambda each: list(Toolbox).index(each.toolbox))
+
+
+def is_expert_node(node: Node) -> bool:
+    """Whether it gives an opinion of its own, and does not merely join others."""
+    operator = operator_named(node.operator)
+    return operator.gives is Port.OPINION and operator.takes is not Port.OPINION
