@@ -3,7 +3,7 @@
 import datetime as dt
 from dataclasses import dataclass
 
-from recognizers import ChequeReading, Field
+from recognizers import Candidate, ChequeReading, Field
 from recognizers.geometry import Image
 from workstation.files.scans import Scan
 from workstation.services.cases import Case
@@ -33,6 +33,11 @@ class Subject:
     @property
     def origin(self) -> Origin:
         return Origin(self.file, self.page, self.scan.sha256)
+
+    def is_true(self, candidate: Candidate) -> bool:
+        """A list may give figures by their digits alone."""
+        digits = "".join(str(int(each)) for each in candidate.text if each.isdecimal())
+        return bool(self.truth) and self.truth in (candidate.value, digits)
 
     def image(self) -> Image:
         return self.scan.page(self.page)

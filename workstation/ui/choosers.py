@@ -27,11 +27,17 @@ class Chooser(QObject):
         name, _ = QFileDialog.getOpenFileName(self._window, title, self._last(), kinds)
         return next(iter(self._chosen([name])), None)
 
-    def new_file(self, title: str, stem: str, suffix: str) -> Path | None:
+    def toml_file(self, title: str) -> Path | None:
+        name, _ = QFileDialog.getOpenFileName(self._window, title, self._last(), "TOML (*.toml)")
+        return next(iter(self._chosen([name])), None)
+
+    def new_file(self, title: str, stem: str, suffix: str, *others: str) -> Path | None:
         safe = "".join("-" if each in '<>:"/\\|?*' or each < " " else each for each in stem)
         suggested = str(Path(self._last(), f"{safe}.{suffix}"))
-        kind = f"{suffix.upper()} (*.{suffix})"
-        name, _ = QFileDialog.getSaveFileName(self._window, title, suggested, kind)
+        kinds = {f"{each.upper()} (*.{each})": each for each in (suffix, *others)}
+        name, kind = QFileDialog.getSaveFileName(self._window, title, suggested, ";;".join(kinds))
+        if name and not Path(name).suffix:
+            name += f".{kinds.get(kind, suffix)}"
         return next(iter(self._chosen([name])), None)
 
     def _last(self) -> str:

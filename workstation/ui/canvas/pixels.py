@@ -12,6 +12,8 @@ from recognizers.geometry import Image
 PAPER, PAPER_PRINT = "#ffffff", "#6b7585"
 """Handwriting lies on paper in either theme."""
 _PAPER_PERCENTILE = 50
+_CRISP_ZOOM = 4
+"""From this magnification on, each pixel is a square."""
 _VEIL = QColor(255, 255, 255, 165)
 
 
@@ -20,6 +22,16 @@ def to_pixmap(image: Image) -> QPixmap:
     height, width = pixels.shape[:2]
     layout = QImage.Format.Format_Grayscale8 if pixels.ndim == 2 else QImage.Format.Format_RGB888
     return QPixmap.fromImage(QImage(pixels.data, width, height, pixels.strides[0], layout))
+
+
+def to_see_through(image: Image) -> QPixmap:
+    """Grey ink as black of that opacity, so that what lies under its paper shows."""
+    if image.ndim == 3:
+        return to_pixmap(image)
+    pixels = np.ascontiguousarray(255 - image)
+    height, width = pixels.shape
+    shape = QImage(pixels.data, width, height, pixels.strides[0], QImage.Format.Format_Alpha8)
+    return QPixmap.fromImage(shape.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied))
 
 
 def to_rect(box: Box) -> QRectF:
@@ -78,7 +90,8 @@ class PageItem(QGraphicsItem):
             if self._shrunk.width() != width:
                 self._shrunk = resampled(self._page, width)
             shown = self._shrunk
-        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        is_crisp = width >= _CRISP_ZOOM * shown.width()
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, not is_crisp)
         painter.drawPixmap(self.boundingRect(), shown, QRectF(shown.rect()))
         if self._veiled:
             painter.fillRect(self.boundingRect(), _VEIL)

@@ -1,0 +1,215 @@
+"""What is on the bench, and the background work that fills in its stages."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from PySide6.QtCore import QObject, Signal
+
+from recognizers import Box, Field, Inspection, Layer, Wiring
+from recognizers.annotations import Annotation, Annotations
+from recognizers.experts.registry import experts_for
+from recognizers.flow.editing import in_order
+from recognizers.stages import Stage, Step
+from workstation.services.annotating import annotations_of
+from workstation.services.session import Session
+from workstation.services.studying import Study, trial_wiring
+from workstation.services.subjects import Subject
+from workstation.ui.background import Background
+
+Result = TypeVar("Result")
+
+STRUCTURE_LAYERS = (
+    Layer.BASIC_LINES, Layer.SEGMENTS, Layer.GRAPH, Layer.STRUCTURES, Layer.SINGULARITIES,
+)  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class NodeKey:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class ExpertKey:
+    name: str
+
+
+Key = Step | NodeKey | Layer | ExpertKey
+"""A stage: a step before the wiring, a node, a layer of the structure, or an expert alone."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Opened:
+    study: Study
+    field: Field
+    box: Box
+    annotations: Annotations
+    trial: Wiring | None
+    inspection: Inspection
+
+
+class Bench(QObject):
+    """One stage is worked out at a time, those on show first, so that a change waits for little."""
+
+    opened = Signal()
+    refused = Signal(str)
+    changed = Signal()
+    """The annotations or the wiring, and with them perhaps the list of stages."""
+    arrived = Signal(object)
+
+    def __init__(self, parent: QObject, session: Session) -> None:
+        super().__init__(parent)
+        self._session, self._background = session, Background(self)
+        self.subject: Subject | None = None
+        self.field = Field.COURTESY_AMOUNT
+        self.machine_box = Box(0, 0, 0, 0)
+        self.annotations = Annotations()
+        self.trial: Wiring | None = None
+        self.inspection: Inspection | None = None
+        self.stages: dict[Key, Stage | str] = {}
+        """Those that are up to date; a text is the cause of a failure."""
+        self._study: Study | None = None
+        self._wanted: list[Key] = []
+        self._feeds_back = True
+        self._inspected: Annotation | None = None
+        self._turn, self._busy = 0, False
+
+    @property
+    def annotation(self) -> Annotation:
+        return self.annotations.of(self.field)
+
+    @property
+    def wiring(self) -> Wiring:
+        assert self.inspection
+        return self.trial or self.inspection.wiring
+
+    def keys(self) -> list[Key]:
+        if not self.inspection:
+            return []
+        used = {node.operator for node in self.wiring.nodes.values()}
+        return [
+            *self.inspection.steps,
+            *map(NodeKey, in_order(self.wiring)),
+            *STRUCTURE_LAYERS * self.inspection.has_structure,
+            *(ExpertKey(name) for name in experts_for(self.field) if name not in used),
+        ]
+
+    def open(self, subject: Subject) -> None:
+        session, old, feeds_back = self._session, self._study, self._feeds_back
+        field = subject.field or Field.COURTESY_AMOUNT
+        is_same = bool(old and replace(old.subject, field=subject.field) == subject)
+        self.subject, self.inspection, self.stages = subject, None, {}
+
+        def job() -> _Opened:
+            study = old if old and is_same and not subject.is_crop else Study(session, subject)
+            placement = study.reading.placement if study.reading else None
+            annotations = annotations_of(session, subject).on(placement)
+            inspection = study.inspection(
+                field, annotations.of(field) if feeds_back else Annotation()
+            )
+            trial = trial_wiring(session, subject.profile, field)
+            _ = inspection.steps, experts_for(field)
+            return _Opened(study, field, study.box_of(field), annotations, trial, inspection)
+
+        self._turn += 1
+        self._start(job, self._take, self.refused.emit)
+
+    def want(self, *keys: Key) -> None:
+        self._wanted = list(keys)
+        self._go_on()
+
+    def annotate(self, annotations: Annotations) -> None:
+        self.annotations = annotations
+        self.changed.emit()
+        self._go_on()
+
+    def feed_back(self, feeds_back: bool) -> None:
+        self._feeds_back = feeds_back
+        self._go_on()
+
+    def rewire(self, trial: Wiring | None) -> None:
+        self.trial = trial
+        self._turn += 1
+        self.stages = {key: each for key, each in self.stages.items() if type(key) is not NodeKey}
+        self.changed.emit()
+        self._go_on()
+
+    def shut_down(self) -> None:
+        self._turn += 1
+        self._background.close()
+
+    def _fed_back(self) -> Annotation:
+        return replace(self.annotation, text="") if self._feeds_back else Annotation()
+
+    def _take(self, opened: _Opened) -> None:
+        self._study, self.field, self.machine_box = opened.study, opened.field, opened.box
+        self.annotations, self.trial = opened.annotations, opened.trial
+        self._inspected, self.inspection = self._fed_back(), opened.inspection
+        self.stages = dict(opened.inspection.steps.items())
+        self.opened.emit()
+
+    def _go_on(self) -> None:
+        study, inspection, field, fed = self._study, self.inspection, self.field, self._fed_back()
+        if self._busy or not (study and inspection):
+            return
+        if fed != self._inspected:
+            self._inspected = fed
+
+            def job() -> tuple[Inspection, dict[Step, Stage]]:
+                again = study.inspection(field, fed)
+                return again, again.steps
+
+            self._start(job, self._renew, self.refused.emit, even_if_rewired=True)
+            return
+        known, wiring = self.keys(), self.wiring
+        eager = (key for key in known if type(key) is NodeKey)
+        missing = (
+            key for key in (*self._wanted, *eager) if key in known and key not in self.stages
+        )
+        if (key := next(missing, None)) is not None:
+            self._start(
+                lambda: _work_out(inspection, wiring, key),
+                lambda stage: self._arrive(key, stage),
+                lambda cause: self._arrive(key, cause),
+            )
+
+    def _renew(self, found: tuple[Inspection, dict[Step, Stage]]) -> None:
+        self.inspection, self.stages = found[0], dict(found[1].items())
+        self.changed.emit()
+        for key in found[1]:
+            self.arrived.emit(key)
+
+    def _arrive(self, key: Key, stage: Stage | str) -> None:
+        self.stages[key] = stage
+        self.arrived.emit(key)
+
+    def _start(
+        self,
+        job: Callable[[], Result],
+        done: Callable[[Result], None],
+        failed: Callable[[str], None],
+        even_if_rewired: bool = False,
+    ) -> None:
+        turn, subject, self._busy = self._turn, self.subject, True
+
+        def end(tell: Callable[[], None]) -> None:
+            if turn == self._turn or (even_if_rewired and subject is self.subject):
+                tell()
+            self._busy = False
+            self._go_on()
+
+        self._background.start(
+            job, lambda result: end(lambda: done(result)), lambda cause: end(lambda: failed(cause))
+        )
+
+
+def _work_out(inspection: Inspection, wiring: Wiring, key: Key) -> Stage:
+    match key:
+        case NodeKey(name):
+            return inspection.stage(wiring, name)
+        case ExpertKey(name):
+            return inspection.alone(name)
+        case Layer():
+            whole = inspection.structure_stage
+            return replace(whole, trace=tuple(each for each in whole.trace if each.layer is key))
+    return inspection.steps[key]

@@ -1,0 +1,142 @@
+"""One stage, large: its images and shapes, and the data of whatever is pointed at."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QPainter, QResizeEvent
+from PySide6.QtWidgets import QGraphicsItem, QHBoxLayout, QVBoxLayout, QWidget
+
+from recognizers import Box
+from recognizers.geometry import Point
+from recognizers.stages import Picture, Stage
+from recognizers.trace import Shape, Trace
+from workstation.ui import theme
+from workstation.ui.canvas.legend import LayerNames, Legend
+from workstation.ui.canvas.overlays import Palette, render
+from workstation.ui.canvas.pixels import PAPER, PageItem, to_pixmap, to_rect, to_see_through
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label, plain_tip
+
+REACH_PIXELS = 9
+_ROOM_FOR_LABELS = 0.45
+"""Of the field's height."""
+
+
+class Pane(QWidget):
+    def __init__(self, view_box: pg.ViewBox, palette: Palette, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.view_box, self._palette, self._names = view_box, palette, LayerNames(self)
+        self.stage: Stage | None = None
+        self.shapes: Trace = ()
+        self._items: list[QGraphicsItem] = []
+        self._page: Picture | None = None
+        self.title = Label(bold=True)
+        self.pointed = Label(pixels=theme.SMALL_PIXELS, tone=Tone.MUTED)
+        self.pointed.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.canvas = pg.GraphicsView(background=PAPER)
+        self.canvas.setAccessibleName(name)
+        self.canvas.setAcceptDrops(False)
+        self.canvas.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.canvas.setCentralItem(view_box)
+        self.canvas.scene().sigMouseMoved.connect(self._point_at)
+        view_box.disableAutoRange()
+        self._backdrop = PageItem()
+        self._backdrop.setZValue(-2)
+        view_box.addItem(self._backdrop, ignoreBounds=True)
+
+        heading = QHBoxLayout()
+        heading.setContentsMargins(10, 3, 10, 3)
+        heading.addWidget(self.title)
+        heading.addWidget(self.pointed, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(heading)
+        layout.addWidget(self.canvas, 1)
+        self.legend = Legend(self)
+
+    def show_stage(self, stage: Stage, page: Picture, *, overlays: bool) -> None:
+        """The page shows pale behind the field's lines, so that ink that they lack can be seen."""
+        self.clear()
+        self.stage, self.shapes = stage, stage.trace if overlays else ()
+        if page is not self._page:
+            self._page = page
+            self._backdrop.set_page(to_pixmap(page.pixels))
+        is_page = page in stage.pictures
+        self._backdrop.setVisible(is_page or stage.lies_on_page)
+        self._backdrop.veil(not is_page)
+        self._palette.admit(self.shapes)
+        self._items = [
+            _placed(each, pale=bool(self.shapes)) for each in stage.pictures if each is not page
+        ]
+        self._items += [
+            render(each, self._palette.colour(each.layer, each.kind)) for each in self.shapes
+        ]
+        for item in self._items:
+            self.view_box.addItem(item, ignoreBounds=True)
+        self.legend.explain({(shape.layer, shape.kind) for shape in self.shapes}, self._palette)
+
+    def clear(self) -> None:
+        for item in self._items:
+            self.view_box.removeItem(item)
+        self.stage, self.shapes, self._items = None, (), []
+        self._backdrop.hide()
+        self.legend.explain((), self._palette)
+
+    def fit(self, box: Box) -> None:
+        self.view_box.setRange(to_rect(box.grown(_ROOM_FOR_LABELS * box.height)), padding=0)
+
+    def reach(self) -> float:
+        """In the page's pixels: how near the pointer must be to a shape."""
+        return float(REACH_PIXELS * self.view_box.viewPixelSize()[0])
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.legend.settle()
+        super().resizeEvent(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.pointed.say("")
+
+    def _point_at(self, in_scene: QPointF) -> None:
+        at = self.view_box.mapSceneToView(in_scene)
+        text = self.tr("x {x:.0f}, y {y:.0f}").format(x=at.x(), y=at.y())
+        if shape := nearest(self.shapes, (at.x(), at.y()), self.reach()):
+            words = (
+                self._names.title(shape.layer),
+                shape.kind,
+                getattr(shape, "label", ""),
+                shape.note,
+            )
+            text = " · ".join(filter(None, words))
+        self.pointed.say(text, Tone.PLAIN if shape else Tone.MUTED)
+        self.canvas.setToolTip(plain_tip(text if shape else ""))
+
+
+def nearest(shapes: Iterable[Shape], at: Point, reach: float) -> Shape | None:
+    """A marker is preferred to the lines that end in it."""
+    distances = {shape: _distance(shape, at) for shape in shapes}
+    near = [shape for shape, distance in distances.items() if distance <= reach]
+    return min(near, key=lambda shape: (len(shape.points) > 1, distances[shape]), default=None)
+
+
+def _distance(shape: Shape, at: Point) -> float:
+    def to_segment(start: complex, end: complex) -> float:
+        share = ((point - start) / (end - start)).real if end != start else 0.0
+        return abs(start + np.clip(share, 0, 1) * (end - start) - point).item()  # type: ignore[no-any-return]
+
+    point, corners = complex(*at), [complex(*each) for each in shape.points]
+    return min(to_segment(*ends) for ends in pairwise([corners[0], *corners]))
+
+
+def _placed(picture: Picture, *, pale: bool) -> QGraphicsItem:
+    item = PageItem()
+    item.set_page(to_see_through(picture.pixels))
+    item.setPos(*picture.origin)
+    item.setScale(picture.zoom)
+    item.setZValue(-1)
+    item.setOpacity(0.6 if pale else 1)
+    return item

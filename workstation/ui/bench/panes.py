@@ -1,0 +1,64 @@
+"""The stage that is chosen and, to compare it with, one that is pinned, under one zoom."""
+
+from functools import partial
+
+import pyqtgraph as pg
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QWidget
+
+from recognizers import Box
+from workstation.ui.bench.marks import DrawingBox
+from workstation.ui.bench.pane import Pane
+from workstation.ui.canvas.overlays import Palette
+
+ZOOM_STEP = 1.4
+
+
+class Panes(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        palette, self.drawing_box = Palette(), DrawingBox()
+        self.chosen = Pane(self.drawing_box, palette, self.tr("The chosen stage"))
+        other = pg.ViewBox(lockAspect=True, invertY=True, enableMenu=False)
+        self.pinned = Pane(other, palette, self.tr("The pinned stage"))
+        self._field, self._fitted = Box(0, 0, 1, 1), True
+        self._layout = QBoxLayout(QBoxLayout.Direction.TopToBottom, self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(2)
+        for pane in (self.chosen, self.pinned):
+            self._layout.addWidget(pane, 1)
+            pane.view_box.sigRangeChangedManually.connect(partial(self._follow, pane))
+            pane.view_box.sigResized.connect(self._keep_view)
+        self.pinned.hide()
+
+    def fit(self, field: Box | None = None) -> None:
+        self._field, self._fitted = field or self._field, True
+        self._arrange()
+        for pane in (self.chosen, self.pinned):
+            pane.fit(self._field)
+
+    def zoom(self, steps: int) -> None:
+        self.chosen.view_box.scaleBy((ZOOM_STEP**-steps,) * 2)
+        self._follow(self.chosen)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+        super().resizeEvent(event)
+
+    def _arrange(self) -> None:
+        """Beside each other, unless the field shows larger with one above the other."""
+        is_wider = self._field.width * self.height() > self._field.height * self.width()
+        ways = QBoxLayout.Direction
+        self._layout.setDirection(ways.TopToBottom if is_wider else ways.LeftToRight)
+
+    def _follow(self, leader: Pane, *_: object) -> None:
+        self._fitted = False
+        follower = self.pinned if leader is self.chosen else self.chosen
+        follower.view_box.setRange(leader.view_box.viewRect(), padding=0)
+
+    def _keep_view(self) -> None:
+        if self._fitted:
+            for pane in (self.chosen, self.pinned):
+                pane.fit(self._field)
+        else:
+            self._follow(self.chosen)

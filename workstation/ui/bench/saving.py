@@ -1,0 +1,49 @@
+"""A part of the window as a PNG or an SVG file."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QPoint, QRectF
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtSvg import QSvgGenerator
+from PySide6.QtWidgets import QGraphicsView, QWidget
+
+from workstation.errors import ExportError
+
+_PNG_SCALE = 2
+
+
+def save_view(view: QWidget, path: Path) -> None:
+    """As SVG if the name says so. There, shapes and text stay shapes and text."""
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    if path.suffix.lower() == ".svg":
+        drawing = QSvgGenerator()
+        drawing.setOutputDevice(buffer)
+        drawing.setSize(view.size())
+        drawing.setViewBox(view.rect())
+        drawing.setResolution(view.logicalDpiX())
+        with QPainter(drawing) as painter:
+            _paint(view, painter)
+    else:
+        image = QImage(view.size() * _PNG_SCALE, QImage.Format.Format_RGB32)
+        image.setDevicePixelRatio(_PNG_SCALE)
+        view.render(image)
+        image.save(buffer, "PNG")  # type: ignore[call-overload]
+    try:
+        path.write_bytes(bytes(buffer.data().data()))
+    except OSError as error:
+        raise ExportError(f"{path}: {error.strerror}") from error
+
+
+def _paint(widget: QWidget, painter: QPainter) -> None:
+    """A graphics view that is rendered as a widget comes out as one bitmap."""
+    if isinstance(widget, QGraphicsView):
+        QGraphicsView.render(widget, painter, QRectF(widget.rect()))
+        return
+    widget.render(painter, QPoint(), renderFlags=QWidget.RenderFlag.DrawWindowBackground)
+    for child in widget.children():
+        if isinstance(child, QWidget) and child.isVisible():
+            painter.save()
+            painter.translate(child.pos())
+            _paint(child, painter)
+            painter.restore()

@@ -1,0 +1,138 @@
+"""Every stage in order with its time, and the candidates of the one that is shown."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+
+from recognizers import Layer
+from recognizers.stages import Stage, Step
+from workstation.ui import theme
+from workstation.ui.bench.model import Bench, ExpertKey, Key, NodeKey
+from workstation.ui.canvas.legend import LayerNames
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import plain_tip
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_TIME_WIDTH, _VALUE_WIDTH = 52, 92
+
+
+def summary_of(stage: Stage | str | None) -> tuple[str, Tone]:
+    if isinstance(stage, str):
+        return stage, Tone.BAD
+    if stage and stage.candidates:
+        best = stage.candidates[0]
+        return f"{best.value}  {min(best.score, 0.99):.0%}", Tone.PLAIN
+    return ("–" if stage and stage.candidates is not None else ""), Tone.MUTED
+
+
+class _Columns(QTreeWidget):
+    def __init__(self, name: str, *widths: int) -> None:
+        super().__init__(columnCount=1 + len(widths))
+        self.setAccessibleName(name)
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
+        self.setIndentation(0)
+        self.setStyleSheet("QTreeView::item { padding: 1px 2px; }")
+        self.header().setStretchLastSection(False)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        for column, width in enumerate(widths, 1):
+            self.setColumnWidth(column, width)
+
+
+class StageList(_Columns):
+    chosen = Signal(object)
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__("", _VALUE_WIDTH, _TIME_WIDTH)
+        self.setAccessibleName(self.tr("Stages"))
+        self._bench, self._layers = bench, LayerNames(self)
+        self._rows: dict[Key, QTreeWidgetItem] = {}
+        self.currentItemChanged.connect(self._choose)
+
+    def title(self, key: Key) -> str:
+        if isinstance(key, Step):
+            return {
+                Step.PAGE: self.tr("Scan"),
+                Step.INK: self.tr("Ink"),
+                Step.FORM: self.tr("Without the form"),
+                Step.LINES: self.tr("The field's lines"),
+                Step.MARKS: self.tr("As annotated"),
+            }[key]
+        return self._layers.title(key) if isinstance(key, Layer) else key.name
+
+    def follow(self, current: Key | None) -> None:
+        self.blockSignals(True)
+        if (keys := self._bench.keys()) != list(self._rows):
+            self._fill(keys)
+        for key, row in self._rows.items():
+            self._describe(row, self._bench.stages.get(key))
+        if current in self._rows:
+            self.setCurrentItem(self._rows[current])
+        self.blockSignals(False)
+
+    def _fill(self, keys: list[Key]) -> None:
+        headings: dict[type, str] = {
+            Step: self.tr("Finding"),
+            NodeKey: self.tr("Reading"),
+            Layer: self.tr("Structure"),
+            ExpertKey: self.tr("Other experts"),
+        }
+        self.clear()
+        self._rows = {}
+        for key in keys:
+            if heading := headings.pop(type(key), None):
+                row = QTreeWidgetItem(self, [heading])
+                row.setFlags(Qt.ItemFlag.NoItemFlags)
+                row.setFont(0, theme.font(theme.SMALL_PIXELS, bold=True))
+                row.setFirstColumnSpanned(True)
+            row = self._rows[key] = QTreeWidgetItem(self, [f"  {self.title(key)}"])
+            row.setToolTip(0, plain_tip(self.title(key)))
+            for column in (1, 2):
+                row.setTextAlignment(column, _RIGHT)
+                row.setFont(column, theme.font(theme.SMALL_PIXELS))
+
+    def _describe(self, row: QTreeWidgetItem, stage: Stage | str | None) -> None:
+        (text, tone), subject = summary_of(stage), self._bench.subject
+        row.setToolTip(1, plain_tip(text))
+        if isinstance(stage, Stage) and stage.candidates:
+            text = stage.candidates[0].value
+            if subject and subject.truth:
+                is_right = subject.is_true(stage.candidates[0])
+                text, tone = (f"✓ {text}", Tone.GOOD) if is_right else (f"× {text}", Tone.BAD)
+        row.setText(1, text)
+        row.setForeground(1, theme.colours().of(tone))
+        time = (
+            self.tr("{time:.0f} ms").format(time=1000 * stage.seconds)
+            if isinstance(stage, Stage)
+            else ""
+        )
+        row.setText(2, time)
+        row.setForeground(2, theme.colours().of(Tone.MUTED))
+
+    def _choose(self, row: QTreeWidgetItem | None) -> None:
+        for key in [key for key, each in self._rows.items() if each is row]:
+            self.chosen.emit(key)
+
+
+class Candidates(_Columns):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__("", _TIME_WIDTH)
+        self.setAccessibleName(self.tr("Candidates"))
+        self._bench = bench
+
+    def show_stage(self, stage: Stage | None) -> None:
+        self.clear()
+        subject, colours = self._bench.subject, theme.colours()
+        if stage and stage.malformed:
+            text = self.tr("Malformed: {text}").format(text=stage.malformed)
+            QTreeWidgetItem(self, [text]).setForeground(0, colours.of(Tone.DOUBT))
+        for candidate in (stage and stage.candidates) or ():
+            is_true = bool(subject and subject.is_true(candidate))
+            written = f"  {candidate.text}" if candidate.text != candidate.value else ""
+            text = f"{'✓ ' * is_true}{candidate.value}{written}"
+            row = QTreeWidgetItem(self, [text, f"{candidate.score:.1%}"])
+            row.setTextAlignment(1, _RIGHT)
+            row.setToolTip(0, plain_tip(text))
+            if is_true:
+                row.setForeground(0, colours.of(Tone.GOOD))
+        if stage and stage.candidates == ():
+            QTreeWidgetItem(self, [self.tr("No opinion")]).setForeground(0, colours.of(Tone.MUTED))
