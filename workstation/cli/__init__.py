@@ -9,6 +9,7 @@ import sys
 from workstation.cli import office
 from workstation.cli.accounts import enrol, erase, form
 from workstation.cli.desk import chequedesk, demo
+from workstation.cli.evaluate import evaluate
 from workstation.cli.learn import learn
 from workstation.cli.read import read
 from workstation.cli.storing import export, import_
@@ -16,7 +17,9 @@ from workstation.files.raster import silence_decoders
 
 __all__ = ["main"]
 
-for _command in (demo, read, import_, export, form, enrol, erase, learn, *office.COMMANDS):
+_COMMANDS = (demo, read, import_, export, form, enrol, erase, learn, evaluate)
+
+for _command in (*_COMMANDS, *office.COMMANDS):
     chequedesk.add_command(_command)
 
 

@@ -4,13 +4,16 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
+from recognizers.records import Field
 from workstation.errors import ListError
+from workstation.files.results import unguarded
 from workstation.files.sources import Source
 
-_COLUMNS = ("file", "value", "account", "among")
+_COLUMNS = ("file", "value", "account", "among", "page", *Field)
 _DELIMITERS = ",;\t|"
 _MARKED_ENCODINGS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
@@ -18,11 +21,33 @@ _MARKED_ENCODINGS = (
 )
 
 
+@dataclass(frozen=True, slots=True)
+class ListRow:
+    source: Source
+    place: str
+    """The list and the line, for messages."""
+    cells: Mapping[str, str]
+    """By their headings in lower case."""
+
+    @property
+    def page(self) -> int:
+        """The one page that the row's labels are of."""
+        text = self.cells.get("page") or "1"
+        if not re.fullmatch(r"[1-9][0-9]{0,5}", text):
+            raise ListError(f"{self.place}: '{text}' is not the number of a page")
+        return int(text)
+
+
 def read_list(path: Path, required: Sequence[str] = ()) -> list[Source]:
     """The files in the `file` column, which are relative to the list.
 
     That column and those that are `required` must be filled in on every row.
     """
+    return [row.source for row in read_rows(path, required, labelled=bool(required))]
+
+
+def read_rows(path: Path, required: Sequence[str] = (), *, labelled: bool = True) -> list[ListRow]:
+    """As `read_list`, with every cell. Where labels count, a row that has slipped is refused."""
     try:
         text = _decode(path)
         if text.count('"') % 2:
@@ -34,7 +59,7 @@ def read_list(path: Path, required: Sequence[str] = ()) -> list[Source]:
             headers = ([cell.lower() for cell in cells] for _, cells in rows)
             if header := next((cells for cells in headers if "file" in cells), None):
                 _check_header(path, header, required)
-                return [_source(path, line, header, cells, required) for line, cells in rows]
+                return [_row(path, line, header, cells, required, labelled) for line, cells in rows]
     except OSError as error:
         raise ListError(f"{path}: {error.strerror}") from error
     except (UnicodeError, csv.Error) as error:
@@ -64,7 +89,7 @@ def _decode(path: Path) -> str:
 def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
     for row in reader:
-        cells = [cell.strip() for cell in row]
+        cells = [unguarded(cell.strip()) for cell in row]
         if any(cells):
             yield reader.line_num, cells
 
@@ -77,21 +102,26 @@ def _check_header(path: Path, header: list[str], required: Sequence[str]) -> Non
             raise ListError(f"{path}: no column is headed '{column}'")
 
 
-def _source(
-    list_path: Path, line: int, header: list[str], cells: list[str], required: Sequence[str]
-) -> Source:
+def _row(
+    list_path: Path,
+    line: int,
+    header: list[str],
+    cells: list[str],
+    required: Sequence[str],
+    labelled: bool,
+) -> ListRow:
     row, where = dict(zip(header, cells, strict=False)), f"{list_path}, line {line}"
     for column in ("file", *required):
         if not row.get(column):
             raise ListError(f"{where}: the '{column}' column is empty")
     name, value, account = row["file"], row.get("value", ""), row.get("account", "")
-    if required and any(cells[len(header) :]):
+    if labelled and any(cells[len(header) :]):
         raise ListError(f"{where}: there are more cells than columns; put a comma in quotes")
-    if required and re.fullmatch(r"\?{2,}", value):
+    if labelled and re.fullmatch(r"\?{2,}", value):
         raise ListError(f"{where}: the letters of '{value}' were lost; save the list as CSV UTF-8")
     if re.fullmatch(r"\d[.,]\d+E\+\d+", account):
         raise ListError(f"{where}: a spreadsheet has rounded account {account}; store it as text")
     path = list_path.parent / name.replace("\\", "/")
-    return Source(
-        path, name, among=tuple(row.get("among", "").split()), value=value, account=account
-    )
+    among = tuple(row.get("among", "").split())
+    source = Source(path, name, among=among, value=value, account=account)
+    return ListRow(source, where, dict.fromkeys(header, "") | row)

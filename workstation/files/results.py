@@ -90,6 +90,11 @@ def replacing(path: Path, encoding: str | None) -> Iterator[IO[Any]]:
         raise ExportError(f"{path} cannot be written: {error.strerror}") from error
 
 
+def unguarded(cell: str) -> str:
+    """A cell without the apostrophe that `write_csv` put before it."""
+    return cell[1:] if cell[:1] == "'" and _MISREAD_BY_SPREADSHEETS.match(cell[1:]) else cell
+
+
 def _cell(value: object) -> str:
     text = "" if value is None else str(value)
     return f"'{text}" if _MISREAD_BY_SPREADSHEETS.match(text) else text

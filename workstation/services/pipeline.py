@@ -19,7 +19,11 @@ from workstation.files.sources import Source
 MAX_WORKERS = 8
 PAGES_AHEAD_PER_WORKER = 3
 
+Task = TypeVar("Task")
 Result = TypeVar("Result")
+
+Advance = Callable[[float], None]
+"""Takes the share of a job that is done. It stops the job by raising CancelledError."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,14 +83,21 @@ def read_pages(
     pages: Iterable[Page | Problem], read: Callable[[Image, Source], Result]
 ) -> Generator[Read[Result] | Problem, None, None]:
     """Decode and `read` each page in a pool of threads. Close the generator to stop early."""
+    return in_order(lambda page: _read_page(page, read), pages)
+
+
+def in_order(
+    work: Callable[[Task], Result], tasks: Iterable[Task]
+) -> Generator[Result, None, None]:
+    """As `map`, on every core and only a little ahead of the caller."""
     # Each worker has a core to itself; OpenCV's own threads would only fight them for it.
     cv2.setNumThreads(1)
     workers = worker_count()
     pool = ThreadPoolExecutor(workers, thread_name_prefix="reader")
-    under_way: deque[Future[Read[Result] | Problem]] = deque()
+    under_way: deque[Future[Result]] = deque()
     try:
-        for page in pages:
-            under_way.append(pool.submit(_read_page, page, read))
+        for task in tasks:
+            under_way.append(pool.submit(work, task))
             if len(under_way) >= workers * PAGES_AHEAD_PER_WORKER:
                 yield under_way.popleft().result()
         while under_way:

@@ -1,0 +1,1 @@
+"""Measuring readers on examples whose truth is known."""

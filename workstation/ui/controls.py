@@ -1,0 +1,133 @@
+"""Controls of the researcher's screens. Unlike the desk's, each has a place in the tab order."""
+
+from collections.abc import Callable, Sequence
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QAction, QColor, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QComboBox, QFrame, QVBoxLayout, QWidget
+
+from workstation.ui import painting, theme
+from workstation.ui.rows import Row, RowList, RowModel
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import KeyButton, Label, key_name
+
+Option = TypeVar("Option")
+
+_ROW_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1, Qt.Key.Key_PageUp: -8, Qt.Key.Key_PageDown: 8}
+
+
+class Button(KeyButton):
+    def __init__(self, action: QAction, text: str, fill: Tone | None = None) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.present(text, key_name(action), fill=fill)
+        self.setEnabled(action.isEnabled())
+        self.clicked.connect(action.trigger)
+        action.enabledChanged.connect(self.setEnabled)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.hasFocus():
+            with QPainter(self) as painter:
+                edge = QColor(theme.colours().text)
+                painting.paint_plate(painter, QRectF(self.rect()), None, edge)
+
+
+class Choice(QComboBox, Generic[Option]):
+    """It holds its options as they are, where Qt would convert them."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._options: Sequence[Option] = ()
+        self.setAccessibleName(name)
+        self.setMaxVisibleItems(20)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+
+    @property
+    def chosen(self) -> Option | None:
+        return self._options[self.currentIndex()] if self.currentIndex() >= 0 else None
+
+    def offer(self, options: Sequence[Option], title: Callable[[Option], str]) -> None:
+        """The choice stays, if one of that title is still offered."""
+        before = self.currentText()
+        self.blockSignals(True)
+        self.clear()
+        self._options = options
+        self.addItems([title(each) for each in options])
+        self.setCurrentIndex(max(self.findText(before), 0))
+        self.blockSignals(False)
+
+    def choose(self, option: Option) -> None:
+        self.setCurrentIndex(self._options.index(option))
+
+
+class _Rows(RowModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: Sequence[Row] = ()
+
+    def count(self) -> int:
+        return len(self.rows)
+
+    def row(self, position: int) -> Row | None:
+        return self.rows[position]
+
+
+class PickList(RowList):
+    """Its owner answers `picked` by showing the rows again, with another one current."""
+
+    picked = Signal(int)
+
+    def __init__(self, name: str) -> None:
+        self._rows = _Rows()
+        super().__init__(self._rows, name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setTabKeyNavigation(False)
+        self.pressed.connect(lambda index: self.picked.emit(index.row()))
+
+    @property
+    def rows(self) -> Sequence[Row]:
+        return self._rows.rows
+
+    def show_rows(self, rows: Sequence[Row]) -> None:
+        self._rows.beginResetModel()
+        self._rows.rows = rows
+        self._rows.endResetModel()
+        if (position := self._position()) >= 0:
+            self.setCurrentIndex(self._rows.index(position))
+
+    def step(self, by: int) -> None:
+        if self.rows:
+            self.picked.emit(min(max(self._position() + by, 0), len(self.rows) - 1))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if by := _ROW_STEPS.get(Qt.Key(event.key())):
+            self.step(by)
+        else:
+            event.ignore()
+
+    def _position(self) -> int:
+        return next((at for at, row in enumerate(self.rows) if row.current), -1)
+
+
+def side_panel(controls: Sequence[QWidget], rows: QWidget) -> QFrame:
+    """Some controls above a list."""
+    above = QVBoxLayout()
+    above.setContentsMargins(14, 12, 14, 2)
+    above.setSpacing(6)
+    for widget in controls:
+        above.addWidget(widget)
+    side = QFrame()
+    side.setObjectName("side")
+    layout = QVBoxLayout(side)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.addLayout(above)
+    layout.addWidget(rows, 1)
+    return side
+
+
+def caption(text: str) -> Label:
+    label = Label(text, pixels=theme.SMALL_PIXELS, bold=True, tone=Tone.MUTED)
+    label.setContentsMargins(2, 6, 0, 0)
+    return label

@@ -1,0 +1,1 @@
+"""Measuring the readers, and following their errors to the bench."""

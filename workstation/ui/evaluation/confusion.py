@@ -1,0 +1,92 @@
+"""The confusion matrix, beside the examples of the cell that is chosen in it."""
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from workstation.services.evaluation.series import Series
+from workstation.ui import painting, theme
+from workstation.ui.evaluation.gallery import Gallery
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label
+
+_LEAST_CELL = 22
+_TINTS = (0.15, 0.55)
+"""Of the rarest confusion and the commonest."""
+
+
+class ConfusionPane(QWidget):
+    def __init__(self, gallery: Gallery) -> None:
+        super().__init__()
+        self.gallery = gallery
+        self._series: Series | None = None
+        self.matrix = QTableWidget()
+        self.matrix.setAccessibleName(self.tr("Confusion matrix"))
+        self.matrix.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.matrix.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
+        self.matrix.setTabKeyNavigation(False)
+        self.matrix.setFont(theme.font(theme.SMALL_PIXELS))
+        for header in (self.matrix.horizontalHeader(), self.matrix.verticalHeader()):
+            header.setMinimumSectionSize(_LEAST_CELL)
+            header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+            header.setTextElideMode(Qt.TextElideMode.ElideRight)
+        self.matrix.currentCellChanged.connect(lambda row, column: self._show_cell(row, column))
+        legend = self.tr("A row is what is written, and a column what it was read as.")
+        left = QVBoxLayout()
+        left.addWidget(self.matrix, 1)
+        left.addWidget(Label(legend, pixels=theme.SMALL_PIXELS, tone=Tone.MUTED))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(14)
+        layout.addLayout(left, 3)
+        layout.addWidget(gallery, 2)
+        self.setFocusProxy(self.matrix)
+
+    def show_series(self, series: Series) -> None:
+        self._series, labels = series, series.confusion.labels
+        self.matrix.clear()
+        self.matrix.setRowCount(len(labels))
+        self.matrix.setColumnCount(len(labels))
+        self.matrix.setVerticalHeaderLabels(labels)
+        self.matrix.setHorizontalHeaderLabels(labels)
+        self._fill()
+        cells = [(row, column) for row in range(len(labels)) for column in range(len(labels))]
+        weight = series.confusion.weight
+        worst = max(cells, key=lambda at: weight(labels[at[0]], labels[at[1]]), default=(-1, -1))
+        self.matrix.setCurrentCell(*worst)
+        self._show_cell(*worst)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange):
+            self._fill()
+        super().changeEvent(event)
+
+    def _fill(self) -> None:
+        if self._series is None:
+            return
+        confusion, colours = self._series.confusion, theme.colours()
+        for row, written in enumerate(confusion.labels):
+            for column, read in enumerate(confusion.labels):
+                item = QTableWidgetItem(str(confusion.count(written, read) or ""))
+                item.setTextAlignment(painting.CENTRE)
+                if weight := confusion.weight(written, read):
+                    tint = colours.of(Tone.BAD)
+                    tint.setAlphaF(_TINTS[0] + weight * (_TINTS[1] - _TINTS[0]))
+                    item.setBackground(tint)
+                elif written == read:
+                    item.setBackground(colours.wash(Tone.GOOD))
+                self.matrix.setItem(row, column, item)
+
+    def _show_cell(self, row: int, column: int) -> None:
+        if series := self._series:
+            labels = series.confusion.labels
+            inside = min(row, column) >= 0 and max(row, column) < len(labels)
+            places = series.confusion.cells.get((labels[row], labels[column]), ()) if inside else ()
+            nothing = self.tr("No example is in this cell.")
+            self.gallery.show_examples(series, list(dict.fromkeys(places)), nothing)

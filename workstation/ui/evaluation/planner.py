@@ -1,0 +1,91 @@
+"""Choosing what to measure, and with which reader."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from recognizers import CHEQUE_FIELDS, Field, Wiring
+from recognizers.experts.registry import experts_for
+from workstation.services.evaluation.running import Plan
+from workstation.services.evaluation.runs import OWN_READER
+from workstation.services.session import Session
+from workstation.services.site import Kind, saved
+from workstation.ui.controls import Button, Choice, caption
+from workstation.ui.evaluation.wording import Wording
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label, plain_tip
+
+_VERDICTS, _CHEQUES = "verdicts", "cheques"
+
+
+class Planner(QWidget):
+    def __init__(self, session: Session, choose_list: QAction) -> None:
+        super().__init__()
+        self._session, self._wording = session, Wording(self)
+        self.list_path: Path | None = None
+        self.examples = Choice[Field | str](self.tr("Examples"))
+        self._file = Label(self.tr("No list chosen"), tone=Tone.MUTED)
+        self._browse = Button(choose_list, self.tr("List…"))
+        self.reader = Choice[Plan](self.tr("Reader"))
+        fields = (f for f in Field if f is not Field.MONTH or session.profile.date_words)
+        self.examples.offer([_VERDICTS, _CHEQUES, *fields], self._title_of_examples)
+        self.examples.currentIndexChanged.connect(lambda: self.catch_up())
+        row = QHBoxLayout()
+        row.addWidget(self._browse)
+        row.addWidget(self._file, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 4)
+        layout.addWidget(caption(self.tr("Examples")))
+        layout.addWidget(self.examples)
+        layout.addLayout(row)
+        layout.addWidget(caption(self.tr("Reader")))
+        layout.addWidget(self.reader)
+
+    @property
+    def lacks_list(self) -> bool:
+        return self.examples.chosen != _VERDICTS and self.list_path is None
+
+    def plan(self) -> Plan:
+        """With the bench's wiring as it is now."""
+        self.catch_up()
+        path = None if self.examples.chosen == _VERDICTS else self.list_path
+        return replace(self.reader.chosen or Plan(), list_path=path, crop_of=self._crop_of)
+
+    def take_list(self, path: Path) -> None:
+        self.list_path = path
+        self._file.say(path.name, Tone.PLAIN)
+        self._file.setToolTip(plain_tip(str(path)))
+        if self.examples.chosen == _VERDICTS:
+            self.examples.choose(_CHEQUES)
+
+    def catch_up(self) -> None:
+        session, fields = self._session, (self._crop_of,) if self._crop_of else CHEQUE_FIELDS
+        wirings = saved(session.store, session.profile.name, Kind.TRIAL_WIRING, Wiring).values()
+        experts = dict.fromkeys(name for field in fields for name in experts_for(field))
+        plans = [
+            Plan(),
+            *(Plan(wiring=each) for each in wirings if each.field in fields),
+            Plan(every_expert=True),
+            *(Plan(expert=name) for name in experts),
+        ]
+        self.reader.offer(plans, self._title_of_reader)
+        self._file.setVisible(self.examples.chosen != _VERDICTS)
+
+    @property
+    def _crop_of(self) -> Field | None:
+        return chosen if isinstance(chosen := self.examples.chosen, Field) else None
+
+    def _title_of_examples(self, kind: Field | str) -> str:
+        if isinstance(kind, Field):
+            return self.tr("A list of crops: {field}").format(field=self._wording.target(kind))
+        return self.tr("The verdicts") if kind == _VERDICTS else self.tr("A list of cheques")
+
+    def _title_of_reader(self, plan: Plan) -> str:
+        if plan.wiring:
+            field = self._wording.target(plan.wiring.field)
+            return self.tr("The bench’s wiring: {field}").format(field=field)
+        if plan.every_expert:
+            return self.tr("Every expert")
+        return self._wording.reader(plan.expert or OWN_READER)

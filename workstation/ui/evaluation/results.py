@@ -1,0 +1,144 @@
+"""One run: its figures, and four closer looks at the row that is chosen among them."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QStackedWidget, QVBoxLayout, QWidget
+
+from workstation.services.evaluation.runs import Run
+from workstation.services.evaluation.series import Series
+from workstation.store.interface import Store
+from workstation.ui.actions import add_action
+from workstation.ui.controls import Button
+from workstation.ui.evaluation.comparing import ComparisonPane
+from workstation.ui.evaluation.confusion import ConfusionPane
+from workstation.ui.evaluation.gallery import Gallery
+from workstation.ui.evaluation.table import FiguresTable, Line
+from workstation.ui.evaluation.threshold import ThresholdPane
+from workstation.ui.evaluation.wording import Wording
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label, button_row, card
+
+
+class Results(QWidget):
+    inspected = Signal(object)
+    said = Signal(str, object)
+
+    def __init__(self, store: Store, report: QAction) -> None:
+        super().__init__()
+        self._wording = Wording(self)
+        self._series: Sequence[Series] = ()
+        self._everything: Sequence[Series] = ()
+        self.menu = QMenu(self.tr("&View"), self)
+        add = partial(add_action, self.menu)
+        self._turns = [
+            add(title, partial(self.turn_to, place), f"Ctrl+{place + 1}")
+            for place, title in enumerate(
+                (
+                    self.tr("&Errors"),
+                    self.tr("&Threshold"),
+                    self.tr("&Confusion"),
+                    self.tr("C&ompare"),
+                )
+            )
+        ]
+        self.menu.addSeparator()
+        inspect = add(self.tr("Open on the &bench"), self._inspect, "Ctrl+I")
+        self._save = add(self.tr("&Put the threshold into force"), self._adopt, "Ctrl+S")
+        self.title = Label(pixels=19, bold=True)
+        self.cautions = Label(tone=Tone.DOUBT, wrap=True)
+        self.table = FiguresTable(self.tr("Figures"))
+        self.errors = Gallery(store, self.tr("Errors"), inspect)
+        self.threshold = ThresholdPane(self._save)
+        self.confusion = ConfusionPane(Gallery(store, self.tr("Examples of the cell"), inspect))
+        self.comparison = ComparisonPane(Gallery(store, self.tr("Examples that differ"), inspect))
+        self._galleries = (self.errors, self.confusion.gallery, self.comparison.gallery)
+        self._tabs = [Button(action, action.iconText()) for action in self._turns]
+        self._panes = QStackedWidget()
+        self._lay_out(report)
+        for gallery in self._galleries:
+            gallery.inspected.connect(self.inspected)
+            gallery.said.connect(self.said)
+        self.table.currentItemChanged.connect(lambda: self._show_pane())
+
+    @property
+    def current(self) -> Series | None:
+        return self._series[self.table.position] if self._series else None
+
+    def show_run(self, run: Run, everything: Sequence[Series]) -> None:
+        """The chosen row stays chosen, as far as this run has one like it."""
+        before, wording = self.current, self._wording
+        self._series = [each for each in everything if each.run is run]
+        self._everything = everything
+        self.title.say(f"{wording.source(run)} · {wording.time(run)}")
+        self.cautions.say(wording.cautions(run))
+        self.cautions.setVisible(bool(self.cautions.text()))
+        lines = [
+            Line(wording.target(s.target), wording.reader(s.trial.reader), s.figures, s.target)
+            for s in self._series
+        ]
+        likeness = [
+            (each.target == before.target, each.trial.reader == before.trial.reader)
+            for each in self._series
+            if before
+        ]
+        self.table.show_lines(lines, likeness.index(max(likeness)) if likeness else 0)
+        self._show_pane()
+
+    def turn_to(self, place: int) -> None:
+        self._panes.setCurrentIndex(place)
+        self._show_pane()
+        self._panes.currentWidget().setFocus()
+
+    def shut_down(self) -> None:
+        for gallery in self._galleries:
+            gallery.grid.shut_down()
+
+    def _show_pane(self) -> None:
+        series, pane = self.current, self._panes.currentWidget()
+        for place, tab in enumerate(self._tabs):
+            fill = Tone.ACCENT if place == self._panes.currentIndex() else None
+            tab.present(tab.title, tab.key, fill=fill)
+        self._save.setEnabled(False)
+        if series is None:
+            return
+        if isinstance(pane, Gallery):
+            pane.show_examples(series, series.faults, self.tr("Nothing went amiss."))
+        elif isinstance(pane, ComparisonPane):
+            pane.show_series(series, self._everything)
+        elif isinstance(pane, ThresholdPane | ConfusionPane):
+            pane.show_series(series)
+
+    def _inspect(self) -> None:
+        for gallery in self._galleries:
+            if gallery.isVisible():
+                gallery.inspect_current()
+                return
+
+    def _adopt(self) -> None:
+        if self.threshold.isVisible():
+            self.threshold.adopt()
+
+    def _lay_out(self, report: QAction) -> None:
+        heading = QHBoxLayout()
+        heading.addWidget(self.title, 1)
+        heading.addWidget(Button(report, self.tr("Report…")))
+        figures = card()
+        inside = QVBoxLayout(figures)
+        inside.setContentsMargins(8, 4, 8, 4)
+        inside.addWidget(self.table)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(8)
+        layout.addLayout(heading)
+        layout.addWidget(self.cautions)
+        layout.addWidget(figures)
+        tabs = button_row()
+        layout.addLayout(tabs)
+        for tab in self._tabs:
+            tabs.addWidget(tab)
+        layout.addWidget(self._panes, 1)
+        for pane in (self.errors, self.threshold, self.confusion, self.comparison):
+            self._panes.addWidget(pane)

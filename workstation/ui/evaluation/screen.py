@@ -1,0 +1,239 @@
+"""Runs on the left; on the right, what the chosen one shows."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, Signal
+from PySide6.QtWidgets import QMenu, QStackedWidget, QVBoxLayout, QWidget
+
+from recognizers import RecognitionError
+from workstation.errors import WorkstationError
+from workstation.services.evaluation import keeping
+from workstation.services.evaluation.report import write_report
+from workstation.services.evaluation.running import evaluate_at
+from workstation.services.evaluation.runs import Run
+from workstation.services.evaluation.series import Series, series_of
+from workstation.services.session import Session
+from workstation.services.site import site_profile
+from workstation.ui.actions import add_action
+from workstation.ui.background import Background
+from workstation.ui.choosers import Chooser
+from workstation.ui.controls import Button, PickList, caption, side_panel
+from workstation.ui.desk.wording import sentence
+from workstation.ui.evaluation.planner import Planner
+from workstation.ui.evaluation.results import Results
+from workstation.ui.evaluation.wording import Wording
+from workstation.ui.job_bar import JobBar
+from workstation.ui.placeholder import Placeholder
+from workstation.ui.rows import Row
+from workstation.ui.screens import Screen
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Notice, SideBySide, key_name
+
+
+class EvaluationScreen(SideBySide):
+    said = Signal(str, object)
+
+    def __init__(self, session: Session, settings: QSettings) -> None:
+        super().__init__()
+        self._session, self._wording = session, Wording(self)
+        self._lists = Chooser(self, settings, "lists")
+        self._reports = Chooser(self, settings, "reports")
+        self._background = Background(self)
+        self._profile = session.profile
+        self._runs: list[Run] = []
+        self._series: list[Series] = []
+        self._current: Run | None = None
+        self._is_loaded = False
+        self.menu = QMenu(self.tr("&Run"), self)
+        add = partial(add_action, self.menu)
+        self._start = add(self.tr("&Run"), self.start, "Ctrl+R")
+        browse = add(self.tr("Choose a &list…"), self._choose_list, "Ctrl+L")
+        cancel = add(self.tr("&Cancel"), lambda: self.job.cancel(), "Esc")
+        self.menu.addSeparator()
+        self._report = add(self.tr("Save the re&port…"), self._write_report, "Ctrl+P")
+        self._forget = add(self.tr("&Forget this run"), self._forget_run)
+        self.planner = Planner(session, browse)
+        self.job = JobBar(key_name(cancel))
+        self.runs = PickList(self.tr("Runs"))
+        self.notice = Notice()
+        self.placeholder = Placeholder()
+        self.results = Results(session.store, self._report)
+        self._pages = QStackedWidget()
+        controls = (self.planner, Button(self._start, self.tr("Run"), Tone.ACCENT), self.job)
+        self.place(side_panel([*controls, caption(self.tr("Runs"))], self.runs), self._main())
+        self.runs.picked.connect(lambda position: self._show(self._runs[position]))
+        self.job.busy_changed.connect(lambda: self._enable())
+        self.results.said.connect(self.said)
+        self.results.threshold.adopted.connect(self._adopt)
+        self._show(None)
+
+    def enter(self) -> None:
+        (self.results.table if self._current else self.planner.examples).setFocus()
+        with self._reporting():
+            self.planner.catch_up()
+            if site_profile(self._session.store, self._profile.name) != self._profile:
+                self._take_runs(self._runs, self._current)
+        if not self._is_loaded:
+            self._background.start(
+                partial(keeping.kept_runs, self._session), self._load, self._fail
+            )
+
+    def shut_down(self) -> None:
+        self.job.shut_down()
+        self._background.close()
+        self.results.shut_down()
+
+    def take_files(self, paths: Sequence[Path]) -> None:
+        with self._reporting():
+            self.planner.take_list(paths[0])
+
+    def start(self) -> None:
+        if self.planner.lacks_list:
+            self._choose_list()
+        if self.planner.lacks_list:
+            return
+        self.notice.hide()
+        with self._reporting():
+            work = partial(evaluate_at, self._session, self.planner.plan())
+            self.job.start(self.tr("Reading"), work, self._finish, self._fail)
+
+    def _main(self) -> QWidget:
+        self._pages.addWidget(self.placeholder)
+        self._pages.addWidget(self.results)
+        panel = QWidget()
+        layout = QVBoxLayout(panel)
+        layout.setContentsMargins(12, 10, 12, 8)
+        layout.addWidget(self.notice)
+        layout.addWidget(self._pages, 1)
+        self.notice.hide()
+        return panel
+
+    def _choose_list(self) -> None:
+        if path := self._lists.list_file(self.tr("Evaluate on a list")):
+            self.take_files([path])
+
+    def _load(self, kept: list[Run]) -> None:
+        self._is_loaded, known = True, {run.made_at for run in self._runs}
+        runs = [*self._runs, *(run for run in kept if run.made_at not in known)]
+        with self._reporting():
+            self._take_runs(runs, self._current or next(iter(runs), None))
+
+    def _finish(self, run: Run) -> None:
+        with self._reporting():
+            self._take_runs([run, *self._runs][: keeping.MOST_RUNS_KEPT], run)
+        if self.isVisible():
+            self.results.turn_to(0)
+        self.said.emit(
+            self.tr("Examples read: {count}").format(count=len(run.examples)), Tone.PLAIN
+        )
+        # After it is shown, so that a database that refuses does not cost the run.
+        self._background.start(
+            partial(keeping.keep_run, self._session, run), lambda _: None, self._fail
+        )
+
+    def _take_runs(self, runs: list[Run], current: Run | None) -> None:
+        self._profile = site_profile(self._session.store, self._profile.name)
+        self._runs = runs
+        self._series = [each for run in runs for each in series_of(run, self._profile)]
+        self._show(current)
+
+    def _show(self, run: Run | None) -> None:
+        self._current = run
+        self.runs.show_rows([self._row(each) for each in self._runs])
+        if run and self._headline(run):
+            self._pages.setCurrentWidget(self.results)
+            self.results.show_run(run, self._series)
+        else:
+            self._pages.setCurrentWidget(self.placeholder)
+            self._explain(run)
+        self._enable()
+
+    def _explain(self, run: Run | None) -> None:
+        advice = self.tr(
+            "Run the readers on the cheques that people have decided, or on a list with a column"
+            " headed file, and one for each field. Cheques that taught the readers are left out."
+        )
+        if run:
+            cause = self._wording.cautions(run) if run.left_out or run.problems else advice
+            self.placeholder.say("review", Tone.DOUBT, self.tr("Nothing to measure on"), cause)
+        else:
+            self.placeholder.say("search", Tone.MUTED, self.tr("How well does it read?"), advice)
+
+    def _headline(self, run: Run) -> Series | None:
+        return next((each for each in self._series if each.run is run), None)
+
+    def _row(self, run: Run) -> Row:
+        wording, headline = self._wording, self._headline(run)
+        erred = headline and headline.figures.error.count
+        return Row(
+            "warning" if erred else "confirmed" if headline else "skipped",
+            Tone.DOUBT if erred else Tone.MUTED,
+            wording.source(run),
+            wording.readers(run),
+            f"{headline.figures.first.value:.1%}" if headline else "",
+            note=wording.time(run),
+            current=run is self._current,
+        )
+
+    def _adopt(self, series: Series, threshold: float) -> None:
+        with self._reporting():
+            try:
+                keeping.adopt_threshold(self._session, series, threshold)
+            finally:
+                self._take_runs(self._runs, self._current)
+            self.said.emit(
+                self.tr("In force for the cheques that are read from now on."), Tone.GOOD
+            )
+
+    def _write_report(self) -> None:
+        run, other = self._current, self.results.comparison.other.chosen
+        if not run or not (path := self._reports.new_file(self.tr("Report"), "evaluation", "html")):
+            return
+        earlier = [each for each in self._series if other and each.run is other.run is not run]
+        self.job.start(
+            self.tr("Writing"),
+            partial(write_report, path, run, self._profile, self._session.store, earlier),
+            lambda _: self.said.emit(self.tr("Saved as {path}").format(path=path), Tone.PLAIN),
+            self._fail,
+        )
+
+    def _forget_run(self) -> None:
+        assert self._current
+        with self._reporting():
+            keeping.forget_run(self._session, self._current)
+            runs = [run for run in self._runs if run is not self._current]
+            self._take_runs(runs, next(iter(runs), None))
+
+    def _enable(self) -> None:
+        has_figures = self._pages.currentWidget() is self.results
+        self._start.setEnabled(not self.job.is_busy)
+        self._report.setEnabled(has_figures and not self.job.is_busy)
+        self._forget.setEnabled(self._current is not None)
+        self.results.menu.setEnabled(has_figures)
+
+    def _fail(self, cause: str) -> None:
+        self.notice.announce("failed", Tone.BAD, f"{sentence(cause)}.")
+        self.notice.show()
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except (WorkstationError, RecognitionError) as error:
+            self._fail(str(error))
+
+
+def make(session: Session, settings: QSettings) -> Screen:
+    screen = EvaluationScreen(session, settings)
+    return Screen(
+        screen,
+        (screen.menu, screen.results.menu),
+        screen.enter,
+        screen.shut_down,
+        screen.said,
+        take_files=screen.take_files,
+        inspected=screen.results.inspected,
+    )

@@ -1,0 +1,116 @@
+"""Figures in rows, each share above its confidence interval."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QPainter
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
+
+from workstation.services.evaluation.figures import Figures, Share
+from workstation.services.evaluation.runs import Target
+from workstation.services.evaluation.summary import shares_of
+from workstation.ui import painting, theme
+from workstation.ui.rows import Index
+from workstation.ui.theme import Tone
+
+_ROW_HEIGHT, _FIRST_WIDTH = 37, 180
+_MOST_ROWS_SHOWN = 5.5
+"""Half a row shows that there are more."""
+_NOTE, _ALARMING = Qt.ItemDataRole.AccessibleDescriptionRole, Qt.ItemDataRole.UserRole
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    title: str
+    note: str
+    figures: Figures
+    target: Target
+
+
+class FiguresTable(QTreeWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setRootIsDecorated(False)
+        self.setItemDelegate(_TwoLines(self))
+        self._columns = {
+            "top1": (self.tr("First"), self.tr("The first candidate is right")),
+            "top3": (self.tr("Top 3"), self.tr("The truth is among the first three")),
+            "top10": (self.tr("Top 10"), self.tr("The truth is among the first ten")),
+            "recognition": (self.tr("Recognition"), self.tr("Accepted and right, of all")),
+            "rejection": (self.tr("Rejection"), self.tr("Left to a person, of all")),
+            "error": (self.tr("Error"), self.tr("Accepted and wrong, of all")),
+            "reliability": (self.tr("Reliability"), self.tr("Right, of those accepted")),
+        }
+        headings = [
+            (self.tr("With 95% intervals"), ""),
+            (self.tr("Examples"), ""),
+            *self._columns.values(),
+        ]
+        self.setHeaderLabels([title for title, _ in headings])
+        for column, (_, meaning) in enumerate(headings):
+            self.headerItem().setToolTip(column, meaning)
+            self.headerItem().setTextAlignment(column, painting.RIGHT if column else painting.LEFT)
+        header = self.header()
+        header.setStretchLastSection(False)
+        header.setSectionsMovable(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Fixed)
+        header.resizeSection(0, _FIRST_WIDTH)
+
+    @property
+    def position(self) -> int:
+        return self.currentIndex().row()
+
+    def show_lines(self, lines: Sequence[Line], current: int | None = None) -> None:
+        self.blockSignals(True)
+        self.clear()
+        self.addTopLevelItems([self._item(line) for line in lines])
+        if current is not None:
+            self.setCurrentIndex(self.model().index(current, 0))
+        self.blockSignals(False)
+        rows = round(min(len(lines), _MOST_ROWS_SHOWN) * _ROW_HEIGHT)
+        heading = 0 if self.isHeaderHidden() else self.header().sizeHint().height()
+        self.setFixedHeight(heading + rows + 2)
+
+    def _item(self, line: Line) -> QTreeWidgetItem:
+        item = QTreeWidgetItem([line.title, str(line.figures.count)])
+        item.setData(0, _NOTE, line.note)
+        shares = shares_of(line.figures, line.target)
+        for column, name in enumerate(self._columns, 2):
+            share = shares.get(name, Share(0, 0))
+            if share.total:
+                low, high = share.interval
+                counts = self.tr("{count} of {total}").format(count=share.count, total=share.total)
+                item.setText(column, f"{share.value:.1%}")
+                item.setData(column, _NOTE, f"{100 * low:.1f} – {100 * high:.1f}")
+                item.setData(column, _ALARMING, name == "error" and share.count > 0)
+                item.setToolTip(column, counts)
+        return item
+
+
+class _TwoLines(QStyledItemDelegate):
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return QSize(0, _ROW_HEIGHT)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        colours, whole = theme.colours(), QRectF(option.rect)
+        align = painting.RIGHT if index.column() else painting.LEFT
+        ink = colours.of(Tone.BAD if index.data(_ALARMING) else Tone.PLAIN)
+        upper = QRectF(whole.left() + 6, whole.top() + 2, whole.width() - 12, 18)
+        small, muted = theme.font(theme.SMALL_PIXELS), QColor(colours.muted)
+        painter.save()
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(whole, QColor(colours.selected))
+        painting.paint_text(painter, upper, index.data() or "", theme.font(bold=True), ink, align)
+        note = index.data(_NOTE) or ""
+        painting.paint_text(painter, upper.translated(0, 15), note, small, muted, align)
+        painter.restore()

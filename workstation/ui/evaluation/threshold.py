@@ -1,0 +1,121 @@
+"""Picking a threshold from the curve, with what the examples can and cannot show."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QSlider, QVBoxLayout, QWidget
+
+from workstation.services.evaluation.curves import KEYER_ERROR, Point
+from workstation.services.evaluation.figures import faultless_needed
+from workstation.services.evaluation.runs import AMOUNT
+from workstation.services.evaluation.series import Series
+from workstation.ui.controls import Button
+from workstation.ui.evaluation.chart import CurveChart
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label, Notice, key_name
+
+_PANEL_WIDTH = 380
+
+
+class ThresholdPane(QWidget):
+    adopted = Signal(object, float)
+    """The series, and its new threshold."""
+
+    def __init__(self, save: QAction) -> None:
+        super().__init__()
+        self._save = save
+        self._series: Series | None = None
+        self._is_warned = False
+        self.chart = CurveChart()
+        self.slider = QSlider(Qt.Orientation.Horizontal, pageStep=3)
+        self.slider.setAccessibleName(self.tr("Threshold, from strict to loose"))
+        self.title = Label(pixels=17, bold=True)
+        self.counts = Label(wrap=True)
+        self.notice = Notice()
+        self._advice = Label(tone=Tone.MUTED, wrap=True)
+        self._button = Button(save, self.tr("Put into force"))
+        self.chart.picked.connect(self.slider.setValue)
+        self.slider.valueChanged.connect(lambda: self._show_choice())
+        self._lay_out()
+        self.setFocusProxy(self.slider)
+
+    def show_series(self, series: Series) -> None:
+        self._series = series
+        self.slider.blockSignals(True)
+        self.slider.setMaximum(len(series.curve.points) - 1)
+        self.slider.setValue(series.curve.in_force)
+        self.slider.blockSignals(False)
+        self._show_choice()
+
+    def adopt(self) -> None:
+        """A rash choice takes a second press."""
+        series, place = self._series, self.slider.value()
+        if series is None:
+            return
+        if series.curve.is_rash(place) and not self._is_warned:
+            self._is_warned = True
+            self._button.present(self.tr("Loosen it anyway"), key_name(self._save), fill=Tone.BAD)
+            self._advice.say(self.tr("These examples do not show that this is safe."), Tone.BAD)
+        else:
+            self.adopted.emit(series, series.curve.points[place].threshold)
+
+    def _show_choice(self) -> None:
+        series, place = self._series, self.slider.value()
+        assert series
+        curve, self._is_warned = series.curve, False
+        point = curve.points[place]
+        self.chart.show_curve(curve, place)
+        title = self.tr("Doubt up to {}") if series.target == AMOUNT else self.tr("Scores from {}")
+        self.title.say(title.format(f"{point.threshold:f}".rstrip("0").rstrip(".")))
+        self.counts.say(self._counts(point, curve.points[curve.in_force]))
+        bound = point.error.at_most
+        text = self.tr("The true error may be as high as {bound:.1%}.").format(bound=bound)
+        if bound <= KEYER_ERROR:
+            self.notice.announce("confirmed", Tone.GOOD, text)
+        else:
+            self.notice.announce("warning", Tone.BAD if curve.is_rash(place) else Tone.DOUBT, text)
+        self._advice.say(self._advice_on(series, bound), Tone.MUTED)
+        self._button.present(self.tr("Put into force"), key_name(self._save), fill=Tone.ACCENT)
+        self._button.setVisible(series.speaks_for_the_desk)
+        self._save.setEnabled(series.speaks_for_the_desk and place != curve.in_force)
+
+    def _counts(self, point: Point, in_force: Point) -> str:
+        text = self.tr("Accepted: {accepted} of {total} ({rate:.1%}). Of those, wrong: {wrong}.")
+        rate = point.read_rate
+        counts = text.format(
+            accepted=rate.count, total=rate.total, rate=rate.value, wrong=point.error.count
+        )
+        now = self.tr("In force: {accepted} and {wrong}.").format(
+            accepted=in_force.read_rate.count, wrong=in_force.error.count
+        )
+        return f"{counts}\n{self.tr('This one is in force.') if point is in_force else now}"
+
+    def _advice_on(self, series: Series, bound: float) -> str:
+        if not series.speaks_for_the_desk:
+            return self.tr("This curve does not tell what the desk would do, so it sets nothing.")
+        sentences = []
+        if bound > KEYER_ERROR:
+            text = self.tr("To show less than {rate:.0%} takes {count} accepted, none wrongly.")
+            sentences.append(text.format(rate=KEYER_ERROR, count=faultless_needed(KEYER_ERROR)))
+        if series.threshold_name == "amount_field":
+            sentences.append(self.tr("The words and the figures share this threshold."))
+        return " ".join(sentences)
+
+    def _lay_out(self) -> None:
+        track = QHBoxLayout()
+        track.addWidget(Label(self.tr("Strict"), tone=Tone.MUTED))
+        track.addWidget(self.slider, 1)
+        track.addWidget(Label(self.tr("Loose"), tone=Tone.MUTED))
+        panel = QWidget()
+        panel.setFixedWidth(_PANEL_WIDTH)
+        inside = QVBoxLayout(panel)
+        inside.setContentsMargins(10, 2, 0, 0)
+        inside.setSpacing(8)
+        inside.addWidget(self.title)
+        inside.addLayout(track)
+        for widget in (self.counts, self.notice, self._advice, self._button):
+            inside.addWidget(widget)
+        inside.addStretch()
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.chart, 1)
+        layout.addWidget(panel)

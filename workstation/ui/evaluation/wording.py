@@ -1,0 +1,76 @@
+"""What the evaluation screen calls things."""
+
+from PySide6.QtCore import QObject
+
+from recognizers import Field
+from workstation.services.evaluation.marks import Fault, Mark
+from workstation.services.evaluation.runs import (
+    AMOUNT,
+    OWN_READER,
+    WIRED_READER,
+    Run,
+    Target,
+    Taught,
+)
+from workstation.ui.desk.wording import Names
+
+_AS_TYPED = str.maketrans("⑆⑇⑈⑉", "    ")
+"""Few fonts have the symbols of a code line."""
+
+
+class Wording(QObject):
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._names = Names(self)
+
+    def target(self, target: Target) -> str:
+        own = {AMOUNT: self.tr("Amount"), Field.WORD: self.tr("Word")}
+        return own.get(target) or self._names.field(Field(target))
+
+    def reader(self, name: str) -> str:
+        own = {OWN_READER: self.tr("The desk’s own"), WIRED_READER: self.tr("The bench’s wiring")}
+        return own.get(name, name)
+
+    def readers(self, run: Run) -> str:
+        several = len(run.trials) > 1
+        return self.tr("Every expert") if several else self.reader(run.trials[0].reader)
+
+    def source(self, run: Run) -> str:
+        return run.source or self.tr("The verdicts")
+
+    def time(self, run: Run) -> str:
+        return f"{run.made_at.astimezone():%Y-%m-%d %H:%M:%S}"
+
+    def value(self, value: str) -> str:
+        return " ".join(value.translate(_AS_TYPED).split()) or self.tr("nothing")
+
+    def misreading(self, mark: Mark) -> str:
+        if mark.is_right:
+            return self.value(mark.truth)
+        text = self.tr("{truth} as {read}")
+        return text.format(truth=self.value(mark.truth), read=self.value(mark.read))
+
+    def fault(self, fault: Fault | None) -> str:
+        return {
+            Fault.WRONG_ACCEPTED: self.tr("Wrong, and accepted"),
+            Fault.WRONG_STOPPED: self.tr("Wrong, but stopped"),
+            Fault.RIGHT_DOUBTED: self.tr("Right, but doubted"),
+            None: self.tr("Right"),
+        }[fault]
+
+    def cautions(self, run: Run) -> str:
+        left_out = {
+            Taught.TEMPLATES: self.tr("Left out, because templates came from them: {count}."),
+            Taught.LEARNED: self.tr("Left out, because the readers learned from them: {count}."),
+        }
+        sentences = [left_out[why].format(count=count) for why, count in run.left_out.items()]
+        if run.learned_from_namesake:
+            sentences.append(self.tr("The readers have learned from a list of this name."))
+        if run.by_digits:
+            sentences.append(self.tr("No label has a decimal point, so only digits are compared."))
+        if not run.source:
+            sentences.append(self.tr("People see the doubtful cheques, which are no fair sample."))
+        if run.problems:
+            text = self.tr("Not read: {count}. The first is {problem}.")
+            sentences.append(text.format(count=len(run.problems), problem=run.problems[0]))
+        return " ".join(sentences)
