@@ -1,6 +1,7 @@
 """Reads handwritten cheques: images in, readings out."""
 
 from recognizers.errors import BlankPageError, ConfigurationError, NotAChequeError, RecognitionError
+from recognizers.experts.base import Opinion, Question
 from recognizers.flow.wiring import Wiring
 from recognizers.fusion.decision import decide
 from recognizers.geometry import Box, Placement
@@ -45,9 +46,11 @@ __all__ = [
     "LexiconWord",
     "Marker",
     "NotAChequeError",
+    "Opinion",
     "Placement",
     "Polyline",
     "Profile",
+    "Question",
     "Reader",
     "Reason",
     "ReasonCode",

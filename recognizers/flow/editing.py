@@ -9,7 +9,10 @@ from recognizers.flow.operator import Operator
 from recognizers.flow.toolboxes import operator_named
 from recognizers.flow.wiring import SOURCE, Node, Setting, Wiring
 
-COLUMN_WIDTH, ROW_HEIGHT = 175, 70
+COLUMN_WIDTH, ROW_HEIGHT = 165, 60
+COLUMNS = 4
+BAND_GAP = 0.25
+"""In rows."""
 _PARTS_OF_DIGITS = (
     "components", "drop-falling", "contour-cuts", "digit-classifiers", "dynamic-selection",
 )  # fmt: skip
@@ -76,17 +79,28 @@ def in_order(wiring: Wiring) -> list[str]:
 
 
 def arranged(wiring: Wiring) -> Wiring:
-    """Each node one column to the right of its inputs."""
-    columns, filled, nodes = {SOURCE: 0}, Counter[int](), {}
-    rows = {SOURCE: 0}
+    """Each node one column to the right of its inputs. A long wiring runs on below, like text."""
+    cells, filled = {SOURCE: (0, 0)}, Counter[int]()
     for name in in_order(wiring):
-        node = wiring.nodes[name]
-        column = columns[name] = 1 + max((columns.get(each, 0) for each in node.inputs), default=0)
-        rows[name] = max(
-            filled[column], min((rows.get(each, 0) for each in node.inputs), default=0)
+        columns, rows = zip(
+            *[cells.get(each, (0, 0)) for each in wiring.nodes[name].inputs] or [(0, 0)],
+            strict=True,
         )
-        filled[column] = rows[name] + 1
-        nodes[name] = replace(node, position=(COLUMN_WIDTH * column, ROW_HEIGHT * rows[name]))
+        column = max(columns) + 1
+        row = max(filled[column], min(rows) if column % COLUMNS else 0)
+        cells[name], filled[column] = (column, row), row + 1
+
+    def position(column: int, row: int) -> tuple[float, float]:
+        bands = (
+            range(first, first + COLUMNS) for first in range(0, column - column % COLUMNS, COLUMNS)
+        )
+        above = sum(max(filled[each] for each in band) + BAND_GAP for band in bands)
+        return COLUMN_WIDTH * (column % COLUMNS), ROW_HEIGHT * (above + row)
+
+    nodes = {
+        name: replace(wiring.nodes[name], position=position(*cells[name]))
+        for name in in_order(wiring)
+    }
     return replace(wiring, nodes=nodes)
 
 

@@ -24,7 +24,7 @@ def trace_of(graph: SegmentationGraph, path: Path, scores: Scores) -> Trace:
 
     def span(arc: int, label: str) -> Span:
         box, (first, stop) = graph.boxes[arc], graph.arcs[arc].tolist()
-        note = f"pieces {first + 1} to {stop}"
+        note = f"piece {stop}" if stop == first + 1 else f"pieces {first + 1} to {stop}"
         if label.isdecimal():
             note += f", {np.exp(scores[arc, int(label)]):.0%}"
         return Span(Layer.DIGIT_CUTS, ((box.x, foot), (box.right, foot)), CHOSEN_PATH, label, note)

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import reduce
 from typing import Any
 
 import pyqtgraph as pg
 from pyqtgraph.flowchart.FlowchartGraphicsView import FlowchartGraphicsView
 from pyqtgraph.flowchart.Node import Node, NodeGraphicsItem
-from pyqtgraph.flowchart.Terminal import Terminal
-from PySide6.QtCore import QEvent, QRectF, QTimer, Signal
-from PySide6.QtGui import QColor, QPainter, QResizeEvent
+from pyqtgraph.flowchart.Terminal import ConnectionItem, Terminal
+from PySide6.QtCore import QEvent, QPointF, QRectF, QTimer, Signal
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QResizeEvent
 
 from recognizers import ConfigurationError, Wiring
 from recognizers.flow import editing
@@ -22,11 +23,21 @@ from workstation.ui.theme import Tone
 
 READING = ""
 """The name of the box at which the wiring ends."""
-_WIDTH, _HEIGHT, _END_WIDTH, _SOCKET = 145, 50, 76, 10
+_WIDTH, _HEIGHT, _END_WIDTH, _SOCKET = 140, 48, 76, 10
+_MARGIN, _BEND = 16, 45
 _MOST_ZOOM = 1.15
 _PORT_COLOURS = {
     Port.INK: "#6b7585", Port.PIECES: "#e07b00", Port.VOTES: "#7a35e0", Port.OPINION: "#009c8f",
 }  # fmt: skip
+
+
+class _Wire(ConnectionItem):  # type: ignore[misc]
+    def generatePath(self, start: QPointF, stop: QPointF) -> QPainterPath:
+        """It leaves to the right and arrives from the left, wherever its ends lie."""
+        bend = QPointF(_BEND if stop.x() > start.x() else 3 * _BEND, 0)
+        path = QPainterPath(start)
+        path.cubicTo(QPointF(start) + bend, QPointF(stop) - bend, stop)
+        return path
 
 
 class _Socket(Terminal):  # type: ignore[misc]
@@ -41,13 +52,13 @@ class _Socket(Terminal):  # type: ignore[misc]
         self.graphicsItem().setToolTip(f"{name}: {port}")
         self.graphicsItem().raiseContextMenu = lambda _: None
 
-    def connectTo(self, other: "_Socket", dragged: Any = None) -> Any:  # noqa: ANN401
-        if dragged is None:
-            return super().connectTo(other)
+    def connectTo(self, other: "_Socket", dragged: ConnectionItem) -> None:
         dragged.close()
         if self.isInput() != other.isInput():
             self.node().chart.ask_to_wire(*sorted((self, other), key=_Socket.isInput))
-        return None
+
+    def draw_wire(self, other: "_Socket") -> ConnectionItem:
+        return super().connectTo(other, _Wire(self.graphicsItem(), other.graphicsItem()))
 
     def recolor(self, *_: object, **__: object) -> None:
         self.graphicsItem().setBrush(pg.mkBrush(self.colour))
@@ -140,7 +151,8 @@ class Chart(FlowchartGraphicsView):  # type: ignore[misc]
         old, self._wiring = self._wiring, wiring
         if old and _drawing(old) == _drawing(wiring):
             return
-        self.viewBox().clear()
+        for item in (*self._wires, *(box.graphicsItem() for box in self.boxes.values())):
+            self.viewBox().removeItem(item)
         self.boxes, self._wires = {}, {}
         self._add_boxes(wiring)
         for name, node in wiring.nodes.items():
@@ -158,7 +170,9 @@ class Chart(FlowchartGraphicsView):  # type: ignore[misc]
             box.graphicsItem().update()
 
     def fit(self) -> None:
-        whole = self.viewBox().childrenBoundingRect().adjusted(-10, -10, 10, 10)
+        plates = (box.graphicsItem() for box in self.boxes.values())
+        whole = reduce(QRectF.united, (each.bounds.translated(each.pos()) for each in plates))
+        whole.adjust(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN)
         least = QRectF(0, 0, self.width() / _MOST_ZOOM, self.height() / _MOST_ZOOM)
         least.moveCenter(whole.center())
         self.viewBox().setRange(whole.united(least), padding=0)
@@ -210,12 +224,12 @@ class Chart(FlowchartGraphicsView):  # type: ignore[misc]
 
     def _add_boxes(self, wiring: Wiring) -> None:
         places = {name: node.position or (0, 0) for name, node in wiring.nodes.items()}
-        right = max((x for x, _ in places.values()), default=0) + editing.COLUMN_WIDTH
+        x, y = places.get(wiring.output) or max(
+            places.values(), key=lambda at: at[::-1], default=(0, 0)
+        )
         source = self._add_box(SOURCE, self.tr("Ink"), (_WIDTH - _END_WIDTH, 0))
         source.add_socket("result", "out", Port.INK)
-        end = self._add_box(
-            READING, self.tr("Reading"), (right, places.get(wiring.output, (0, 0))[1])
-        )
+        end = self._add_box(READING, self.tr("Reading"), (x + editing.COLUMN_WIDTH, y))
         end.add_socket("first", "in", Port.OPINION)
         for name, node in wiring.nodes.items():
             box = self._add_box(name, name, places[name])
@@ -238,10 +252,9 @@ class Chart(FlowchartGraphicsView):  # type: ignore[misc]
         start = self.boxes[source].terminals.get("result") if source in self.boxes else None
         end = self.boxes[target].terminals.get(socket)
         if start and end and source != target and not start.connectedTo(end):
-            wire = start.connectTo(end)
+            wire = start.draw_wire(end)
             colour, chosen = start.colour, theme.colours().bad
             wire.setStyle(
-                shape="cubic",
                 color=colour,
                 width=2,
                 hoverColor=colour,

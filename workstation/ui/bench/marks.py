@@ -1,21 +1,24 @@
 """Drawing, moving and deleting a field's box, baselines, cuts and singularities."""
 
+import math
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from enum import Enum, auto
-from functools import partial
+from itertools import pairwise
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QObject, QPointF, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QPainterPath, QPainterPathStroker
-from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem
+from PySide6.QtCore import QObject, QPointF, Qt, Signal
+from PySide6.QtGui import QColor, QPainterPath, QPainterPathStroker
+from PySide6.QtWidgets import QGraphicsItem
 
 from recognizers import Box, Layer, Marker, Polyline
 from recognizers.annotations import Annotation
 from recognizers.geometry import Point
-from recognizers.trace import Shape
+from recognizers.trace import Shape, mapped
 from workstation.ui.bench.pane import REACH_PIXELS, nearest
 from workstation.ui.canvas.field_box import FieldBox
+from workstation.ui.canvas.overlays import render
 
 SINGULAR_LETTERS = "dlqt"
 _DRAWN, _CHOSEN = "#0a8f3c", "#e02424"
@@ -39,7 +42,7 @@ _LAYERS = {
 
 
 class DrawingBox(pg.ViewBox):  # type: ignore[misc]
-    """While it `draws`, the left button does; the middle one still pans."""
+    """The left button draws wherever `takes_drag` says so, and pans elsewhere."""
 
     dragged = Signal(object, object, bool)
     """From where, to where, and whether the button was let go."""
@@ -47,20 +50,31 @@ class DrawingBox(pg.ViewBox):  # type: ignore[misc]
 
     def __init__(self) -> None:
         super().__init__(lockAspect=True, invertY=True, enableMenu=False)
-        self.draws = False
+        self.takes_drag: Callable[[Point], bool] = lambda _: False
+        self._draws = False
+
+    @property
+    def reach(self) -> float:
+        return float(REACH_PIXELS * self.viewPixelSize()[0])
 
     def mouseDragEvent(self, event: Any, axis: int | None = None) -> None:  # noqa: ANN401
-        if not self.draws or event.button() is not Qt.MouseButton.LeftButton:
+        start, end = map(self._on_page, (event.buttonDownScenePos(), event.scenePos()))
+        if event.isStart():
+            self._draws = event.button() is Qt.MouseButton.LeftButton and self.takes_drag(start)
+        if not self._draws:
             super().mouseDragEvent(event, axis)
             return
         event.accept()
-        ends = map(self.mapSceneToView, (event.buttonDownScenePos(), event.scenePos()))
-        self.dragged.emit(*ends, event.isFinish())
+        self.dragged.emit(start, end, event.isFinish())
 
     def mouseClickEvent(self, event: Any) -> None:  # noqa: ANN401
         if event.button() is Qt.MouseButton.LeftButton:
             event.accept()
-            self.clicked.emit(self.mapSceneToView(event.scenePos()))
+            self.clicked.emit(self._on_page(event.scenePos()))
+
+    def _on_page(self, in_scene: QPointF) -> Point:
+        at = self.mapSceneToView(in_scene)
+        return round(at.x(), 1), round(at.y(), 1)
 
 
 class _Frame(FieldBox):
@@ -83,40 +97,32 @@ class Marks(QObject):
         self.tool, self.letter = Tool.MOVE, SINGULAR_LETTERS[0]
         self.chosen: Shape | None = None
         """What Delete takes away; without one, the box."""
-        self._annotation = Annotation()
-        self._items: dict[Shape, Any] = {}
-        self.frame, self._sketch = _Frame(), QGraphicsPathItem()
-        self._sketch.setPen(pg.mkPen(_DRAWN, width=2, style=Qt.PenStyle.DashLine))
-        for item in (self.frame, self._sketch):
-            self._add(item)
+        self._annotation, self._shown = Annotation(), False
+        self._items: list[QGraphicsItem] = []
+        self.frame = _Frame()
+        self._add(self.frame)
         self.frame.hide()
         self.frame.sigRegionChangeFinished.connect(lambda: self._set_box(self.frame.box()))
-        self.frame.sigClicked.connect(lambda *_: self._choose(None))
+        view_box.takes_drag = self._takes_drag
         view_box.dragged.connect(self._drag)
         view_box.clicked.connect(self._click)
 
     def use(self, tool: Tool) -> None:
-        self.tool = tool
-        self._view_box.draws = tool not in (Tool.MOVE, Tool.SINGULARITY)
-        is_moving = tool is Tool.MOVE
-        self._view_box.setCursor(
-            Qt.CursorShape.ArrowCursor if is_moving else Qt.CursorShape.CrossCursor
-        )
+        self.tool, cursors = tool, Qt.CursorShape
+        self._view_box.setCursor(cursors.ArrowCursor if tool is Tool.MOVE else cursors.CrossCursor)
+        self.frame.translatable = tool is Tool.MOVE
 
     def show(self, annotation: Annotation, machine_box: Box, *, visible: bool) -> None:
-        self._annotation = annotation
-        self.frame.place(annotation.box or machine_box)
+        if (annotation, visible) != (self._annotation, self._shown):
+            self._annotation, self._shown = annotation, visible
+            self.chosen = self.chosen if self.chosen in annotation.shapes else None
+            self._draw(annotation.shapes if visible else ())
+        if not self.frame.isMoving:
+            self.frame.place(annotation.box or machine_box)
         self.frame.mark(current=True, doubted=False)
         if annotation.box:
             self.frame.setPen(_DRAWN, width=2)
         self.frame.setVisible(visible)
-        shown = annotation.shapes if visible else ()
-        for shape in [each for each in self._items if each not in shown]:
-            self._view_box.removeItem(self._items.pop(shape))
-        for shape in shown:
-            if shape not in self._items:
-                self._items[shape] = self._item_of(shape)
-        self._choose(self.chosen if self.chosen in shown else None)
 
     def delete(self) -> None:
         if self.chosen:
@@ -124,77 +130,84 @@ class Marks(QObject):
         else:
             self.changed.emit(replace(self._annotation, box=None))
 
-    def _item_of(self, shape: Shape) -> QGraphicsItem:
-        if isinstance(shape, Marker):
-            item = pg.TargetItem(shape.points[0], size=14, hoverPen=_CHOSEN, brush=None)
-            item.setLabel(lambda *_: shape.label, {"color": _DRAWN, "offset": (9, 0)})
-            item.sigPositionChangeFinished.connect(partial(self._moved, shape))
-        else:
-            item = pg.PolyLineROI(
-                shape.points, handlePen=_DRAWN, hoverPen=pg.mkPen(_CHOSEN, width=3)
-            )
-            item.sigRegionChangeFinished.connect(partial(self._moved, shape))
-            for segment in item.segments:
-                segment.sigClicked.disconnect()
-                segment.sigClicked.connect(partial(self._touch, shape))
-        self._add(item)
-        return item  # type: ignore[no-any-return]
+    def _draw(self, shapes: Iterable[Shape]) -> None:
+        for item in self._items:
+            self._view_box.removeItem(item)
+        self._items = []
+        for shape in shapes:
+            colour = QColor(_CHOSEN if shape == self.chosen else _DRAWN)
+            corners = (Marker(shape.layer, (corner,)) for corner in shape.points)
+            self._items += [render(each, colour) for each in (shape, *corners)]
+        for item in self._items:
+            self._add(item)
 
     def _add(self, item: QGraphicsItem) -> None:
         item.setZValue(_OVER_THE_MACHINES)
         self._view_box.addItem(item, ignoreBounds=True)
 
-    def _touch(self, shape: Shape, segment: Any, event: Any) -> None:  # noqa: ANN401
-        """A click chooses a line. Another click on it adds a corner there."""
-        if shape != self.chosen:
-            self._choose(shape)
+    def _near(self, at: Point) -> Shape | None:
+        return nearest(self._annotation.shapes, at, self._view_box.reach) if self._shown else None
+
+    def _takes_drag(self, start: Point) -> bool:
+        return self._shown and (self.tool in (Tool.BOX, *_LAYERS) or bool(self._near(start)))
+
+    def _drag(self, start: Point, end: Point, is_over: bool) -> None:
+        if self.tool is Tool.BOX:
+            (left, right), (top, bottom) = map(sorted, zip(start, end, strict=True))
+            box = Box.from_edges(left, top, right, bottom)
+            self._set_box(box) if is_over else self.frame.place(box)
             return
-        after = self._items[shape].segments.index(segment) + 1
-        corner = _point(self._view_box.mapSceneToView(event.scenePos()))
-        points = (*shape.points[:after], corner, *shape.points[after:])
-        self._swap(shape, Polyline(shape.layer, points))
-
-    def _choose(self, chosen: Shape | None) -> None:
-        self.chosen = chosen
-        for shape, item in self._items.items():
-            item.setPen(pg.mkPen(_CHOSEN if shape == chosen else _DRAWN, width=2.5))
-
-    def _moved(self, shape: Shape, item: Any) -> None:  # noqa: ANN401
-        if isinstance(shape, Marker):
-            self._swap(shape, replace(shape, points=(_point(item.pos()),)))
+        old = None if self.tool in _LAYERS else self._near(start)
+        new = (
+            _pulled(old, start, end, self._view_box.reach)
+            if old
+            else Polyline(_LAYERS[self.tool], (start, end))
+        )
+        if is_over:
+            self._swap(old, new)
         else:
-            corners = (item.mapToParent(handle.pos()) for handle in item.getHandles())
-            self._swap(shape, Polyline(shape.layer, tuple(map(_point, corners))))
+            self.chosen = new
+            self._draw((*(each for each in self._annotation.shapes if each != old), new))
 
-    def _drag(self, start: QPointF, end: QPointF, is_over: bool) -> None:
-        path, rectangle = QPainterPath(start), QRectF(start, end).normalized()
-        path.addRect(rectangle) if self.tool is Tool.BOX else path.lineTo(end)
-        self._sketch.setPath(QPainterPath() if is_over else path)
-        if is_over and self.tool is Tool.BOX:
-            self._set_box(Box.from_edges(*rectangle.getCoords()))  # type: ignore[misc]
-        elif is_over:
-            self._swap(None, Polyline(_LAYERS[self.tool], (_point(start), _point(end))))
-
-    def _click(self, at: QPointF) -> None:
-        reach = REACH_PIXELS * self._view_box.viewPixelSize()[0]
-        near = nearest(self._annotation.shapes, _point(at), reach)
-        if near or self.tool is not Tool.SINGULARITY:
-            self._choose(near)
-        else:
-            self._swap(None, Marker(Layer.SINGULARITIES, (_point(at),), label=self.letter))
+    def _click(self, at: Point) -> None:
+        """A click chooses a mark. Another on the chosen line gives it a corner there."""
+        near = self._near(at)
+        if isinstance(near, Polyline) and near == self.chosen:
+            self._swap(near, _with_corner(near, at))
+        elif self._shown and not near and self.tool is Tool.SINGULARITY:
+            self._swap(None, Marker(Layer.SINGULARITIES, (at,), label=self.letter))
+        elif self._shown:
+            self.chosen = near
+            self._draw(self._annotation.shapes)
 
     def _set_box(self, box: Box) -> None:
         if box.width and box.height:
             self.chosen = None
+            self._draw(self._annotation.shapes)
             self.changed.emit(replace(self._annotation, box=box))
 
     def _swap(self, old: Shape | None, new: Shape | None) -> None:
-        kept = [each for each in self._annotation.shapes if each != old]
+        kept = tuple(each for each in self._annotation.shapes if each != old)
         self.chosen = new
-        annotation = replace(self._annotation, shapes=(*kept, new) if new else tuple(kept))
-        # The item that is being held must outlive the event that it is handling.
-        QTimer.singleShot(0, self, lambda: self.changed.emit(annotation))
+        self.changed.emit(replace(self._annotation, shapes=(*kept, new) if new else kept))
 
 
-def _point(at: QPointF) -> Point:
-    return round(at.x(), 1), round(at.y(), 1)
+def _pulled(shape: Shape, start: Point, end: Point, reach: float) -> Shape:
+    """By the corner that is held, or else as a whole."""
+    corner = min(shape.points, key=lambda each: math.dist(each, start))
+    is_held = math.dist(corner, start) <= reach
+
+    def move(point: Point) -> Point:
+        if is_held and point != corner:
+            return point
+        return round(point[0] + end[0] - start[0], 1), round(point[1] + end[1] - start[1], 1)
+
+    return mapped((shape,), move)[0]
+
+
+def _with_corner(line: Polyline, at: Point) -> Polyline:
+    detours = [
+        math.dist(a, at) + math.dist(at, b) - math.dist(a, b) for a, b in pairwise(line.points)
+    ]
+    after = detours.index(min(detours)) + 1
+    return replace(line, points=(*line.points[:after], at, *line.points[after:]))

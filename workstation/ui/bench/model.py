@@ -72,7 +72,7 @@ class Bench(QObject):
         self._wanted: list[Key] = []
         self._feeds_back = True
         self._inspected: Annotation | None = None
-        self._turn, self._busy = 0, False
+        self._turn, self.is_busy = 0, False
 
     @property
     def annotation(self) -> Annotation:
@@ -150,7 +150,7 @@ class Bench(QObject):
 
     def _go_on(self) -> None:
         study, inspection, field, fed = self._study, self.inspection, self.field, self._fed_back()
-        if self._busy or not (study and inspection):
+        if self.is_busy or not (study and inspection):
             return
         if fed != self._inspected:
             self._inspected = fed
@@ -190,12 +190,12 @@ class Bench(QObject):
         failed: Callable[[str], None],
         even_if_rewired: bool = False,
     ) -> None:
-        turn, subject, self._busy = self._turn, self.subject, True
+        turn, subject, self.is_busy = self._turn, self.subject, True
 
         def end(tell: Callable[[], None]) -> None:
             if turn == self._turn or (even_if_rewired and subject is self.subject):
                 tell()
-            self._busy = False
+            self.is_busy = False
             self._go_on()
 
         self._background.start(

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QPainter, QResizeEvent
@@ -20,7 +19,7 @@ from workstation.ui.canvas.pixels import PAPER, PageItem, to_pixmap, to_rect, to
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, plain_tip
 
-REACH_PIXELS = 9
+REACH_PIXELS = 12
 _ROOM_FOR_LABELS = 0.45
 """Of the field's height."""
 
@@ -88,11 +87,7 @@ class Pane(QWidget):
         self.legend.explain((), self._palette)
 
     def fit(self, box: Box) -> None:
-        self.view_box.setRange(to_rect(box.grown(_ROOM_FOR_LABELS * box.height)), padding=0)
-
-    def reach(self) -> float:
-        """In the page's pixels: how near the pointer must be to a shape."""
-        return float(REACH_PIXELS * self.view_box.viewPixelSize()[0])
+        self.view_box.setRange(to_rect(room_around(box)), padding=0)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.legend.settle()
@@ -104,7 +99,9 @@ class Pane(QWidget):
     def _point_at(self, in_scene: QPointF) -> None:
         at = self.view_box.mapSceneToView(in_scene)
         text = self.tr("x {x:.0f}, y {y:.0f}").format(x=at.x(), y=at.y())
-        if shape := nearest(self.shapes, (at.x(), at.y()), self.reach()):
+        if shape := nearest(
+            self.shapes, (at.x(), at.y()), REACH_PIXELS * self.view_box.viewPixelSize()[0]
+        ):
             words = (
                 self._names.title(shape.layer),
                 shape.kind,
@@ -114,6 +111,10 @@ class Pane(QWidget):
             text = " · ".join(filter(None, words))
         self.pointed.say(text, Tone.PLAIN if shape else Tone.MUTED)
         self.canvas.setToolTip(plain_tip(text if shape else ""))
+
+
+def room_around(field: Box) -> Box:
+    return field.grown(max(_ROOM_FOR_LABELS * field.height, 1))
 
 
 def nearest(shapes: Iterable[Shape], at: Point, reach: float) -> Shape | None:
@@ -126,7 +127,7 @@ def nearest(shapes: Iterable[Shape], at: Point, reach: float) -> Shape | None:
 def _distance(shape: Shape, at: Point) -> float:
     def to_segment(start: complex, end: complex) -> float:
         share = ((point - start) / (end - start)).real if end != start else 0.0
-        return abs(start + np.clip(share, 0, 1) * (end - start) - point).item()  # type: ignore[no-any-return]
+        return abs(start + min(max(share, 0), 1) * (end - start) - point)
 
     point, corners = complex(*at), [complex(*each) for each in shape.points]
     return min(to_segment(*ends) for ends in pairwise([corners[0], *corners]))

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from recognizers import Box
 from workstation.ui.bench.marks import DrawingBox
-from workstation.ui.bench.pane import Pane
+from workstation.ui.bench.pane import Pane, room_around
 from workstation.ui.canvas.overlays import Palette
 
 ZOOM_STEP = 1.4
@@ -47,7 +47,9 @@ class Panes(QWidget):
 
     def _arrange(self) -> None:
         """Beside each other, unless the field shows larger with one above the other."""
-        is_wider = self._field.width * self.height() > self._field.height * self.width()
+        field, width, height = room_around(self._field), self.width(), self.height()
+        stacked = min(width / field.width, height / 2 / field.height)
+        is_wider = stacked > min(width / 2 / field.width, height / field.height)
         ways = QBoxLayout.Direction
         self._layout.setDirection(ways.TopToBottom if is_wider else ways.LeftToRight)
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QRectF, Qt
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QStackedLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QStackedWidget, QWidget
 
 from recognizers import Table
 from recognizers.plots import Curves, Heatmap, Plot
@@ -31,15 +31,15 @@ class Plots(QWidget):
         self.canvas.setAccessibleName(self.tr("Plot of the stage"))
         self.canvas.hideButtons()
         self._legend = self.canvas.addLegend(offset=(-10, 5))
-        self._nothing = Label(self.tr("This stage has no plot."), tone=Tone.MUTED)
+        self._nothing = Label(self.tr("Nothing is written here."), tone=Tone.MUTED)
         self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.workings = Workings()
-        self._shown = QStackedLayout()
+        self._shown = QStackedWidget()
         self._shown.addWidget(self._nothing)
         self._shown.addWidget(self.canvas)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addLayout(self._shown, 1)
+        layout.addWidget(self._shown, 1)
         layout.addWidget(self.workings)
 
     def show_plots(self, plots: Sequence[Plot], table: Table | None) -> None:
@@ -51,7 +51,6 @@ class Plots(QWidget):
         self.choice.addItems(titles)
         self.choice.setCurrentIndex(titles.index(before) if before in titles else 0)
         self.choice.blockSignals(False)
-        self.choice.setEnabled(bool(plots))
         self.workings.show_table(table)
         self.workings.setFixedWidth(self.workings.horizontalHeader().length() + 16)
         self._draw()

@@ -213,7 +213,8 @@ class BenchScreen(SideBySide):
             self._show(pane, key)
         stage = self.panes.chosen.stage
         if stage is not before:
-            self.plots.show_plots(stage.plots if stage else (), stage.table if stage else None)
+            lines = bench.inspection.steps[Step.LINES]
+            self.plots.show_plots((stage and stage.plots) or lines.plots, stage and stage.table)
         self._show_candidates(stage, output)
         self.marks.show(bench.annotation, bench.machine_box, visible=not (stage and stage.is_moved))
         if self.transcription.text() != bench.annotation.text:
