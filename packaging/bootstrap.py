@@ -21,7 +21,10 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 INSTALLED = VENV / "installed.sha256"
 
-HEADLESS_COMMANDS = {"read", "import", "export", "--help", "--version"}
+HEADLESS_COMMANDS = {
+    *("read", "import", "export", "watch", "queue", "work", "batch", "operator", "limit"),
+    *("audit", "backup", "restore", "copy", "--help", "--version"),
+}
 
 # What Qt's wheels link against and do not bring, with the Debian or Ubuntu package of each.
 QT_LIBRARIES = {
@@ -82,16 +85,27 @@ def missing_libraries() -> "list[str]":
     return missing
 
 
+def apt_install(purpose: str, packages: "list[str]") -> None:
+    sudo = [] if os.geteuid() == 0 else ["sudo"]
+    if all(shutil.which(tool) for tool in [*sudo, "apt-get"]):
+        say(f"Installing {purpose}: {' '.join(packages)}")
+        apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+        succeeds(*apt, "update")
+        succeeds(*apt, "install", "--no-install-recommends", *packages)
+
+
+def install_postgresql() -> None:
+    """Only in CI, for a system's package may start a server. The tests start one of their own."""
+    installed = shutil.which("initdb") or any(Path("/usr/lib/postgresql").glob("*/bin/initdb"))
+    if os.environ.get("CI") and sys.platform == "linux" and not installed:
+        apt_install("the server that the store is tested on", ["postgresql"])
+
+
 def install_qt_libraries() -> None:
     packages = sorted({QT_LIBRARIES[library] for library in missing_libraries()})
     if not packages:
         return
-    sudo = [] if os.geteuid() == 0 else ["sudo"]
-    if all(shutil.which(tool) for tool in [*sudo, "apt-get"]):
-        say(f"Installing the system libraries that Qt needs: {' '.join(packages)}")
-        apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
-        succeeds(*apt, "update")
-        succeeds(*apt, "install", "--no-install-recommends", *packages)
+    apt_install("the system libraries that Qt needs", packages)
     if missing := missing_libraries():
         say(f"The window needs these system libraries: {' '.join(missing)}")
         say(f"On Debian or Ubuntu: sudo apt-get install {' '.join(packages)}")
@@ -120,6 +134,7 @@ def run(arguments: "list[str]") -> int:
 
 
 def test(arguments: "list[str]") -> int:
+    install_postgresql()
     failed = []
     for tool, *options in (*CHECKS, ("pytest", *(arguments or IN_PARALLEL))):
         title = " ".join([tool, *options])

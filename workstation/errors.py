@@ -29,8 +29,20 @@ class NoDatabaseError(StoreError):
     """There is no database to open, and none was to be made."""
 
 
+class ConnectionLostError(StoreError):
+    """The server is out of reach. A change that was being committed just then may be stored."""
+
+
 class ConflictError(StoreError):
     """What was being worked on changed in the database meanwhile."""
+
+
+class NotAllowedError(WorkstationError):
+    """The operator's roles, or a control of the office, forbid it."""
+
+
+class OfficeError(WorkstationError):
+    """An operator, a batch or a backup cannot be as it was asked to be."""
 
 
 class AccountError(WorkstationError):

@@ -1,10 +1,13 @@
+import os
 import sqlite3
 from contextlib import closing
 
+import psycopg
 import pytest
 
+from tests.workstation.postgresql import Server, find_binaries
 from tests.workstation.support import session_at, specimen
-from workstation.store import sqlite
+from workstation.store import postgresql, sqlite
 from workstation.store.location import open_store
 
 
@@ -14,6 +17,9 @@ def _own_data_folder(tmp_path, monkeypatch):
     monkeypatch.setattr(
         "workstation.store.location.user_data_path", lambda *_, **__: tmp_path / "data"
     )
+    monkeypatch.setattr("workstation.services.faults.user_log_path", lambda *_, **__: tmp_path)
+    for name in ("CHEQUEDESK_OPERATOR", "CHEQUEDESK_PASSWORD"):
+        monkeypatch.delenv(name, raising=False)
 
 
 @pytest.fixture
@@ -22,9 +28,31 @@ def db(tmp_path, monkeypatch):
     return tmp_path / "cheques.db"
 
 
+@pytest.fixture(scope="session")
+def server():
+    binaries = find_binaries()
+    if binaries is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("PostgreSQL is not installed")
+    with closing(Server(binaries, durable=False)) as started:
+        yield started
+
+
 @pytest.fixture
-def store(db):
-    with closing(open_store(db)) as opened:
+def url(server, monkeypatch):
+    """Of an empty ChequeDesk database."""
+    monkeypatch.setattr(postgresql, "LOCK_TIMEOUT_SECONDS", 0.05)
+    return server.emptied()
+
+
+@pytest.fixture
+def location(request, db):
+    """The file, unless the test is marked with `on_both_stores`."""
+    return request.getfixturevalue(getattr(request, "param", "db"))
+
+
+@pytest.fixture
+def store(location):
+    with closing(open_store(location)) as opened:
         yield opened
 
 
@@ -34,9 +62,13 @@ def session(store):
 
 
 @pytest.fixture
-def other_program(store, db):
-    """A plain connection to the same file."""
-    with closing(sqlite3.connect(db, isolation_level=None)) as connection:
+def other_program(store, location, db):
+    """A plain connection to the same database."""
+    if location == db:
+        plain = sqlite3.connect(db, isolation_level=None)
+    else:
+        plain = psycopg.connect(location, autocommit=True)
+    with closing(plain) as connection:
         yield connection
 
 

@@ -6,6 +6,7 @@ import json
 from decimal import Decimal
 from functools import cache
 
+import pytest
 from click.testing import CliRunner
 from PIL import Image
 
@@ -19,22 +20,30 @@ from recognizers import (
     Learned,
     Placement,
     Polyline,
-    decide,
     load_profile,
 )
 from recognizers.learning import FieldResult, Outcome
 from recognizers.specimens import Specimen, render
 from workstation.cli import chequedesk
 from workstation.files.scans import Scan
-from workstation.services.cases import particulars_as_read, set_standing, stamp_now
-from workstation.services.reading import best_value, identity_of
+from workstation.services import second_key, staff
+from workstation.services.admission import admit
+from workstation.services.cases import stamp_now
+from workstation.services.parts import Part
 from workstation.services.session import Session
 from workstation.services.verifying import Verifier
-from workstation.store.records import Batch, Origin, Reading, Selection, Standing, Status
+from workstation.store.operators import Role
+from workstation.store.records import Batch, Origin, Selection
 
 INDIA = load_profile("india")
 TODAY = dt.date(2025, 6, 16)
 CLERK = "clerk"
+CHECKER, SUPERVISOR = "checker", "supervisor"
+
+on_both_stores = pytest.mark.parametrize(
+    "location", ["db", "url"], ids=["sqlite", "postgresql"], indirect=True
+)
+on_postgresql = pytest.mark.parametrize("location", ["url"], ids=["postgresql"], indirect=True)
 
 
 _rendered = cache(render)
@@ -78,6 +87,10 @@ def reading_of(number=1, *, score=0.99, signed=True, **written):
     return ChequeReading("india", "cts-2010", placement, fields, line.account if line else None)
 
 
+def differing(number=1):
+    return reading_of(number, legal_amount="2500000.00", courtesy_amount="25000000.00")
+
+
 def batch_named(name="morning"):
     return Batch(name, f"/scans/{name}", TODAY, stamp_now(CLERK))
 
@@ -87,19 +100,34 @@ def add_cheque(store, cheque, *, batch="morning"):
     count = len(store.item_ids(Selection()))
     scan = Scan(encoded(Image.new("L", (400, 190), 255 - count)))
     origin = Origin(f"/scans/{batch}/{count + 1}.png", 1, scan.sha256)
-    identity = identity_of(best_value(cheque, Field.MICR), INDIA)
-    decision = decide(cheque, INDIA, TODAY, bool(identity and store.presentations(identity)))
-    reading = Reading(cheque, decision, TODAY, stamp_now(CLERK))
-    status = Status.ACCEPTED if decision.accepted else Status.REVIEW
     with store.transaction():
         item_id = store.add_cheque(batch_named(batch), "india", origin, scan.content)
-        store.add_reading(item_id, reading)
-        set_standing(store, item_id, INDIA, Standing(status, particulars_as_read(reading)))
+        admit(store, item_id, cheque, INDIA, TODAY, CLERK)
     return item_of(store, item_id)
 
 
 def session_at(store, operator=CLERK):
     return Session(store, operator, INDIA, TODAY)
+
+
+def staff_office(store, limit=None):
+    """Two clerks and a supervisor, and with them the second key."""
+    supervisor = session_at(store, SUPERVISOR)
+    for name in (CLERK, CHECKER):
+        staff.set_operator(supervisor, name, [Role.CLERK])
+    if limit:
+        second_key.set_limit(supervisor, "india", Decimal(limit))
+    return supervisor
+
+
+def key_amount(store, item_id, text, operator=CLERK):
+    """Confirm a cheque with this amount, whatever the machine read."""
+    verifier = verifier_at(store, operator)
+    review = verifier.review(item_of(store, item_id))
+    review.key(Part.AMOUNT, text)
+    review.overrule(Part.AMOUNT)
+    review.settle(Part.AMOUNT)
+    return verifier.confirm(review)
 
 
 def verifier_at(store, operator=CLERK):

@@ -12,6 +12,7 @@ from click.core import ParameterSource
 
 from recognizers import Profile, load_profile
 from workstation.cli import options
+from workstation.services.cases import login_name
 from workstation.services.session import Session
 
 
@@ -27,8 +28,8 @@ def chequedesk(
     """Read handwritten bank cheques. With no command, open the workstation."""
     if context.invoked_subcommand is None:
         _check_screen()
-        with options.opened_session(db, profile, today) as session:
-            _open_window(session, {})
+        with options.opened_store(db) as store:
+            _open_window(Session(store, login_name(), profile, today), {})
         return
     for name in ("profile", "today"):
         if context.get_parameter_source(name) is ParameterSource.COMMANDLINE:
@@ -46,7 +47,8 @@ def demo() -> None:
         click.echo("Writing the specimen cheques and accounts…", err=True)
         folders = write_specimens(Path(scratch), today)
         profile = load_profile(options.DEFAULT_PROFILE)
-        with options.opened_session(str(Path(scratch) / "demo.db"), profile, today) as session:
+        with options.opened_store(str(Path(scratch) / "demo.db")) as store:
+            session = Session(store, login_name(), profile, today)
             enrol_specimen_accounts(session)
             _open_window(session, folders)
 

@@ -1,5 +1,14 @@
-"""The commands of the back office."""
+"""The commands of the back office. Each imports its services when it is run."""
 
 import click
 
-COMMANDS: tuple[click.Command, ...] = ()
+from workstation.cli.batches import batch, summary
+from workstation.cli.intake import queue, watch, work
+from workstation.cli.safekeeping import audit, backup, copy, restore
+from workstation.cli.staff import limit, operator
+
+COMMANDS: tuple[click.Command, ...] = (
+    *(watch, queue, work),
+    *(batch, summary, operator, limit),
+    *(audit, backup, restore, copy),
+)

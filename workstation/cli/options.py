@@ -1,8 +1,11 @@
 """The options that several commands share."""
 
 import datetime as dt
+import os
+import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
+from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
@@ -11,6 +14,7 @@ import click
 from recognizers import ConfigurationError, Profile, Wiring, load_profile, profile_names
 from workstation.cli.messages import without_controls
 from workstation.errors import ExportError, NoDatabaseError, StoreError, WorkstationError
+from workstation.services import entry, staff
 from workstation.services.cases import login_name
 from workstation.services.session import Session
 from workstation.store.interface import Store
@@ -39,7 +43,7 @@ db_option = click.option(
     "--db",
     metavar="DB",
     callback=_inherited,
-    help="The database file. By default, the one in your data folder.",
+    help="A database file or a postgresql:// URL. By default, the file in your data folder.",
 )
 today_option = click.option(
     "--today",
@@ -65,6 +69,14 @@ profile_option = partial(
     callback=_to_profile,
     help="The country whose cheques these are.",
 )
+
+
+def amount(text: str, profile: Profile) -> Decimal:
+    """As the country writes it, or plain as in the exports."""
+    plain = entry.amount_as_listed(text, profile)
+    if re.fullmatch(r"\d+(\.\d\d?)?", plain) and 0 < Decimal(plain) <= profile.largest_amount:
+        return Decimal(plain)
+    raise WrongCall(f"{without_controls(text)} is no amount of {profile.title}")
 
 
 def wired(profile: Profile, wiring_path: Path | None) -> Profile:
@@ -101,7 +113,22 @@ def opened_session(
     db: str | None, profile: Profile, today: dt.date | None = None, *, create: bool = True
 ) -> Iterator[Session]:
     with opened_store(db, create=create) as store:
-        yield Session(store, login_name(), profile, today)
+        yield Session(store, _operator(store), profile, today)
+
+
+def office_session(db: str | None, *, create: bool = False) -> AbstractContextManager[Session]:
+    """For a command that is about no one country."""
+    return opened_session(db, load_profile(DEFAULT_PROFILE), create=create)
+
+
+def _operator(store: Store) -> str:
+    login = login_name()
+    name, password = os.environ.get("CHEQUEDESK_OPERATOR") or login, ""
+    if staff.has_password(store, name):
+        password = os.environ.get("CHEQUEDESK_PASSWORD") or click.prompt(
+            f"Password of {name}", hide_input=True, err=True
+        )
+    return staff.sign_in(store, name, password, login)
 
 
 @contextmanager

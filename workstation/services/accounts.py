@@ -12,7 +12,10 @@ from workstation.files.forms.printing import form_pdf
 from workstation.files.png import decode_png
 from workstation.files.results import replacing
 from workstation.services.cases import stamp_now
+from workstation.services.roles import Duty
 from workstation.services.session import Session
+from workstation.services.template_sets import set_retired
+from workstation.store.audit import Act
 from workstation.store.records import Account, Holder, StoredTemplate
 
 
@@ -63,6 +66,7 @@ def change_account(
     added: Sequence[str],
 ) -> Account:
     """A holder who is renamed to nothing is removed, and their signatures are retired."""
+    session.require(Duty.ENROL)
     accounts = session.store.accounts
     renamed = {holder: _tidy(new) for holder, new in renamed.items() if new != holder.name}
     added = [tidied for each in added if (tidied := _tidy(each))]
@@ -85,13 +89,20 @@ def change_account(
 
 def erase_account(session: Session, name: str) -> int:
     """Destroy all its templates and signatures, and learn no more of them. Gives their number."""
+    session.require(Duty.ENROL)
     store = session.store
     with store.transaction():
         account_named(session, name)
         store.accounts.set_erased(name, True)
         count = store.templates.erase(name)
+        store.audit.add(Act.ERASED, stamp_now(session.operator), name)
     session.readers.knowledge.forget()
     return count
+
+
+def retire(session: Session, template: StoredTemplate, retired: bool) -> None:
+    session.require(Duty.ENROL)
+    set_retired(session.store, template, retired)
 
 
 def coverage_of(session: Session, account: Account) -> Coverage:

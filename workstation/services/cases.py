@@ -2,6 +2,7 @@
 
 import datetime as dt
 import getpass
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from recognizers import Field, Profile
@@ -9,7 +10,17 @@ from recognizers.grammars.code_line import CodeLine
 from workstation.services.reading import best_value, identity_of
 from workstation.services.site import site_profile
 from workstation.store.interface import Store
-from workstation.store.records import Item, Particulars, Reading, Stamp, Standing, Verdict
+from workstation.store.records import (
+    Item,
+    Particulars,
+    Reading,
+    Selection,
+    Stamp,
+    Standing,
+    Verdict,
+)
+
+ITEMS_AT_A_TIME = 500
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +58,13 @@ def case_of(store: Store, item: Item) -> Case | None:
     verdict = None if item.verdict_id is None else store.verdict(item.verdict_id)
     reading = store.reading(item.reading_id)
     return Case(item, item.reading_id, reading, verdict, site_profile(store, item.profile))
+
+
+def items_in(store: Store, selection: Selection) -> Iterator[Item]:
+    """In the order of import."""
+    ids = store.item_ids(selection)
+    for start in range(0, len(ids), ITEMS_AT_A_TIME):
+        yield from store.items(ids[start : start + ITEMS_AT_A_TIME])
 
 
 def particulars_as_read(reading: Reading) -> Particulars:

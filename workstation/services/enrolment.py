@@ -22,8 +22,10 @@ from workstation.files.sources import Source
 from workstation.services.accounts import account_named, form_language, signers_of
 from workstation.services.cases import stamp_now
 from workstation.services.pipeline import Problem, Read, read_pages, split_into_pages
+from workstation.services.roles import Duty
 from workstation.services.session import Session
 from workstation.services.template_sets import keep
+from workstation.store.audit import Act
 from workstation.store.records import Provenance, Sample
 
 ScannedPage = Read[RegisteredPage]
@@ -113,6 +115,7 @@ class Enrolment:
 
     def accept(self) -> int:
         """Store every box in use, all or none. Gives the number that were new."""
+        self._session.require(Duty.ENROL)
         store, stamp = self._session.store, stamp_now(self._session.operator)
         samples = []
         for entry in self.used:
@@ -124,7 +127,9 @@ class Enrolment:
             )
             samples.append((sample, Png.of(image)))
         with store.transaction():
-            return sum(keep(store, sample, png) for sample, png in samples)
+            if added := sum(keep(store, sample, png) for sample, png in samples):
+                store.audit.add(Act.ENROLLED, stamp, f"{self.account.name}: {added}")
+        return added
 
     def _page_for(self, code: PageCode) -> FormPage:
         if code.account != self.account.name:

@@ -3,20 +3,20 @@
 import datetime as dt
 import os
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from recognizers import ChequeReading, Field, Profile, decide
+from recognizers import ChequeReading, Profile
 from workstation.files.sources import Source, find_sources, printable
-from workstation.services.cases import particulars_as_read, set_standing, stamp_now
+from workstation.services.admission import admit
+from workstation.services.cases import stamp_now
 from workstation.services.pipeline import Page, Problem, Read, read_pages, split_into_pages
 from workstation.services.readers import Readers
-from workstation.services.reading import best_value, identity_of
 from workstation.services.site import site_profile
 from workstation.store.interface import Store
-from workstation.store.records import Batch, Origin, Reading, Standing, Status
+from workstation.store.records import Batch, Origin, Status
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +26,7 @@ class Progress:
     share: float = 0.0
     accepted: int = 0
     review: int = 0
+    queued: int = 0
     known: int = 0
     """In the store already."""
     failed: int = 0
@@ -39,12 +40,13 @@ class Import:
     def __init__(
         self,
         store: Store,
-        readers: Readers,
+        readers: Readers | None,
         paths: Sequence[Path],
         profile: Profile,
         today: dt.date,
         operator: str,
     ) -> None:
+        """With no readers, the cheques are queued for the workers."""
         self._store, self._readers = store, readers
         self._paths = [_absolute(path) for path in paths]
         self._profile = site_profile(store, profile.name)
@@ -61,11 +63,17 @@ class Import:
     def cancel(self) -> None:
         self._cancelled.set()
 
-    def run(self, report: Callable[[Problem | None], None] = lambda _: None) -> Progress:
-        """Import, calling `report` after each page with its problem, if it has one."""
-        reader = self._readers.reader(self._profile, self._batch.business_date)
-        pages = self._new(split_into_pages(find_sources(self._paths)))
-        outcomes = read_pages(pages, lambda image, _: reader.read_cheque(image, trace=True))
+    def run(
+        self,
+        report: Callable[[Problem | None], None] = lambda _: None,
+        only: Sequence[Source] | None = None,
+    ) -> Progress:
+        """Import, calling `report` after each page with its problem, if it has one.
+
+        With `only`, just those files are imported, and the batch stays open for more.
+        """
+        sources = find_sources(self._paths) if only is None else only
+        outcomes = self._outcomes(self._new(split_into_pages(sources)))
         with closing(outcomes):
             for outcome in outcomes:
                 if self._cancelled.is_set():
@@ -78,38 +86,48 @@ class Import:
                     self._advance(outcome.page)
                 report(outcome if isinstance(outcome, Problem) else None)
         if not self._cancelled.is_set():
-            self._store.finish_batch(self._batch)
+            if only is None:
+                self._store.finish_batch(self._batch)
             self.progress = replace(self.progress, share=1.0, finished=True)
         return self.progress
+
+    def _outcomes(
+        self, pages: Iterable[Page | Problem]
+    ) -> Generator[Read[ChequeReading] | Read[None] | Problem, None, None]:
+        if self._readers is None:
+            yield from (each if isinstance(each, Problem) else Read(each, None) for each in pages)
+            return
+        reader = self._readers.reader(self._profile, self._batch.business_date)
+        yield from read_pages(pages, lambda image, _: reader.read_cheque(image, trace=True))
 
     def _new(self, pages: Iterable[Page | Problem]) -> Iterator[Page | Problem]:
         for page in pages:
             if self._cancelled.is_set():
                 return
-            if isinstance(page, Page) and self._store.has_cheque(_origin(page.source, page)):
+            if isinstance(page, Page) and self._is_known(_origin(page.source, page)):
                 self._count("known")
                 self._advance(page)
             else:
                 yield page
 
-    def _add_cheque(self, read: Read[ChequeReading]) -> None:
+    def _is_known(self, origin: Origin) -> bool:
+        """A page that a worker has given up on is not queued again."""
+        given_up = self._readers is None and self._store.has_problem(origin)
+        return given_up or self._store.has_cheque(origin)
+
+    def _add_cheque(self, read: Read[ChequeReading] | Read[None]) -> None:
         store, profile, batch = self._store, self._profile, self._batch
-        origin = _origin(read.page.source, read.page)
-        identity = identity_of(best_value(read.result, Field.MICR), profile)
+        origin, status = _origin(read.page.source, read.page), Status.QUEUED
         with store.transaction():
             # A copy of the file may have come in while this one was being read.
             if store.has_cheque(origin):
                 self._count("known")
                 return
-            seen_before = bool(identity and store.presentations(identity))
-            decision = decide(read.result, profile, batch.business_date, seen_before)
-            stamp = stamp_now(batch.stamp.operator)
-            reading = Reading(read.result, decision, batch.business_date, stamp)
-            status = Status.ACCEPTED if decision.accepted else Status.REVIEW
             item_id = store.add_cheque(batch, profile.name, origin, read.page.scan.content)
-            store.add_reading(item_id, reading)
-            set_standing(store, item_id, profile, Standing(status, particulars_as_read(reading)))
-        self._count(status)
+            if read.result:
+                date, operator = batch.business_date, batch.stamp.operator
+                status = admit(store, item_id, read.result, profile, date, operator)
+        self._count(Status.REVIEW if status is Status.SECOND_KEY else status)
 
     def _add_problem(self, problem: Problem) -> None:
         status = Status.SKIPPED if problem.harmless else Status.FAILED

@@ -14,8 +14,10 @@ from workstation.files.sources import Source
 from workstation.services.cases import stamp_now
 from workstation.services.entry import account_as_listed
 from workstation.services.pipeline import Problem, Read, read_pages, split_into_pages
+from workstation.services.roles import Duty
 from workstation.services.session import Session
 from workstation.services.template_sets import keep
+from workstation.store.audit import Act
 from workstation.store.records import Provenance, Sample
 
 _CROPS_A_TRANSACTION = 100
@@ -38,6 +40,7 @@ def take_in(
     progress: Callable[[float], None],
 ) -> Intake:
     """Crops that are enrolled join their accounts' sets; others, only the shared set."""
+    session.require(Duty.ENROL if provenance.is_enrolled else Duty.LEARN)
     store, added, known, problems = session.store, 0, 0, []
     outcomes = read_pages(split_into_pages(sources), _inked)
     while some := list(islice(outcomes, _CROPS_A_TRANSACTION)):
@@ -50,6 +53,8 @@ def take_in(
                 added, known = added + is_new, known + (not is_new)
         if crops:
             progress(crops[-1].page.progress)
+    if added and provenance.is_enrolled:
+        store.audit.add(Act.ENROLLED, stamp_now(session.operator), f"{field}: {added}")
     return Intake(added, known, tuple(problems))
 
 

@@ -63,7 +63,10 @@ class Review:
         draft: Draft,
         find_twin: Callable[[str | None], Item | None],
         find_drawer: Callable[[str | None], Drawer],
+        is_released: bool = False,
     ) -> None:
+        self.is_released = is_released
+        """Its batch is read-only."""
         self.case = case
         self.draft = draft
         self._find_twin = cache(find_twin)

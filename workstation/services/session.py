@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from recognizers import Profile
+from workstation.services import roles
 from workstation.services.importing import Import
 from workstation.services.readers import Readers
 from workstation.services.roles import Duty
@@ -30,13 +31,24 @@ class Session:
         """Unless it is fixed, it moves on in a window that is left open overnight."""
         return self.fixed_date or dt.date.today()
 
+    def duties(self) -> frozenset[Duty]:
+        return roles.duties_of(self.store, self.operator)
+
+    def may(self, duty: Duty) -> bool:
+        return duty in self.duties()
+
     def require(self, duty: Duty) -> None:
         """Raises unless the operator may do this."""
+        roles.require(self.store, self.operator, duty)
 
-    def new_import(self, paths: Sequence[Path], profile: Profile | None = None) -> Import:
+    def new_import(
+        self, paths: Sequence[Path], profile: Profile | None = None, *, read: bool = True
+    ) -> Import:
+        """Without `read`, the cheques are queued for the workers."""
+        self.require(Duty.IMPORT)
         return Import(
             self.store,
-            self.readers,
+            self.readers if read else None,
             paths,
             profile or self.profile,
             self.business_date,

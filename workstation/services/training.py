@@ -20,6 +20,7 @@ from workstation.services.entry import amount_as_listed
 from workstation.services.labelled import sample_of, take_in
 from workstation.services.pages import scanned_page
 from workstation.services.pipeline import Problem, read_pages, split_into_pages, worker_count
+from workstation.services.roles import Duty
 from workstation.services.session import Session
 from workstation.services.template_sets import keep
 from workstation.services.word_learning import learn_words
@@ -68,6 +69,7 @@ class Training:
     def run(self, show: Callable[[float], None]) -> Report:
         """`show` is given the share that is done. Raises CancelledError."""
         session, listed, self._show = self._session, self._listed, show
+        session.require(Duty.LEARN)
         sources = read_list(listed.path, required=("value",)) if listed else []
         if listed and self._lists_words(sources, listed.field):
             intake = take_in(session, sources, Field.WORD, Provenance.LEARNED_LIST, self._advance)
@@ -186,9 +188,10 @@ def confirmed_cheques(session: Session) -> list[int]:
 
 def roll_back(session: Session) -> LearnedState | None:
     """Put the state before the present one in force. Gives the one taken back, if there was one."""
+    session.require(Duty.LEARN)
     states = session.store.learning
     with session.store.transaction():
         state = states.in_force(session.profile.name)
         if state:
-            states.roll_back(state.id, session.operator)
+            states.roll_back(state.id, stamp_now(session.operator))
     return state

@@ -6,7 +6,8 @@ from functools import partial
 
 from recognizers import Box, ChequeReading, Field, Reader, decide, load_profile
 from recognizers.geometry import Image
-from workstation.errors import ConflictError
+from workstation.errors import ConflictError, NotAllowedError
+from workstation.services import verdicts
 from workstation.services.cases import (
     Case,
     case_of,
@@ -15,13 +16,16 @@ from workstation.services.cases import (
     stamp_now,
 )
 from workstation.services.drawer import drawer_of
+from workstation.services.dual_control import needs_second_key
 from workstation.services.pages import scanned_page
 from workstation.services.parts import Part
 from workstation.services.reading import best_value, identity_of
 from workstation.services.review import Draft, Review
+from workstation.services.roles import Duty
 from workstation.services.session import Session
 from workstation.services.word_learning import learn_afresh
 from workstation.store.records import (
+    BLIND,
     CLEARED,
     Action,
     Item,
@@ -29,10 +33,10 @@ from workstation.store.records import (
     Reading,
     Standing,
     Status,
-    Verdict,
 )
 
-_CHANGED = "this cheque changed while it was open; look at it again"
+_PASSED = CLEARED | BLIND
+"""Nothing but the amount stands between such a cheque and its payment."""
 
 
 class Verifier:
@@ -42,8 +46,11 @@ class Verifier:
         self._saved: dict[int, Keyed] = {}
 
     def review(self, item: Item) -> Review | None:
-        """Open a cheque, with whatever was keyed on it before. None if the item was not read."""
-        case = case_of(self._store, item)
+        """Open a cheque, with whatever was keyed on it before.
+
+        None if the item was not read, or if it is blind: a review would show the candidates.
+        """
+        case = None if item.standing.status in BLIND else case_of(self._store, item)
         return self._review(case) if case else None
 
     def save_drafts(self) -> None:
@@ -57,24 +64,30 @@ class Verifier:
                 self._saved[item_id] = keyed
 
     def confirm(self, review: Review) -> Standing:
-        """Clear the cheque as it is keyed. No part may be open."""
-        status, action = Status.CONFIRMED, Action.CONFIRM
+        """Clear the cheque as it is keyed, or pass it on for a second key. No part may be open."""
+        case, status, action = review.case, Status.CONFIRMED, Action.CONFIRM
         if review.is_corrected():
             status, action = Status.CORRECTED, Action.CORRECT
         standing = Standing(status, review.particulars())
         with self._store.transaction():
+            if stored := verdicts.stored_already(self._session, case, standing):
+                standing = stored
             # Afresh, because a twin may have been cleared since the cheque was opened.
-            if self._review(review.case).open_parts():
-                raise ConflictError(_CHANGED)
-            self._decide(review.case, action, standing, review.overruled())
-        self._drop_draft(review.case.item.id)
+            elif self._review(case).open_parts():
+                raise ConflictError(verdicts.CHANGED)
+            else:
+                if self._needs_second_key(case.item, standing):
+                    standing = replace(standing, status=Status.SECOND_KEY)
+                verdicts.record(self._session, case, action, standing, review.overruled())
+        self._drop_draft(case.item.id)
         return standing
 
     def send_back(self, review: Review, return_code: str) -> Standing:
         """Return the cheque unpaid. A doubtful amount that nobody keyed is recorded as unknown."""
         standing = Standing(Status.RETURNED, review.particulars(), return_code)
         with self._store.transaction():
-            self._decide(review.case, Action.RETURN, standing)
+            if not verdicts.stored_already(self._session, review.case, standing):
+                verdicts.record(self._session, review.case, Action.RETURN, standing)
         self._drop_draft(review.case.item.id)
         return standing
 
@@ -90,18 +103,18 @@ class Verifier:
             if case is None or case.verdict is None:
                 return None
             undone = case.verdict
+            if undone.after.status is Status.DISPUTED:
+                raise NotAllowedError("a second key that differs stays, for a supervisor to settle")
             restored, in_force = undone.before, undone.replaces_id
             read_since = in_force is None and undone.reading_id != case.reading_id
             twin = self._twin(case.item, restored.particulars.code_line)
-            paid_twice = restored.status in CLEARED and twin and twin.standing.status in CLEARED
+            paid_twice = restored.status in _PASSED and twin and twin.standing.status in _PASSED
             if read_since or paid_twice:
                 restored, in_force = (
                     Standing(Status.REVIEW, particulars_as_read(case.reading)),
                     None,
                 )
-            store.add_verdict(self._verdict(case, Action.UNDO, restored))
-            set_standing(store, case.item.id, case.profile, restored, in_force)
-            learn_afresh(store, case.item.id, restored)
+            verdicts.take_back(self._session, case, Action.UNDO, restored, in_force)
         if draft := self._drafts.get(case.item.id):
             draft.verdict_id = in_force
         return case.item
@@ -118,6 +131,7 @@ class Verifier:
         self, case: Case, read: Callable[[Reader, Image, ChequeReading], ChequeReading]
     ) -> None:
         store, profile = self._store, case.profile
+        self._session.require(Duty.CLEAR)
         page = scanned_page(store, case)
         # Not the case's own reading: another field may have been read again since.
         [item] = store.items([case.item.id])
@@ -126,6 +140,9 @@ class Verifier:
         cheque = read(reader, page, latest.cheque)
         with store.transaction():
             [item] = store.items([item.id])
+            verdicts.refuse_if_released(store, item)
+            if item.standing.status in BLIND:
+                raise ConflictError(verdicts.CHANGED)
             twin = self._twin(item, best_value(cheque, Field.MICR))
             decision = decide(cheque, profile, latest.business_date, seen_before=bool(twin))
             reading = Reading(cheque, decision, latest.business_date, stamp_now(self._operator))
@@ -139,12 +156,13 @@ class Verifier:
                 learn_afresh(store, item.id, item.standing)
 
     def _review(self, case: Case) -> Review:
-        draft = self._draft(case.item)
+        batch = self._store.controls.get(case.item.batch_id)
+        is_released = bool(batch and batch.release)
+        draft = Draft(None) if is_released else self._draft(case.item)
         if not draft.texts:
             draft.verdict_id = case.item.verdict_id
-        return Review(
-            case, draft, partial(self._twin, case.item), partial(drawer_of, self._session)
-        )
+        finders = partial(self._twin, case.item), partial(drawer_of, self._session)
+        return Review(case, draft, *finders, is_released)
 
     def _draft(self, item: Item) -> Draft:
         if item.id not in self._drafts:
@@ -162,23 +180,12 @@ class Verifier:
         identity = identity_of(code_line, load_profile(item.profile))
         presentations = self._store.presentations(identity) if identity else []
         others = [other for other in presentations if other.id != item.id]
-        cleared = (other for other in others if other.standing.status in CLEARED)
+        cleared = (other for other in others if other.standing.status in _PASSED)
         earlier = (other for other in others if other.id < item.id)
         return next(cleared, None) or next(earlier, None)
 
-    def _decide(
-        self, case: Case, action: Action, after: Standing, overruled: tuple[str, ...] = ()
-    ) -> None:
-        if self._store.items([case.item.id]) != [case.item]:
-            raise ConflictError(_CHANGED)
-        verdict = replace(self._verdict(case, action, after), overruled=overruled)
-        verdict_id = self._store.add_verdict(verdict)
-        set_standing(self._store, case.item.id, case.profile, after, verdict_id)
-        learn_afresh(self._store, case.item.id, after)
-        self._store.drafts.drop(case.item.id, self._operator)
-
-    def _verdict(self, case: Case, action: Action, after: Standing) -> Verdict:
-        item, stamp = case.item, stamp_now(self._operator)
-        return Verdict(
-            item.id, case.reading_id, action, item.standing, after, stamp, item.verdict_id
-        )
+    def _needs_second_key(self, item: Item, after: Standing) -> bool:
+        amount, before = after.particulars.amount, item.standing
+        if before.status in CLEARED and before.particulars.amount == amount:
+            return False
+        return needs_second_key(self._store, item.id, item.profile, amount)

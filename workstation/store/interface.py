@@ -6,8 +6,14 @@ from typing import Protocol
 
 from workstation.store.accounts import AccountTables
 from workstation.store.annotations import AnnotationTables
+from workstation.store.audit import AuditTables
+from workstation.store.auditor import Findings
+from workstation.store.batches import BatchTables
 from workstation.store.drafts import DraftTables
+from workstation.store.history import HistoryTables
 from workstation.store.learning import LearningTables
+from workstation.store.leases import LeaseTables
+from workstation.store.operators import OperatorTables
 from workstation.store.records import (
     Batch,
     Item,
@@ -21,6 +27,7 @@ from workstation.store.records import (
 )
 from workstation.store.site import SiteTables
 from workstation.store.templates import TemplateTables
+from workstation.store.transfer import TransferTables
 
 
 class Store(Hashable, Protocol):
@@ -32,6 +39,12 @@ class Store(Hashable, Protocol):
     drafts: DraftTables
     site: SiteTables
     annotations: AnnotationTables
+    audit: AuditTables
+    controls: BatchTables
+    history: HistoryTables
+    leases: LeaseTables
+    operators: OperatorTables
+    transfer: TransferTables
 
     @property
     def location(self) -> str:
@@ -42,19 +55,28 @@ class Store(Hashable, Protocol):
 
     def close(self) -> None: ...
 
+    def check_audit(self, noted_hash: str | None = None) -> Findings:
+        """Check the audit record and all that it seals, and that it has an entry with this hash."""
+
+    def has_problem(self, origin: Origin) -> bool:
+        """Whether this file or page is listed as one that gave no cheque."""
+
     def has_cheque(self, origin: Origin) -> bool:
         """Whether that page of a file with those bytes is here, under whatever name."""
 
     def add_cheque(self, batch: Batch, profile: str, origin: Origin, scan: bytes) -> int:
         """Add an item and its file, in place of any earlier failure to read that page.
 
-        In the same transaction the item must get a reading and a standing.
+        It is queued for the workers, unless it gets a reading and a standing in that transaction.
         """
 
     def add_problem(
         self, batch: Batch, profile: str, origin: Origin, status: Status, cause: str
     ) -> None:
         """List a file or page that gave no cheque, unless it is listed already."""
+
+    def give_up(self, item_id: int, status: Status, cause: str) -> None:
+        """List a queued item as a page that gave no cheque."""
 
     def finish_batch(self, batch: Batch) -> None: ...
 
@@ -66,7 +88,10 @@ class Store(Hashable, Protocol):
     def set_standing(
         self, item_id: int, standing: Standing, identity: str | None, verdict_id: int | None
     ) -> None:
-        """Say where an item now stands, which cheque it is, and which verdict is in force."""
+        """Say where an item now stands, which cheque it is, and which verdict is in force.
+
+        That ends its lease. While its status is blind, its amount is left out.
+        """
 
     def batches(self) -> Mapping[int, Batch]:
         """By id, oldest first."""

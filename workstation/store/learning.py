@@ -6,6 +6,7 @@ from dataclasses import asdict
 
 from recognizers.records import Field
 from workstation.store import rows
+from workstation.store.audit import Act, AuditTables
 from workstation.store.records import LearnedState, Measure, Stamp
 from workstation.store.tables import Tables
 
@@ -13,7 +14,7 @@ from workstation.store.tables import Tables
 class LearningTables(Tables):
     def due(self) -> list[int]:
         """The ids of the items whose words are still to be learned, newest first."""
-        return [row["id"] for row in self._query("SELECT id FROM words_due ORDER BY id DESC")]
+        return self._connection.numbers("SELECT id FROM words_due ORDER BY id DESC", {})
 
     def add_due(self, item_id: int) -> None:
         self._query("INSERT INTO words_due (id) VALUES (:id) ON CONFLICT DO NOTHING", id=item_id)
@@ -31,7 +32,9 @@ class LearningTables(Tables):
             "measures": json.dumps([asdict(measure) for measure in measures], ensure_ascii=False),
             "content": content,
         }
-        self._insert("learned_states", columns | rows.stamp_columns(stamp))
+        with self._connection.transaction():
+            state_id = self._insert("learned_states", columns | rows.stamp_columns(stamp))
+            self._seal(state_id, Act.LEARNED, stamp, profile)
 
     def states(self, profile: str) -> list[LearnedState]:
         """Newest first."""
@@ -49,8 +52,13 @@ class LearningTables(Tables):
     def content(self, state_id: int) -> bytes:
         return bytes(self._row("learned_states", state_id)["content"])
 
-    def roll_back(self, state_id: int, operator: str) -> None:
-        self._update("learned_states", state_id, rolled_back_by=operator)
+    def roll_back(self, state_id: int, stamp: Stamp) -> None:
+        with self._connection.transaction():
+            self._update("learned_states", state_id, rolled_back_by=stamp.operator)
+            self._seal(state_id, Act.ROLLED_BACK, stamp, "")
+
+    def _seal(self, state_id: int, act: Act, stamp: Stamp, detail: str) -> None:
+        AuditTables(self._connection).add(act, stamp, detail, ("learned_states", state_id))
 
 
 def _state_from(row: rows.Row) -> LearnedState:

@@ -213,6 +213,83 @@ def _site_and_annotations(db: Database) -> None:
     """)
 
 
+@migrations(name="0004_back_office")
+def _back_office(db: Database) -> None:
+    db.executescript("""
+        ALTER TABLE batches ADD expected_count INTEGER;
+        ALTER TABLE batches ADD expected_minor INTEGER;
+        ALTER TABLE batches ADD released_by TEXT;
+        ALTER TABLE batches ADD released_at TEXT;
+        ALTER TABLE batches ADD unbalanced_because TEXT;
+
+        ALTER TABLE items ADD lease_desk TEXT;
+        ALTER TABLE items ADD lease_operator TEXT;
+        ALTER TABLE items ADD lease_until REAL;
+        ALTER TABLE items ADD attempts INTEGER NOT NULL DEFAULT 0;
+        DROP INDEX items_by_status;
+        CREATE INDEX items_by_status
+            ON items (status, profile, batch_id, amount_minor, search_text);
+        CREATE INDEX items_by_batch ON items (batch_id);
+        CREATE INDEX items_leased ON items (lease_desk) WHERE lease_desk IS NOT NULL;
+        CREATE INDEX items_undecided ON items (id)
+            WHERE status IN ('queued', 'review', 'second_key', 'disputed');
+
+        CREATE TABLE operators (
+            id INTEGER PRIMARY KEY,
+            name TEXT NOT NULL UNIQUE,
+            roles TEXT NOT NULL,
+            password_hash TEXT,
+            operator TEXT NOT NULL,
+            made_at TEXT NOT NULL
+        );
+
+        CREATE TABLE audit (
+            id INTEGER PRIMARY KEY,
+            act TEXT NOT NULL,
+            detail TEXT NOT NULL,
+            row_table TEXT,
+            row_id INTEGER,
+            row_digest TEXT,
+            operator TEXT NOT NULL,
+            made_at TEXT NOT NULL,
+            hash TEXT NOT NULL
+        );
+        CREATE INDEX audit_office_acts ON audit (id)
+            WHERE act NOT IN ('reading', 'verdict', 'standing', 'adopted');
+
+        ALTER TABLE learned_states RENAME TO old_states;
+        CREATE TABLE learned_states (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            profile TEXT NOT NULL,
+            source TEXT NOT NULL,
+            measures TEXT NOT NULL,
+            rolled_back_by TEXT,
+            operator TEXT NOT NULL,
+            made_at TEXT NOT NULL,
+            content BLOB NOT NULL
+        );
+        INSERT INTO learned_states SELECT * FROM old_states;
+        DROP TABLE old_states;
+    """)
+    stays = "BEGIN SELECT RAISE(ABORT, 'the audit record is append-only'); END;"
+    frozen = "BEGIN SELECT RAISE(ABORT, 'a released batch is read-only'); END;"
+    released = "WHEN EXISTS (SELECT 1 FROM batches WHERE released_at IS NOT NULL AND id IN ({}))"
+    db.executescript(f"""
+        CREATE TRIGGER audit_no_update BEFORE UPDATE ON audit {stays}
+        CREATE TRIGGER audit_no_delete BEFORE DELETE ON audit {stays}
+        CREATE TRIGGER audit_no_replace BEFORE INSERT ON audit
+        WHEN EXISTS (SELECT 1 FROM audit WHERE id = NEW.id) {stays}
+        CREATE TRIGGER released_batches_no_update BEFORE UPDATE ON batches
+        {released.format("OLD.id")} {frozen}
+        CREATE TRIGGER released_items_no_insert BEFORE INSERT ON items
+        {released.format("NEW.batch_id")} {frozen}
+        CREATE TRIGGER released_items_no_update BEFORE UPDATE ON items
+        {released.format("OLD.batch_id, NEW.batch_id")} {frozen}
+        CREATE TRIGGER released_items_no_delete BEFORE DELETE ON items
+        {released.format("OLD.batch_id")} {frozen}
+    """)
+
+
 def is_from_newer_version(db: Database) -> bool:
     with Database(memory=True, execute_plugins=False) as empty:
         known = {migration.name for migration in migrations.pending(empty)}

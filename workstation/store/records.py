@@ -10,7 +10,13 @@ from recognizers.records import ChequeReading, Decision, Field, ReasonCode
 
 
 class Status(StrEnum):
+    QUEUED = "queued"
+    """Stored, and waiting for a worker to read it."""
     REVIEW = "review"
+    SECOND_KEY = "second_key"
+    """Its amount waits to be keyed blind by another person."""
+    DISPUTED = "disputed"
+    """The two keys differ, and a supervisor must settle it."""
     ACCEPTED = "accepted"
     """By the machine, with no person."""
     CONFIRMED = "confirmed"
@@ -25,6 +31,10 @@ class Status(StrEnum):
 CLEARED = frozenset({Status.ACCEPTED, Status.CONFIRMED, Status.CORRECTED})
 CLEARED_BY_A_PERSON = CLEARED - {Status.ACCEPTED}
 NOT_READ = frozenset({Status.FAILED, Status.SKIPPED})
+BLIND = frozenset({Status.SECOND_KEY, Status.DISPUTED})
+"""Such an item has no amount, so no queue, search or total can give away what was keyed."""
+NEEDS_A_PERSON = BLIND | {Status.REVIEW}
+UNDECIDED = NEEDS_A_PERSON | {Status.QUEUED}
 
 
 class Action(StrEnum):
@@ -32,6 +42,11 @@ class Action(StrEnum):
     CORRECT = "correct"
     RETURN = "return"
     UNDO = "undo"
+    SECOND_KEY = "second_key"
+    SETTLE = "settle"
+    """A supervisor's answer to two keys that differ."""
+    RESTART = "restart"
+    """Both keys are set aside, and the cheque goes back to review."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +75,21 @@ class Stamp:
 
 
 @dataclass(frozen=True, slots=True)
+class Expected:
+    """What a batch's slip says that it holds."""
+
+    count: int
+    total: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Release:
+    stamp: Stamp
+    excuse: str | None
+    """Why it was released out of balance."""
+
+
+@dataclass(frozen=True, slots=True)
 class Batch:
     """The files of one import."""
 
@@ -68,6 +98,8 @@ class Batch:
     """The imported paths, one a line. An unfinished import of the same paths is continued."""
     business_date: dt.date
     stamp: Stamp
+    expected: Expected | None = None
+    release: Release | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,6 +167,7 @@ class Selection:
     search: str = ""
     """Words that must all occur in the file name, payee, amount, date or code line."""
     profile: str | None = None
+    business_date: dt.date | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,17 +2,21 @@
 
 import datetime as dt
 import unicodedata
+from collections.abc import Iterable
 from pathlib import PurePath
 from typing import Any, Protocol
 
 from recognizers.records import ReasonCode
-from workstation.store.documents import from_minor_units, minor_units
+from workstation.store.documents import from_minor_units, load_reading, minor_units
 from workstation.store.records import (
     Action,
     Batch,
+    Expected,
     Item,
     Origin,
     Particulars,
+    Reading,
+    Release,
     Stamp,
     Standing,
     Status,
@@ -24,6 +28,8 @@ Columns = dict[str, object]
 
 class Row(Protocol):
     def __getitem__(self, column: str, /) -> Any: ...  # noqa: ANN401 - as the driver gives it
+
+    def keys(self) -> Iterable[str]: ...
 
 
 def stamp_columns(stamp: Stamp) -> Columns:
@@ -60,7 +66,18 @@ def standing_from(row: Row, prefix: str = "") -> Standing:
 
 def batch_from(row: Row) -> Batch:
     business_date = dt.date.fromisoformat(row["business_date"])
-    return Batch(row["name"], row["source"], business_date, stamp_from(row))
+    total = from_minor_units(row["expected_minor"])
+    expected = None if total is None else Expected(row["expected_count"], total)
+    release = None
+    if row["released_at"]:
+        stamp = Stamp(row["released_by"], dt.datetime.fromisoformat(row["released_at"]))
+        release = Release(stamp, row["unbalanced_because"])
+    return Batch(row["name"], row["source"], business_date, stamp_from(row), expected, release)
+
+
+def reading_from(row: Row) -> Reading:
+    cheque, decision = load_reading(row["document"])
+    return Reading(cheque, decision, dt.date.fromisoformat(row["business_date"]), stamp_from(row))
 
 
 def item_from(row: Row) -> Item:

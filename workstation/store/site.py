@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 
 from workstation.store import rows
+from workstation.store.audit import Act, AuditTables
 from workstation.store.records import Stamp
 from workstation.store.tables import Tables
+
+_LONGEST_SHOWN = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,7 +21,11 @@ class SiteTables(Tables):
     def put(self, profile: str, kind: str, name: str, text: str | None, stamp: Stamp) -> None:
         """In place of the one of that kind and name. None withdraws it."""
         key = {"profile": profile, "kind": kind, "name": name}
-        self._insert("site_documents", {**key, "document": text, **rows.stamp_columns(stamp)})
+        columns = {**key, "document": text, **rows.stamp_columns(stamp)}
+        detail = f"{profile} {kind} {name}" + _brief(text)
+        with self._connection.transaction():
+            seal = "site_documents", self._insert("site_documents", columns)
+            AuditTables(self._connection).add(Act.SETTING, stamp, detail, seal)
 
     def documents(self, profile: str, kind: str) -> list[SiteDocument]:
         """Those in force, the latest last."""
@@ -35,3 +42,10 @@ class SiteTables(Tables):
         """A number that rises with every change, at any desk."""
         [row] = self._query("SELECT MAX(id) AS revision FROM site_documents")
         return int(row["revision"] or 0)
+
+
+def _brief(text: str | None) -> str:
+    """A document of one word is worth showing in the audit record."""
+    if text is None:
+        return ": -"
+    return f": {text}" if len(text.split()) == 1 and len(text) <= _LONGEST_SHOWN else ""

@@ -1,17 +1,26 @@
 """The cheques, in SQL that SQLite and PostgreSQL share."""
 
-import datetime as dt
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from decimal import Decimal
 
+from workstation.errors import ConflictError
 from workstation.store import rows
 from workstation.store.accounts import AccountTables
 from workstation.store.annotations import AnnotationTables
-from workstation.store.documents import dump_reading, from_minor_units, load_reading
+from workstation.store.audit import Act, AuditTables
+from workstation.store.auditor import Auditor, Findings
+from workstation.store.batches import BatchTables
+from workstation.store.connection import Connection
+from workstation.store.documents import dump_reading, from_minor_units
 from workstation.store.drafts import DraftTables
+from workstation.store.history import HistoryTables
 from workstation.store.learning import LearningTables
+from workstation.store.leases import NO_LEASE, LeaseTables
+from workstation.store.operators import OperatorTables
 from workstation.store.records import (
+    BLIND,
     Batch,
     Item,
     Origin,
@@ -24,11 +33,11 @@ from workstation.store.records import (
     Verdict,
 )
 from workstation.store.rows import Columns
+from workstation.store.selecting import selected
 from workstation.store.site import SiteTables
-from workstation.store.tables import Connection, Tables, matching, one_of
+from workstation.store.tables import Tables, one_of
 from workstation.store.templates import TemplateTables
-
-_UNFINISHED_BATCH = "finished = 0 AND business_date = :business_date AND source = :source"
+from workstation.store.transfer import TransferTables
 
 
 class SqlStore(Tables):
@@ -42,6 +51,12 @@ class SqlStore(Tables):
         self.drafts = DraftTables(connection)
         self.site = SiteTables(connection)
         self.annotations = AnnotationTables(connection)
+        self.audit = AuditTables(connection)
+        self.controls = BatchTables(connection)
+        self.history = HistoryTables(connection)
+        self.leases = LeaseTables(connection)
+        self.operators = OperatorTables(connection)
+        self.transfer = TransferTables(connection)
 
     @property
     def location(self) -> str:
@@ -53,6 +68,13 @@ class SqlStore(Tables):
     def close(self) -> None:
         self._connection.close()
 
+    def check_audit(self, noted_hash: str | None = None) -> Findings:
+        return Auditor(self._connection, noted_hash).check()
+
+    def has_problem(self, origin: Origin) -> bool:
+        listed = self._items("WHERE cause IS NOT NULL AND file = :file", file=origin.file)
+        return any(item.origin == origin for item in listed)
+
     def has_cheque(self, origin: Origin) -> bool:
         where = "WHERE scan = :sha256 AND page = :page"
         return bool(self._items(where, sha256=origin.sha256, page=origin.page))
@@ -63,21 +85,24 @@ class SqlStore(Tables):
             # Scanners reuse names, so a failure with other bytes may be another cheque: it stays.
             self._query(
                 "DELETE FROM items WHERE cause IS NOT NULL AND file = :file"
-                " AND (sha256 IS NULL OR (sha256 = :sha256 AND page = :page))",
+                " AND (sha256 IS NULL OR (sha256 = :sha256 AND page = :page))"
+                " AND batch_id IN (SELECT id FROM batches WHERE released_at IS NULL)",
                 **_origin_columns(origin),
             )
-            return self._add_item(batch, profile, origin, Status.REVIEW, scan=origin.sha256)
+            return self._add_item(batch, profile, origin, Status.QUEUED, scan=origin.sha256)
 
     def add_problem(
         self, batch: Batch, profile: str, origin: Origin, status: Status, cause: str
     ) -> None:
         with self.transaction():
-            listed = self._items("WHERE cause IS NOT NULL AND file = :file", file=origin.file)
-            if all(item.origin != origin for item in listed):
+            if not self.has_problem(origin):
                 self._add_item(batch, profile, origin, status, cause=cause)
 
+    def give_up(self, item_id: int, status: Status, cause: str) -> None:
+        self._update("items", item_id, status=status.value, cause=cause, scan=None, **NO_LEASE)
+
     def finish_batch(self, batch: Batch) -> None:
-        self._query(f"UPDATE batches SET finished = 1 WHERE {_UNFINISHED_BATCH}", **_key(batch))
+        self.controls.finish(batch)
 
     def add_reading(self, item_id: int, reading: Reading) -> None:
         reasons = reading.decision.reasons
@@ -88,39 +113,46 @@ class SqlStore(Tables):
             **rows.stamp_columns(reading.stamp),
         }
         with self.transaction():
-            self._update(
-                "items",
-                item_id,
-                reading_id=self._insert("readings", columns),
-                reason=reasons[0].code.value if reasons else None,
-            )
+            reading_id = self._insert("readings", columns)
+            reason = reasons[0].code.value if reasons else None
+            self._update("items", item_id, reading_id=reading_id, reason=reason)
+            self.audit.add(Act.READING, reading.stamp, seal=("readings", reading_id))
 
     def add_verdict(self, verdict: Verdict) -> int:
-        return self._insert("verdicts", rows.verdict_columns(verdict))
+        with self.transaction():
+            verdict_id = self._insert("verdicts", rows.verdict_columns(verdict))
+            self.audit.add(Act.VERDICT, verdict.stamp, seal=("verdicts", verdict_id))
+        return verdict_id
 
     def set_standing(
         self, item_id: int, standing: Standing, identity: str | None, verdict_id: int | None
     ) -> None:
-        self._update(
-            "items",
-            item_id,
-            identity=identity,
-            verdict_id=verdict_id,
-            search_text=rows.search_text(self._row("items", item_id)["file"], standing.particulars),
-            **rows.standing_columns(standing),
-        )
+        if standing.status in BLIND:
+            standing = replace(standing, particulars=replace(standing.particulars, amount=None))
+        with self.transaction():
+            file = self._row("items", item_id)["file"]
+            self._update(
+                "items",
+                item_id,
+                identity=identity,
+                verdict_id=verdict_id,
+                search_text=rows.search_text(file, standing.particulars),
+                **rows.standing_columns(standing),
+                **NO_LEASE,
+            )
+            self.audit.add(Act.STANDING, None, seal=("items", item_id))
 
     def batches(self) -> Mapping[int, Batch]:
         found = self._query("SELECT * FROM batches ORDER BY id")
         return {row["id"]: rows.batch_from(row) for row in found}
 
     def item_ids(self, selection: Selection) -> list[int]:
-        where, parameters = _where(selection)
-        found = self._query(f"SELECT id FROM items WHERE {where} ORDER BY id", **parameters)
-        return [row["id"] for row in found]
+        where, parameters = selected(selection)
+        # Sorted here, which leaves the database free to answer from an index alone.
+        return sorted(self._connection.numbers(f"SELECT id FROM items WHERE {where}", parameters))
 
     def tallies(self, selection: Selection) -> list[Tally]:
-        where, parameters = _where(selection)
+        where, parameters = selected(selection)
         found = self._query(
             "SELECT status, profile, COUNT(*) AS count, SUM(amount_minor) AS total"
             f" FROM items WHERE {where} GROUP BY status, profile",
@@ -152,31 +184,22 @@ class SqlStore(Tables):
         return found[0] if found else None
 
     def reading(self, reading_id: int) -> Reading:
-        row = self._row("readings", reading_id)
-        cheque, decision = load_reading(row["document"])
-        business_date = dt.date.fromisoformat(row["business_date"])
-        return Reading(cheque, decision, business_date, rows.stamp_from(row))
+        return rows.reading_from(self._row("readings", reading_id))
 
     def verdict(self, verdict_id: int) -> Verdict:
         return rows.verdict_from(self._row("verdicts", verdict_id))
 
     def scan(self, sha256: str) -> bytes:
-        [row] = self._query("SELECT content FROM scans WHERE sha256 = :sha256", sha256=sha256)
-        return bytes(row["content"])
-
-    def _batch_id(self, batch: Batch) -> int:
-        """A batch is made by its first item, so that none is ever empty."""
-        found = self._query(f"SELECT id FROM batches WHERE {_UNFINISHED_BATCH}", **_key(batch))
-        if found:
-            return int(found[0]["id"])
-        columns = {"name": batch.name, **_key(batch), **rows.stamp_columns(batch.stamp)}
-        return self._insert("batches", columns)
+        found = self._query("SELECT content FROM scans WHERE sha256 = :sha256", sha256=sha256)
+        if not found:
+            raise ConflictError("the scan is gone; the database may have been restored")
+        return bytes(found[0]["content"])
 
     def _add_item(
         self, batch: Batch, profile: str, origin: Origin, status: Status, **further: object
     ) -> int:
         columns = {
-            "batch_id": self._batch_id(batch),
+            "batch_id": self.controls.id_for(batch),
             "profile": profile,
             "status": status.value,
             "search_text": rows.search_text(origin.file, Particulars()),
@@ -190,25 +213,5 @@ class SqlStore(Tables):
         return [rows.item_from(row) for row in found]
 
 
-def _key(batch: Batch) -> Columns:
-    return {"source": batch.source, "business_date": batch.business_date.isoformat()}
-
-
 def _origin_columns(origin: Origin) -> Columns:
     return {"file": origin.file, "page": origin.page, "sha256": origin.sha256}
-
-
-def _where(selection: Selection) -> tuple[str, Columns]:
-    searched, parameters = matching(selection.search)
-    conditions = [searched]
-    if selection.statuses != frozenset(Status):
-        condition, statuses = one_of("status", (each.value for each in selection.statuses))
-        conditions.append(condition)
-        parameters |= statuses
-    if selection.batch_id is not None:
-        conditions.append("batch_id = :batch_id")
-        parameters["batch_id"] = selection.batch_id
-    if selection.profile is not None:
-        conditions.append("profile = :profile")
-        parameters["profile"] = selection.profile
-    return " AND ".join(conditions), parameters

@@ -1,23 +1,13 @@
 """What every topic of the store needs of its connection."""
 
 import re
-from collections.abc import Iterable, Mapping
-from contextlib import AbstractContextManager
-from typing import Protocol
+from collections.abc import Iterable, Iterator
 
+from workstation.errors import ConflictError
+from workstation.store.connection import Connection
 from workstation.store.rows import Columns, Row, fold
 
-
-class Connection(Protocol):
-    """What differs between databases. Parameters are written `:name`."""
-
-    location: str
-
-    def query(self, sql: str, parameters: Mapping[str, object]) -> list[Row]: ...
-
-    def transaction(self) -> AbstractContextManager[None]: ...
-
-    def close(self) -> None: ...
+_ROWS_AT_A_TIME = 500
 
 
 class Tables:
@@ -28,8 +18,17 @@ class Tables:
         return self._connection.query(sql, parameters)
 
     def _row(self, table: str, row_id: int) -> Row:
-        [row] = self._query(f"SELECT * FROM {table} WHERE id = :id", id=row_id)
-        return row
+        found = self._query(f"SELECT * FROM {table} WHERE id = :id", id=row_id)
+        if not found:
+            raise ConflictError("what was open is gone; the database may have been restored")
+        return found[0]
+
+    def _pages(self, table: str, after: int = 0) -> Iterator[list[Row]]:
+        """The rows beyond an id, in order. No lock is held from one page to the next."""
+        sql = f"SELECT * FROM {table} WHERE id > :after ORDER BY id LIMIT {_ROWS_AT_A_TIME}"
+        while some := self._query(sql, after=after):
+            yield some
+            after = some[-1]["id"]
 
     def _insert(self, table: str, columns: Columns) -> int:
         names, values = ", ".join(columns), ", ".join(f":{name}" for name in columns)

@@ -3,33 +3,61 @@
 import signal
 import sys
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from platformdirs import user_config_path
-from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtCore import QEvent, QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
 from recognizers import Profile
 from workstation.services.session import Session
+from workstation.services.staff import is_known_by_login
+from workstation.ui.sign_in import SignIn
 from workstation.ui.window import MainWindow
 
 _SIGNAL_CHECK_MS = 200
+_STOPPING = (signal.SIGINT, signal.SIGTERM)
 
 
 def run(session: Session, to_import: Mapping[Path, Profile]) -> None:
-    """Show the window until it is closed."""
+    """Show the window until it is closed. The session's operator is the system's login name."""
     application = QApplication.instance() or QApplication(sys.argv[:1])
     application.setApplicationName("ChequeDesk")
     settings_file = user_config_path("chequedesk", appauthor=False) / "window.ini"
     settings = QSettings(str(settings_file), QSettings.Format.IniFormat)
+    login = session.operator
+    operator = login if is_known_by_login(session.store, login) else _ask_who(session, settings)
+    while operator and _work(replace(session, operator=operator), settings, to_import):
+        operator, to_import = _ask_who(session, settings), {}
+
+
+def _ask_who(session: Session, settings: QSettings) -> str | None:
+    for number in _STOPPING:
+        signal.signal(number, signal.SIG_DFL)
+    question = SignIn(session.store, session.operator, settings)
+    question.exec()
+    return question.operator
+
+
+def _work(session: Session, settings: QSettings, to_import: Mapping[Path, Profile]) -> bool:
+    """True if the window was closed to let another operator in."""
     window = MainWindow(session, settings)
     window.show()
     for folder, profile in to_import.items():
         window.imports.start([folder], profile)
     # Ctrl+C and a shutdown close the window in good order. Python sees a signal only when it runs.
-    for number in (signal.SIGINT, signal.SIGTERM):
+    for number in _STOPPING:
         signal.signal(number, lambda *_: QTimer.singleShot(0, window.close_now))
     wake = QTimer(window, interval=_SIGNAL_CHECK_MS)
     wake.timeout.connect(lambda: None)
     wake.start()
-    application.exec()
+    usual, sys.excepthook = sys.excepthook, lambda _, error, __: window.faulted.emit(error)
+    try:
+        QApplication.exec()
+    finally:
+        sys.excepthook = usual
+    if window.hands_over:
+        window.deleteLater()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    return window.hands_over

@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
 from recognizers import Profile
+from workstation.errors import WorkstationError
 from workstation.services.importing import Import, Progress
 from workstation.services.session import Session
 from workstation.ui.background import Background
@@ -50,7 +51,11 @@ class ImportBar(QWidget):
 
     def start(self, paths: Sequence[Path], profile: Profile | None = None) -> None:
         """After any import that is under way."""
-        job = self._session.new_import(paths, profile)
+        try:
+            job = self._session.new_import(paths, profile)
+        except WorkstationError as error:
+            self.said.emit(self.tr("Not imported: {cause}.").format(cause=error), Tone.BAD)
+            return
         self._jobs.append(job)
         self._background.start(job.run, self._done, self._failed)
         self._show(self._jobs[0].progress)

@@ -6,7 +6,7 @@ from functools import cache
 from string import Template
 
 import fontpkg
-from PySide6.QtCore import QLoggingCategory, QObject, QRectF, Qt
+from PySide6.QtCore import QLoggingCategory, QObject, QRectF, QSettings, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QPainter, QPalette
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
@@ -19,6 +19,7 @@ ICONS = resources.ROOT / "icons"
 _FAMILY = "Lato"
 # And this one because few have any with Devanagari.
 _DEVANAGARI_FAMILY = "Mukta"
+_SCHEME = "window/scheme"
 BODY_PIXELS = 14
 SMALL_PIXELS = 12
 
@@ -102,8 +103,10 @@ _STYLE = Template("""
     QStatusBar { border-top: 1px solid $line; }
     QStatusBar::item { border: none; }
     QSplitter::handle { background: $line; }
+    #tabs { background: $surface; border-bottom: 1px solid $line; }
     #card { background: $surface; border: 1px solid $line; border-radius: 8px; }
     #codes, #tiles, QTableView, QTreeView { background: transparent; border: none; outline: none; }
+    #bare, #bare > QWidget, #bare > QWidget > QWidget { background: transparent; border: none; }
     QTreeView { selection-background-color: $selected; show-decoration-selected: 1; }
     QTreeView::item { padding: 3px 2px; }
     QTreeView::item:selected { background: $selected; color: $text; }
@@ -141,10 +144,12 @@ _STYLE = Template("""
 class Theme(QObject):
     """Dresses the application, and follows the system until a scheme is chosen."""
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, settings: QSettings) -> None:
         super().__init__(parent)
-        self._chosen = Qt.ColorScheme.Unknown
-        _load_fonts()
+        self._settings = settings
+        name = str(settings.value(_SCHEME))
+        self.chosen = Qt.ColorScheme.__members__.get(name, Qt.ColorScheme.Unknown)
+        load_fonts()
         QApplication.setStyle("Fusion")
         QApplication.setFont(font())
         QApplication.styleHints().colorSchemeChanged.connect(self._apply)
@@ -152,12 +157,13 @@ class Theme(QObject):
 
     def choose(self, scheme: Qt.ColorScheme) -> None:
         """`Unknown` follows the system."""
-        self._chosen = scheme
+        self.chosen = scheme
+        self._settings.setValue(_SCHEME, scheme.name)
         self._apply()
 
     def _apply(self) -> None:
-        follows = self._chosen is Qt.ColorScheme.Unknown
-        scheme = QApplication.styleHints().colorScheme() if follows else self._chosen
+        follows = self.chosen is Qt.ColorScheme.Unknown
+        scheme = QApplication.styleHints().colorScheme() if follows else self.chosen
         chosen = DARK if scheme is Qt.ColorScheme.Dark else LIGHT
         QApplication.setPalette(_palette(chosen))
         application = QApplication.instance()
@@ -190,7 +196,7 @@ def _icon(name: str, colour: str) -> QSvgRenderer:
 
 
 @cache
-def _load_fonts() -> None:
+def load_fonts() -> None:
     # Qt reports each time that it passes over the first family for the second.
     QLoggingCategory.setFilterRules("qt.text.font.db.info=false\nqt.text.font.db.warning=false")
     for family in (_FAMILY, _DEVANAGARI_FAMILY):

@@ -85,6 +85,19 @@ class SearchBox(QLineEdit):
         self._pause.stop()
 
 
+class LineBox(QLineEdit):
+    """A short entry of a form."""
+
+    def __init__(self, name: str, *, secret: bool = False) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setFont(theme.font(16))
+        self.setMaxLength(200)
+        self.setAcceptDrops(False)
+        if secret:
+            self.setEchoMode(QLineEdit.EchoMode.Password)
+
+
 class Label(QLabel):
     """Plain text in a tone. Unless it wraps, it is cut short rather than widen its window."""
 

@@ -4,60 +4,83 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QMimeData, QSettings, Qt
-from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QShowEvent
+from PySide6.QtCore import QByteArray, QMimeData, QSettings, Qt, Signal
+from PySide6.QtGui import (
+    QAction,
+    QActionGroup,
+    QCloseEvent,
+    QDragEnterEvent,
+    QDropEvent,
+    QIcon,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
 
 from workstation.errors import WorkstationError
+from workstation.services.faults import log_fault
+from workstation.services.roles import Duty
 from workstation.services.session import Session
 from workstation.services.subjects import Subject
+from workstation.store.records import Item
 from workstation.ui import theme
 from workstation.ui.actions import add_action
 from workstation.ui.desk.menus import DeskMenus
 from workstation.ui.desk.screen import DeskScreen
-from workstation.ui.desk.wording import long_date
+from workstation.ui.desk.wording import sentence
 from workstation.ui.file_menu import FileMenu
 from workstation.ui.held_keys import HeldKeyFilter
 from workstation.ui.imports import ImportBar
 from workstation.ui.screens import Screen, ScreenSwitch
 from workstation.ui.shortcuts import ShortcutSheet, shortcuts_of
+from workstation.ui.status import StatusLine
 from workstation.ui.theme import Theme, Tone
-from workstation.ui.widgets import KeyButton, Label, plain_tip
+from workstation.ui.watcher import FolderWatcher
+from workstation.ui.widgets import KeyButton
 
 _FIRST_SIZE = (1366, 768)
-_GEOMETRY, _SPLIT, _SCHEME = "window/geometry", "window/split", "window/scheme"
+_GEOMETRY, _SPLIT = "window/geometry", "window/split"
 
 
 class MainWindow(QMainWindow):
+    faulted = Signal(object)
+    """An error that nothing caught, from any thread."""
+
     def __init__(self, session: Session, settings: QSettings) -> None:
         super().__init__()
         self._session, self._settings = session, settings
-        self._theme = Theme(self)
+        self._theme = Theme(self, settings)
         self.setWindowTitle(f"{Path(session.store.location).name} – ChequeDesk")
         self.setWindowIcon(QIcon(str(theme.ICONS / "chequedesk.svg")))
         self.setAcceptDrops(True)
         self._held_keys = HeldKeyFilter(self)
         self._loss_accepted = False
+        self.hands_over = False
+        """It was closed to let another operator sign in."""
+        self._duties = session.duties()
 
         self.desk = DeskScreen(session)
         self.imports = ImportBar(session)
-        self.message = Label()
-        self._context = Label(tone=Tone.MUTED)
         self._file_menu = FileMenu(self, session, self.imports, settings)
+        self.watcher = FolderWatcher(session, settings, self._file_menu)
+        self.status = StatusLine(session, self.imports, self.watcher)
+        self.setStatusBar(self.status)
+        self.message = self.status.message
         self._stack = QStackedWidget()
         self.setCentralWidget(self._stack)
         self._screens: dict[str, Screen] = {}
         self._screen = self._adopt("desk", self._desk_screen())
+        self._turns: dict[str, QAction] = {}
         self.sheet: ShortcutSheet | None = None
         self._build_menus()
-        self._build_status_bar()
-        for speaker in (self.imports, self._file_menu):
+        for speaker in (self.imports, self._file_menu, self.watcher):
             speaker.said.connect(self._say)
         self.imports.advanced.connect(self.desk.refresh)
-        self.imports.advanced.connect(self._show_context)
+        self.imports.advanced.connect(self.status.show_context)
+        self.watcher.imported.connect(self.desk.pulse.take)
+        self.desk.pulse.connected.connect(self.status.show_link)
+        self.faulted.connect(self._survive)
         self._restore()
-        self.desk.refresh()
-        self.desk.learner.wake()
+        self._begin()
 
     def screen_named(self, name: str) -> Screen:
         """Each is built, and its libraries loaded, when it is first wanted."""
@@ -96,11 +119,31 @@ class MainWindow(QMainWindow):
             return
         self._settings.setValue(_GEOMETRY, self.saveGeometry())
         self._settings.setValue(_SPLIT, self.desk.saveState())
-        self.imports.shut_down()
-        self._file_menu.shut_down()
+        for part in (self.imports, self.watcher, self._file_menu):
+            part.shut_down()
         for screen in self._screens.values():
             screen.shut_down()
         super().closeEvent(event)
+
+    def _begin(self) -> None:
+        if Duty.CLEAR in self._duties:
+            self.desk.refresh()
+            self.desk.learner.wake()
+            self.watcher.resume()
+        else:
+            self._turn(next(iter(self._turns), "desk"))
+
+    def _hand_over(self) -> None:
+        self.hands_over = self.close()
+
+    def _survive(self, error: BaseException) -> None:
+        if isinstance(error, WorkstationError):
+            self._say(sentence(str(error)), Tone.BAD)
+            return
+        text = self.tr("Something unexpected went wrong. Your verdicts are safe.")
+        if log := log_fault(error):
+            text += " " + self.tr("It is logged in {path}.").format(path=log)
+        self._say(text, Tone.BAD)
 
     def _keep_work(self) -> str | None:
         """Store what is unconfirmed. Gives what closing would still lose."""
@@ -110,21 +153,22 @@ class MainWindow(QMainWindow):
             return self.tr("What you keyed cannot be kept: {cause}.").format(cause=error)
         return next(filter(None, (screen.unsaved() for screen in self._screens.values())), None)
 
-    def _titles(self) -> dict[str, str]:
-        """By the packages of the screens."""
+    def _titles(self) -> dict[str, tuple[str, Duty]]:
+        """By the packages of the screens, each with the duty that it is for."""
         return {
-            "desk": self.tr("&Desk"),
-            "accounts": self.tr("&Accounts"),
-            "learning": self.tr("&Learning"),
-            "office": self.tr("&Office"),
-            "bench": self.tr("&Bench"),
-            "evaluation": self.tr("&Evaluate"),
-            "references": self.tr("&References"),
-            "layouts": self.tr("La&youts"),
+            "desk": (self.tr("&Desk"), Duty.CLEAR),
+            "accounts": (self.tr("&Accounts"), Duty.ENROL),
+            "learning": (self.tr("&Learning"), Duty.LEARN),
+            "office": (self.tr("&Office"), Duty.CLEAR),
+            "bench": (self.tr("&Bench"), Duty.RESEARCH),
+            "evaluation": (self.tr("&Evaluate"), Duty.RESEARCH),
+            "references": (self.tr("&References"), Duty.CURATE),
+            "layouts": (self.tr("La&youts"), Duty.RESEARCH),
         }
 
     def _desk_screen(self) -> Screen:
         desk, menus = self.desk, DeskMenus(self.desk, self._settings)
+        menus.to_bench.setVisible(Duty.RESEARCH in self._duties)
         return Screen(
             desk,
             (menus.cheque, menus.queue, menus.view, menus.overlays),
@@ -145,15 +189,25 @@ class MainWindow(QMainWindow):
             screen.changed_cheques.connect(self.desk.catch_up)
         return screen
 
-    def _inspect(self, subject: Subject) -> None:
-        self._turns["bench"].trigger()
-        if take := self.screen_named("bench").take_subject:
+    def _inspect(self, subject: Subject | Item) -> None:
+        if isinstance(subject, Item):
+            self._turn("desk")
+            self.desk.go_to(subject.id)
+        elif self._turn("bench") and (take := self.screen_named("bench").take_subject):
             take(subject)
+
+    def _turn(self, name: str) -> bool:
+        """False if the operator may not use that screen."""
+        if name in self._turns:
+            self._turns[name].trigger()
+        return name in self._turns
 
     def _build_menus(self) -> None:
         self._window_menu = QMenu(self.tr("&Window"), self)
-        group, self._turns = QActionGroup(self), {}
-        for number, (name, title) in enumerate(self._titles().items(), 1):
+        group = QActionGroup(self)
+        for number, (name, (title, duty)) in enumerate(self._titles().items(), 1):
+            if duty not in self._duties:
+                continue
             turn = partial(self._turn_to, name)
             action = self._turns[name] = add_action(self._window_menu, title, turn, f"Alt+{number}")
             action.setCheckable(True)
@@ -161,6 +215,8 @@ class MainWindow(QMainWindow):
             group.addAction(action)
         self._window_menu.addSeparator()
         self._add_schemes(self._window_menu.addMenu(self.tr("&Colours")))
+        add_action(self._window_menu, self.tr("Change o&perator…"), self._hand_over)
+        self._place_watching()
         self._help_menu = QMenu(self.tr("&Help"), self)
         sheet = add_action(
             self._help_menu, self.tr("&Keyboard shortcuts"), self._show_sheet, "F12", "Ctrl+/"
@@ -174,6 +230,13 @@ class MainWindow(QMainWindow):
             (sheet, self.tr("Shortcuts")),
         ):
             self.desk.stage.placeholder.add_button(KeyButton.for_action(action, title))
+
+    def _place_watching(self) -> None:
+        menu, watcher = self._file_menu, self.watcher
+        end_of_imports = next(each for each in menu.actions() if each.isSeparator())
+        menu.insertActions(end_of_imports, [watcher.start_action, watcher.stop_action])
+        for action in (menu.import_folder, menu.import_files, watcher.start_action):
+            action.setEnabled(Duty.IMPORT in self._duties)
 
     def _show_menus(self) -> None:
         self.menuBar().clear()
@@ -202,43 +265,15 @@ class MainWindow(QMainWindow):
             (Qt.ColorScheme.Light, self.tr("&Light")),
             (Qt.ColorScheme.Dark, self.tr("&Dark")),
         ):
-            action = add_action(menu, title, partial(self._choose_scheme, scheme))
+            action = add_action(menu, title, partial(self._theme.choose, scheme))
             action.setCheckable(True)
             group.addAction(action)
-            if self._settings.value(_SCHEME, Qt.ColorScheme.Unknown.name) == scheme.name:
-                action.setChecked(True)
-                self._theme.choose(scheme)
-
-    def _choose_scheme(self, scheme: Qt.ColorScheme) -> None:
-        self._settings.setValue(_SCHEME, scheme.name)
-        self._theme.choose(scheme)
-
-    def _build_status_bar(self) -> None:
-        bar = self.statusBar()
-        bar.setSizeGripEnabled(False)
-        bar.setContentsMargins(12, 0, 12, 0)
-        bar.setFixedHeight(30)
-        bar.addPermanentWidget(self.message, 1)
-        bar.addPermanentWidget(self.imports)
-        bar.addPermanentWidget(self._context)
-        self.imports.hide()
-        self._show_context()
-
-    def _show_context(self) -> None:
-        session = self._session
-        text = self.tr("{profile} · business date {date} · {operator}").format(
-            profile=session.profile.title,
-            date=long_date(session.business_date, session.profile),
-            operator=session.operator,
-        )
-        self._context.say(text)
-        self._context.setToolTip(plain_tip(session.store.location))
+            action.setChecked(scheme is self._theme.chosen)
 
     def _say(self, text: str, tone: Tone) -> None:
         # The warning against closing holds only while it is the last thing said.
         self._loss_accepted = False
-        self.message.say(text, tone)
-        self.message.setToolTip(plain_tip(text))
+        self.status.say(text, tone)
 
     def _restore(self) -> None:
         geometry, split = self._settings.value(_GEOMETRY), self._settings.value(_SPLIT)

@@ -9,6 +9,7 @@ from tests.workstation.support import (
     add_cheque,
     code_line,
     item_of,
+    on_both_stores,
     reading_of,
     statuses,
     verifier_at,
@@ -17,6 +18,8 @@ from workstation.errors import ConflictError
 from workstation.services.parts import Part
 from workstation.services.review import Objection
 from workstation.store.records import Action, Status
+
+pytestmark = on_both_stores
 
 
 @pytest.fixture

@@ -1,10 +1,14 @@
 import json
+import shutil
+import sqlite3
 from contextlib import closing
 
 from sqlite_utils import Database
 
 from tests.workstation.paperwork import enrol
-from tests.workstation.support import add_cheque, all_items, reading_of, verifier_at
+from tests.workstation.processes import dies
+from tests.workstation.support import add_cheque, all_items, key_amount, reading_of, verifier_at
+from workstation.store.auditor import Findings
 from workstation.store.location import open_store
 from workstation.store.migrations import migrations
 
@@ -56,3 +60,35 @@ def test_a_database_of_the_first_version_opens_whole(db, store, tmp_path):
         assert migrated.learning.due() == [2]
         assert enrol(migrated, "one")
         assert verifier_at(migrated).undo().id == 3
+        assert not migrated.check_audit().faults
+
+
+def test_the_chain_covers_what_an_older_database_held(db, store, tmp_path):
+    key_amount(store, add_cheque(store, reading_of()).id, "270000")
+    as_first_version(db, old := tmp_path / "old.db")
+    with Database(old) as third:
+        migrations.apply(third, stop_before="0004_back_office")
+        stamp = {"profile": "india", "operator": "clerk", "made_at": "2025-06-16T00:00:00+00:00"}
+        third["learned_states"].insert({**stamp, "source": "", "measures": "[]", "content": b"1"})
+        third["site_documents"].insert({**stamp, "kind": "run", "name": "a", "document": "b"})
+    with closing(open_store(old)) as migrated, closing(sqlite3.connect(old)) as other:
+        assert migrated.learning.content(1) == b"1"
+        assert migrated.check_audit() == Findings(migrated.audit.head(), ())
+        other.executescript(
+            "DROP TRIGGER verdicts_no_update; UPDATE verdicts SET operator = 'other';"
+            " UPDATE learned_states SET content = x'32'; DELETE FROM site_documents"
+        )
+        assert len(migrated.check_audit().faults) == 3
+
+
+def test_a_migration_that_is_killed_at_any_statement_is_finished_by_opening_again(
+    db, store, tmp_path
+):
+    key_amount(store, add_cheque(store, reading_of()).id, "270000")
+    as_first_version(db, tmp_path / "old.db")
+    for statement in ("CREATE TABLE accounts", "DROP TABLE old_states", "INSERT INTO audit"):
+        copy = shutil.copy(tmp_path / "old.db", tmp_path / "copy.db")
+        assert dies(open_store, (copy,), at=statement)
+        with closing(open_store(copy)) as migrated:
+            assert everything_in(migrated) == everything_in(store)
+            assert not migrated.check_audit().faults

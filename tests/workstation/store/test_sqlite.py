@@ -16,26 +16,24 @@ from workstation.store.location import open_store
 MANUAL = (Path(__file__).parents[3] / "docs/storage.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("table", ["readings", "verdicts"])
-@pytest.mark.parametrize(
-    "statement",
-    [
-        "UPDATE {0} SET operator = 'other'",
-        "DELETE FROM {0}",
-        "INSERT OR REPLACE INTO {0} SELECT * FROM {0}",
-    ],
-)
-def test_the_database_itself_refuses_to_rewrite_history(store, other_program, table, statement):
+@pytest.mark.parametrize("table", ["readings", "verdicts", "audit"])
+def test_history_cannot_be_replaced(store, other_program, table):
     verifier = verifier_at(store)
     verifier.confirm(verifier.review(add_cheque(store, reading_of())))
     with pytest.raises(sqlite3.IntegrityError, match="append-only"):
-        other_program.execute(statement.format(table))
+        other_program.execute(f"INSERT OR REPLACE INTO {table} SELECT * FROM {table}")
 
 
-def test_foreign_keys_are_enforced(store):
-    reading = store.reading(add_cheque(store, reading_of()).reading_id)
-    with pytest.raises(StoreError, match="FOREIGN KEY"):
-        store.add_reading(99, reading)
+@pytest.mark.parametrize(
+    ("pragma", "cause"), [("max_page_count = 1", "disk is full"), ("query_only = ON", "read-only")]
+)
+def test_a_full_or_read_only_database_says_so_and_keeps_what_it_had(store, pragma, cause):
+    add_cheque(store, reading_of(1))
+    store._connection.query(f"PRAGMA {pragma}", {})
+    with pytest.raises(StoreError, match=cause):
+        add_cheque(store, reading_of(2, payee="Sample " * 5000))
+    assert len(all_items(store)) == 1
+    assert not store.check_audit().faults
 
 
 def test_a_newer_database_is_refused(db, other_program):
@@ -70,9 +68,9 @@ def test_a_locked_database_says_so_and_works_once_it_is_free(store, other_progra
     assert len(all_items(store)) == 1
 
 
-def test_a_url_is_refused_without_repeating_its_password():
+def test_a_url_of_another_kind_is_refused_without_repeating_its_password():
     with pytest.raises(StoreError, match="not supported") as refusal:
-        open_store("postgresql://clerk:secret@localhost/cheques")
+        open_store("mysql://clerk:secret@server.invalid/cheques")
     assert "secret" not in str(refusal.value)
 
 

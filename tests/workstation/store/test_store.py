@@ -1,19 +1,33 @@
 """What any implementation of the store must do."""
 
+import datetime as dt
 from decimal import Decimal
 
+import numpy as np
 import pytest
 
-from recognizers import decide
+from recognizers import Box, Field, decide
+from recognizers.annotations import Annotation, Annotations
+from tests.workstation.paperwork import ACCOUNT, enrol
 from tests.workstation.support import (
+    CHECKER,
+    CLERK,
     INDIA,
     TODAY,
     add_cheque,
     all_items,
     batch_named,
+    key_amount,
+    on_both_stores,
     reading_of,
 )
-from workstation.store.records import Origin, Selection, Status, Tally
+from workstation.errors import StoreError
+from workstation.services.cases import stamp_now
+from workstation.services.site import Kind
+from workstation.store.annotations import AnnotatedPage
+from workstation.store.records import Keyed, Origin, Selection, Stamp, Status, Tally
+
+pytestmark = on_both_stores
 
 
 def test_a_reading_comes_back_as_it_went_in(store):
@@ -84,3 +98,69 @@ def test_an_interrupted_transaction_leaves_nothing(store):
         interrupted()
     assert not all_items(store)
     assert not store.batches()
+
+
+@pytest.mark.parametrize("table", ["readings", "verdicts", "audit"])
+def test_the_database_itself_refuses_to_rewrite_history(store, other_program, table):
+    key_amount(store, add_cheque(store, reading_of()).id, "270000")
+    for statement in (f"UPDATE {table} SET operator = 'other'", f"DELETE FROM {table}"):
+        with pytest.raises(Exception, match="append-only"):
+            other_program.execute(statement)
+
+
+def test_foreign_keys_are_enforced(store):
+    reading = store.reading(add_cheque(store, reading_of()).reading_id)
+    with pytest.raises(StoreError, match=r"(?i)foreign key"):
+        store.add_reading(99, reading)
+
+
+def test_a_draft_replaces_the_one_before_and_is_the_operators_own(store):
+    item = add_cheque(store, reading_of())
+    for text in ("2", "२५"):
+        store.drafts.put(item.id, CLERK, Keyed(None, {"amount": text}))
+    assert store.drafts.get(item.id, CLERK) == Keyed(None, {"amount": "२५"})
+    assert store.drafts.get(item.id, CHECKER) is None
+
+
+def test_a_sites_document_holds_until_it_is_replaced_or_withdrawn(store):
+    for name, text in (("a", "old"), ("b", "gone"), ("a", "new"), ("b", None)):
+        store.site.put("india", Kind.LAYOUT, name, text, stamp_now(CLERK))
+    assert [each.text for each in store.site.documents("india", Kind.LAYOUT)] == ["new"]
+    assert [each.text for each in store.site.documents("india", "layout")] == ["new"]
+    assert store.site.revision() == 4
+
+
+def test_a_learned_state_is_in_force_until_it_is_rolled_back(store):
+    for content in (b"\0first", b"second"):
+        store.learning.add_state("india", content, "", (), stamp_now(CLERK))
+    store.learning.roll_back(2, stamp_now(CLERK))
+    assert store.learning.content(store.learning.in_force("india").id) == b"\0first"
+    assert not store.check_audit().faults
+
+
+def test_templates_follow_their_holder_and_go_with_an_erasure(store):
+    ink = np.eye(8, dtype=np.uint8)
+    enrol(store, "one", ink)
+    enrol(store, "A. Sample", ink, field=Field.SIGNATURE)
+    revision, [holder] = store.templates.revision(), store.accounts.get(ACCOUNT).holders
+    store.accounts.rename_holder(ACCOUNT, holder, "É. Sample")
+    assert store.templates.own_members(ACCOUNT, Field.SIGNATURE) == ((2, "É. Sample"),)
+    assert store.accounts.names("é. sam") == [ACCOUNT]
+    assert store.templates.word_counts() == {"one": 1}
+    assert store.templates.erase(ACCOUNT) == 2
+    assert store.templates.images([1, 2]) == {}
+    assert store.templates.revision() > revision
+
+
+def test_annotations_are_kept_with_their_scan(store):
+    drawn = Annotations({Field.DATE: Annotation(Box(1, 2, 3, 4), "13062025", ())})
+    page = AnnotatedPage(
+        Origin("a.png", 1, "abc"),
+        "india",
+        None,
+        None,
+        drawn,
+        Stamp(CLERK, dt.datetime(2025, 6, 16, tzinfo=dt.UTC)),
+    )
+    store.annotations.put(page, b"pixels")
+    assert (store.annotations.pages(), store.scan("abc")) == ([page], b"pixels")

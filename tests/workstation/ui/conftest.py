@@ -94,11 +94,11 @@ def open_desk(qtbot, store, tmp_path):
     """Opens the window on the store, after adding any readings that are given."""
     windows = []
 
-    def open_window(*readings):
+    def open_window(*readings, operator=CLERK, on=store):
         for reading in readings:
             add_cheque(store, reading)
         settings = QSettings(str(tmp_path / "window.ini"), QSettings.Format.IniFormat)
-        window = MainWindow(Session(store, CLERK, INDIA, TODAY), settings)
+        window = MainWindow(Session(on, operator, INDIA, TODAY), settings)
         windows.append(window)
         with qtbot.waitActive(window):
             window.showNormal()

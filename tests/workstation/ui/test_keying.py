@@ -2,12 +2,15 @@
 
 import pytest
 
-from tests.workstation.support import add_cheque, item_of, reading_of, statuses, verifier_at
+from tests.workstation.support import (
+    add_cheque,
+    differing,
+    item_of,
+    reading_of,
+    statuses,
+    verifier_at,
+)
 from workstation.store.records import Status
-
-
-def differing(number=1):
-    return reading_of(number, legal_amount="2500000.00", courtesy_amount="25000000.00")
 
 
 def test_a_keyed_amount_is_echoed_and_enter_confirms_and_moves_on(open_desk, store):
@@ -141,6 +144,8 @@ def test_a_return_at_another_desk_is_shown_and_not_overwritten(open_desk, store)
 def test_a_correction_at_another_desk_is_not_overwritten_by_a_second_enter(open_desk, store):
     clerk = open_desk(differing())
     other = open_desk()
+    other.desk.go_to(1)
+    other.wait_for("has this cheque open too")
     other.press("F2", "Return")
     other.window.close()
     clerk.window.activateWindow()

@@ -14,7 +14,6 @@ from workstation.services import accounts
 from workstation.services.enrolment import Enrolment, ScannedPage, load_page, scan_forms
 from workstation.services.pipeline import Problem
 from workstation.services.session import Session
-from workstation.services.template_sets import set_retired
 from workstation.store.records import Account
 from workstation.ui.accounts.list_panel import AccountList
 from workstation.ui.accounts.stage import AccountStage
@@ -116,7 +115,7 @@ class AccountsScreen(SideBySide):
     def retire(self) -> None:
         with self._reporting():
             if template := self.stage.gallery.current:
-                set_retired(self._session.store, template, not template.retired)
+                accounts.retire(self._session, template, not template.retired)
                 self._go_to(self._account.name)
 
     def ask_to_erase(self) -> None:

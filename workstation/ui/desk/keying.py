@@ -92,7 +92,7 @@ class KeyingPanel(QWidget):
         self.entry.setAccessibleName(self._names.part(part))
         self.entry.setPlaceholderText(self._names.part(part))
         self.entry.setFixedWidth(_WIDE_ENTRY_WIDTH if part.is_long else _ENTRY_WIDTH)
-        self.entry.setReadOnly(part is Part.SIGNATURE)
+        self.entry.setReadOnly(part is Part.SIGNATURE or review.is_released)
         text = self._names.signature(review) if part is Part.SIGNATURE else review.text(part)
         if text != self.entry.text():
             self.entry.setText(text)

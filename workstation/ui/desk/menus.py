@@ -60,7 +60,7 @@ class DeskMenus(QObject):
     def _fill_cheque(self) -> None:
         desk, menu = self._desk, self.cheque
         send_back = add_action(
-            menu, self.tr("&Return the cheque…"), desk.bench.begin_return, "Ctrl+R"
+            menu, self.tr("&Return the cheque…"), lambda: desk.stage.panel.begin_return(), "Ctrl+R"
         )
         skip = add_action(
             menu, self.tr("&Skip to the next"), partial(desk.step, 1), "Down", "PgDown"
@@ -74,11 +74,11 @@ class DeskMenus(QObject):
         candidates = menu.addMenu(self.tr("Pick a &candidate"))
         for position in range(MAX_OFFERS):
             title = self.tr("Candidate {number}").format(number=position + 1)
-            add_action(candidates, title, partial(desk.bench.pick, position), f"F{position + 1}")
+            add_action(candidates, title, partial(self._pick, position), f"F{position + 1}")
         for action in (skip, back):
             action.setAutoRepeat(True)
         for action in (send_back, owner, candidates.menuAction()):
-            desk.opened.connect(action.setEnabled)
+            desk.opened.connect(lambda each=action: each.setEnabled(desk.stage.is_editable))
         desk.stage.owner_button.clicked.connect(owner.trigger)
         for action, title in (
             (undo, self.tr("Undo")),
@@ -86,7 +86,14 @@ class DeskMenus(QObject):
             (send_back, self.tr("Return…")),
         ):
             desk.stage.add_button(KeyButton.for_action(action, title))
-        add_action(self.cheque, self.tr("Open on the &bench"), self._desk.open_on_bench, "Ctrl+I")
+        history = add_action(menu, self.tr("&History"), desk.side.switch_history, "Ctrl+H")
+        desk.side.history.close_button.clicked.connect(history.trigger)
+        self.to_bench = add_action(
+            menu, self.tr("Open on the &bench"), desk.open_on_bench, "Ctrl+I"
+        )
+
+    def _pick(self, position: int) -> None:
+        self._desk.stage.panel.pick(position)
 
     def _fill_queue(self) -> None:
         queue, menu = self._desk.queue, self.queue
@@ -99,21 +106,21 @@ class DeskMenus(QObject):
         )
 
     def _in_queue(self, act: Callable[[], None]) -> Callable[[], None]:
-        """The queue is brought back first, if the experts have its place."""
+        """The queue is brought back first, if something has its place."""
 
         def run() -> None:
-            self._desk.show_experts(False)
+            self._desk.side.show_queue()
             act()
 
         return run
 
     def _fill_view(self) -> None:
-        view, menu = self._desk.bench.view, self.view
+        stage, menu = self._desk.stage, self.view
         repeating = [
-            add_action(menu, self.tr("Zoom &in"), partial(view.zoom, 1), "Ctrl++", "Ctrl+="),
-            add_action(menu, self.tr("Zoom &out"), partial(view.zoom, -1), "Ctrl+-"),
+            add_action(menu, self.tr("Zoom &in"), lambda: stage.view.zoom(1), "Ctrl++", "Ctrl+="),
+            add_action(menu, self.tr("Zoom &out"), lambda: stage.view.zoom(-1), "Ctrl+-"),
         ]
-        add_action(menu, self.tr("&Whole cheque"), view.fit, "Ctrl+0")
+        add_action(menu, self.tr("&Whole cheque"), lambda: stage.view.fit(), "Ctrl+0")
         moves = menu.addMenu(self.tr("&Move"))
         for title, key, right, down in (
             (self.tr("Left"), "Alt+Left", -1, 0),
@@ -121,10 +128,12 @@ class DeskMenus(QObject):
             (self.tr("Up"), "Alt+Up", 0, -1),
             (self.tr("Down"), "Alt+Down", 0, 1),
         ):
-            repeating.append(add_action(moves, title, partial(view.pan, right, down), key))
+            repeating.append(add_action(moves, title, partial(self._pan, right, down), key))
         for action in repeating:
             action.setAutoRepeat(True)
-        experts = add_action(menu, self.tr("Each &expert alone"), self._turn_experts, "F10")
+        experts = add_action(
+            menu, self.tr("Each &expert alone"), self._desk.side.switch_experts, "F10"
+        )
         self._desk.inspector.panel.close_button.clicked.connect(experts.trigger)
 
     def _fill_overlays(self, settings: QSettings) -> None:
@@ -136,5 +145,5 @@ class DeskMenus(QObject):
             show, name = partial(view.show_layer, layer), f"overlays/{layer}"
             switch(names.title(layer), show, key, name=name, default=layer is Layer.WORDS)
 
-    def _turn_experts(self) -> None:
-        self._desk.show_experts(not self._desk.inspector.is_open)
+    def _pan(self, right: int, down: int) -> None:
+        self._desk.stage.view.pan(right, down)

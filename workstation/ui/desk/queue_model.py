@@ -34,11 +34,11 @@ class QueueModel(RowModel):
         position = bisect_left(self.ids, item_id or 0)
         return position if self.ids[position : position + 1] == [item_id] else None
 
-    def neighbour(self, step: int) -> int | None:
-        """The id after (1) or before (-1) the current one, round the ends of the queue."""
+    def neighbour(self, item_id: int | None, step: int) -> int | None:
+        """The id after (1) or before (-1) another, round the ends of the queue."""
         if not self.ids:
             return None
-        current = self.current_id or 0
+        current = item_id or 0
         position = (
             bisect_right(self.ids, current) if step > 0 else bisect_left(self.ids, current) - 1
         )
@@ -60,7 +60,7 @@ class QueueModel(RowModel):
             state=self._names.state(item),
             figure=figure,
             figure_tone=Tone.PLAIN if status in CLEARED else Tone.MUTED,
-            note="" if item.cause else self._names.file(item),
+            note="" if item.reading_id is None else self._names.file(item),
             current=item.id == self.current_id,
         )
 

@@ -18,22 +18,30 @@ from PySide6.QtWidgets import (
 from recognizers import load_profile
 from workstation.services import entry
 from workstation.store.interface import Store
-from workstation.store.records import CLEARED, NOT_READ, Batch, Selection, Status, Tally
+from workstation.store.records import (
+    CLEARED,
+    NEEDS_A_PERSON,
+    NOT_READ,
+    Batch,
+    Selection,
+    Status,
+    Tally,
+)
 from workstation.ui import painting, theme
 from workstation.ui.desk.queue_model import QueueModel
+from workstation.ui.desk.wording import moment
 from workstation.ui.rows import RowList
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, SearchBox
 
-_TO_REVIEW = frozenset({Status.REVIEW})
-
 
 class Emptiness(Enum):
-    """Why the queue has no rows."""
+    """Why no cheque is open."""
 
     NOTHING_IMPORTED = auto()
     NOTHING_FOUND = auto()
     ALL_DONE = auto()
+    WITH_OTHERS = auto()
     NONE_OF_THESE = auto()
 
 
@@ -82,10 +90,10 @@ class QueuePanel(QFrame):
         self._store = store
         self._batches: Mapping[int, Batch] = {}
         self.tabs = (
-            FilterTab(self.tr("Review"), _TO_REVIEW),
+            FilterTab(self.tr("Review"), NEEDS_A_PERSON),
             FilterTab(self.tr("Cleared"), CLEARED),
             FilterTab(self.tr("Returned"), frozenset({Status.RETURNED})),
-            FilterTab(self.tr("Not read"), NOT_READ),
+            FilterTab(self.tr("Not read"), NOT_READ | {Status.QUEUED}),
             FilterTab(self.tr("All"), frozenset(Status)),
         )
         self.tabs[0].setChecked(True)
@@ -121,9 +129,13 @@ class QueuePanel(QFrame):
         selection = self.selection
         if not self._batches:
             return Emptiness.NOTHING_IMPORTED
+        if self.model.ids:
+            return Emptiness.WITH_OTHERS
         if selection.search.strip():
             return Emptiness.NOTHING_FOUND
-        return Emptiness.ALL_DONE if selection.statuses == _TO_REVIEW else Emptiness.NONE_OF_THESE
+        return (
+            Emptiness.ALL_DONE if selection.statuses == NEEDS_A_PERSON else Emptiness.NONE_OF_THESE
+        )
 
     def refresh(self) -> None:
         self._show_batches(self._store.batches())
@@ -163,10 +175,12 @@ class QueuePanel(QFrame):
         layout.addLayout(footer)
 
     def _show_batches(self, batches: Mapping[int, Batch]) -> None:
+        for batch_id in self._batches.keys() - batches.keys():
+            # A restore can take batches away.
+            self.batch.removeItem(self.batch.findData(batch_id))
         for batch_id, batch in batches.items():
             if batch_id not in self._batches:
-                made = f"{batch.stamp.time.astimezone():%Y-%m-%d %H:%M}"
-                self.batch.insertItem(1, f"{batch.name} · {made}", batch_id)
+                self.batch.insertItem(1, f"{batch.name} · {moment(batch.stamp.time)}", batch_id)
         self._batches = batches
 
     def _show_total(self, tallies: Sequence[Tally]) -> None:
@@ -175,7 +189,7 @@ class QueuePanel(QFrame):
             if each.total:
                 totals[each.profile] = totals.get(each.profile, Decimal()) + each.total
         sums = [entry.amount_as_money(total, load_profile(name)) for name, total in totals.items()]
-        unchecked = any(each.status is Status.REVIEW for each in tallies)
+        unchecked = any(each.status in NEEDS_A_PERSON for each in tallies)
         title = self.tr("Total, as read so far") if unchecked else self.tr("Total")
         self._total_title.say(title if sums else "")
         self.total.say(" + ".join(sums))

@@ -6,22 +6,22 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QStackedWidget
 
-from recognizers import Box, Field, load_profile
-from workstation.errors import ConflictError, WorkstationError
-from workstation.services import entry
-from workstation.services.cases import Case, case_of
+from workstation.errors import ConflictError, ConnectionLostError, StoreError, WorkstationError
+from workstation.services.cases import case_of
+from workstation.services.claims import Claims
 from workstation.services.pages import UprightPages
-from workstation.services.parts import PART_OF, Part
-from workstation.services.review import Review
+from workstation.services.parts import Part
+from workstation.services.second_key import open_check
 from workstation.services.session import Session
 from workstation.services.subjects import subject_of_case
 from workstation.services.verifying import Verifier
-from workstation.store.records import CLEARED, Item, Standing
-from workstation.ui.background import Background
+from workstation.store.records import CLEARED, NEEDS_A_PERSON, Item, Standing, Status
 from workstation.ui.desk.inspector import Inspector
+from workstation.ui.desk.pulse import Pulse
 from workstation.ui.desk.queue_panel import QueuePanel
+from workstation.ui.desk.rereader import Rereader
+from workstation.ui.desk.side import Side
 from workstation.ui.desk.stage import Stage
 from workstation.ui.desk.wording import Names, sentence
 from workstation.ui.theme import Tone
@@ -33,37 +33,38 @@ class DeskScreen(SideBySide):
     said = Signal(str, object)
     """A message for the status bar, and its tone."""
     inspected = Signal(object)
-    opened = Signal(bool)
-    """Whether there is now a cheque on the workbench."""
+    opened = Signal()
+    """Another cheque, or none, is on the stage."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._store = session.store
-        self._verifier = Verifier(session)
+        self._session, self._store = session, session.store
+        self._verifier, self._claims = Verifier(session), Claims(session)
         self._pages = UprightPages(session.store)
-        self._background = Background(self)
-        self.learner = WordLearner(self, session)
         self._names = Names(self)
-        self._importing = False
+        self._importing, self._autosaves = False, True
+        self.learner = WordLearner(self, session)
+        self.pulse = Pulse(self, session.store, self._claims)
         self.queue = QueuePanel(session.store)
         self.stage = Stage(session)
         self.bench = self.stage.bench
         self.inspector = Inspector(self, session, self.bench)
-        self._side = QStackedWidget()
-        self._side.addWidget(self.queue)
-        self._side.addWidget(self.inspector.panel)
-        self.place(self._side, self.stage)
+        self._rereader = Rereader(self, self._verifier, self.bench)
+        self.side = Side(session.store, self.queue, self.inspector, self.stage)
+        self.place(self.side, self.stage)
 
         self.queue.selection_changed.connect(self._reselect)
-        self.queue.item_chosen.connect(self._go_to)
+        self.queue.item_chosen.connect(self.go_to)
         self.queue.left.connect(self.stage.take_keyboard)
         self.bench.cleared.connect(self._confirm)
         self.bench.returned.connect(self._send_back)
-        self.bench.owner.chosen.connect(self._assign)
-        self.inspector.said.connect(self.said)
-        self.opened.connect(lambda: self.inspector.follow())
-        self.learner.said.connect(self.said)
-        self.bench.view.box_moved.connect(self._reread)
+        self.stage.second.decided.connect(self._record)
+        self._rereader.ended.connect(self._renew)
+        self._rereader.ended.connect(lambda: self.learner.wake())
+        self.opened.connect(self.side.follow)
+        self.pulse.beat.connect(self._keep_up)
+        for speaker in (self.inspector, self.learner, self._rereader):
+            speaker.said.connect(self.said)
 
     def refresh(self, importing: bool = False) -> None:
         """Take in what has been added to the store. The open cheque is left alone."""
@@ -71,19 +72,23 @@ class DeskScreen(SideBySide):
         with self._reporting():
             self.queue.refresh()
             if self.queue.model.current_id is None:
-                self._open(self.queue.model.neighbour(1))
+                self._open(self._next(None))
 
     def enter(self) -> None:
+        self.refresh(self._importing)
         self.catch_up()
+        self._hold(self.queue.model.current_id)
         self.stage.take_keyboard()
 
     def catch_up(self) -> None:
-        """The open cheque's account may have been enrolled or erased on another screen."""
+        """On another screen its account may have been enrolled or erased, or its batch released."""
         if self.bench.review:
             self._renew(self.bench.review.case.item.id)
 
     def save_drafts(self) -> None:
         self._verifier.save_drafts()
+        self.stage.second.save_draft()
+        self._autosaves = True
 
     def ask_owner(self) -> None:
         review = self.bench.review
@@ -93,18 +98,6 @@ class DeskScreen(SideBySide):
         elif review:
             self.bench.begin_owner()
 
-    def show_experts(self, shown: bool) -> None:
-        """In the place of the queue."""
-        if shown == self.inspector.is_open:
-            return
-        self._side.setCurrentWidget(self.inspector.panel if shown else self.queue)
-        self.inspector.set_open(shown)
-        if shown:
-            self.inspector.panel.setFocus()
-        else:
-            self.bench.view.fit()
-            self.stage.take_keyboard()
-
     def open_on_bench(self) -> None:
         if review := self.bench.review:
             with self._reporting():
@@ -113,7 +106,12 @@ class DeskScreen(SideBySide):
 
     def step(self, step: int) -> None:
         """Skip to the next cheque, or the one before. What was keyed stays with its cheque."""
-        self._go_to(self.queue.model.neighbour(step))
+        with self._reporting():
+            self.go_to(self._next(self.queue.model.current_id, step))
+
+    def go_to(self, item_id: int | None) -> None:
+        self._open(item_id)
+        self.stage.take_keyboard()
 
     def undo(self) -> None:
         with self._reporting():
@@ -121,53 +119,91 @@ class DeskScreen(SideBySide):
             if item is None:
                 self.said.emit(self.tr("There is nothing of yours to undo."), Tone.MUTED)
                 return
-            self.said.emit(
-                self.tr("Undone: {verdict}").format(verdict=self._told(item)), Tone.ACCENT
-            )
+            told = self.tr("Undone: {verdict}").format(verdict=self._names.outcome(item))
+            self.said.emit(told, Tone.ACCENT)
             self.queue.refresh()
-            self._go_to(item.id)
+            self.go_to(item.id)
             self.learner.wake()
 
     def shut_down(self) -> None:
-        self._background.close()
-        self.inspector.shut_down()
-        self.learner.shut_down()
+        for part in (self.pulse, self._rereader, self.inspector, self.learner):
+            part.shut_down()
         self._pages.close()
+        # A lease that cannot be given back lapses.
+        with suppress(StoreError):
+            self._claims.hold(None)
+
+    def _keep_up(self, changed: bool) -> None:
+        """With the other desks. A lease lapses unseen, so an idle desk asks for work each time."""
+        if not self.isVisible():
+            return
+        with self._reporting():
+            if self._autosaves:
+                # Off until it has worked: each try at a locked database holds the window up.
+                self._autosaves = False
+                self.save_drafts()
+            if changed:
+                self.queue.refresh()
+                self.side.follow()
+            if self.stage.item is None:
+                current = self.queue.model.current_id
+                self._open(current if self._load(current) else self._next(None))
+
+    def _next(self, current: int | None, step: int = 1) -> int | None:
+        """Work is claimed. Any other list is only gone through."""
+        selection = self.queue.selection
+        if selection.statuses == NEEDS_A_PERSON:
+            try:
+                return self._claims.next(selection, current, step)
+            except ConnectionLostError:
+                raise
+            except StoreError as error:
+                # A database that cannot be written can still be looked at.
+                self.said.emit(str(error), Tone.BAD)
+        return self.queue.model.neighbour(current, step)
 
     def _reselect(self) -> None:
         with self._reporting():
             self.queue.refresh()
             model = self.queue.model
             if model.position_of(model.current_id) is None:
-                self._open(next(iter(model.ids), None))
+                self._open(self._next(None))
             else:
                 self.queue.show_current(model.current_id)
 
-    def _go_to(self, item_id: int | None) -> None:
-        self._open(item_id)
-        self.stage.take_keyboard()
-
     def _open(self, item_id: int | None) -> None:
-        self.queue.show_current(item_id)
-        try:
-            item = self._load(item_id)
-            review = self._verifier.review(item) if item else None
-            if review:
-                self.stage.show_cheque(review, self._pages.prepare(review.case).result())
-            elif item:
-                self.stage.show_problem(item)
-            else:
-                self.stage.show_empty(self.queue.emptiness(), self._importing)
-        except WorkstationError as error:
-            self.stage.show_failure(sentence(str(error)))
         with self._reporting():
             self.save_drafts()
-        self.opened.emit(self.bench.review is not None)
+        self.queue.show_current(item_id)
+        try:
+            self._show(self._load(item_id))
+        except WorkstationError as error:
+            self.stage.show_failure(sentence(str(error)))
+        self.opened.emit()
+        self._hold(item_id)
         # Whatever is wrong with the next cheque is reported when it is opened.
         with suppress(WorkstationError):
-            following = self._load(self.queue.model.neighbour(1))
+            following = self._load(self.queue.model.neighbour(item_id, 1)) if item_id else None
             if following and (case := case_of(self._store, following)):
                 self._pages.prepare(case)
+
+    def _hold(self, item_id: int | None) -> None:
+        with self._reporting():
+            if other := self._claims.hold(item_id):
+                text = self.tr("{operator} has this cheque open too. The first verdict holds.")
+                self.said.emit(text.format(operator=other), Tone.DOUBT)
+
+    def _show(self, item: Item | None) -> None:
+        if item is None:
+            self.stage.show_empty(self.queue.emptiness(), self._importing)
+        elif check := open_check(self._session, item):
+            self.stage.show_check(check, self._pages.prepare(check.case).result())
+        elif review := self._verifier.review(item):
+            self.stage.show_cheque(review, self._pages.prepare(review.case).result())
+        elif item.standing.status is Status.QUEUED:
+            self.stage.show_queued(item)
+        else:
+            self.stage.show_problem(item)
 
     def _load(self, item_id: int | None) -> Item | None:
         return next(iter(self._store.items([item_id])), None) if item_id else None
@@ -175,83 +211,61 @@ class DeskScreen(SideBySide):
     def _confirm(self) -> None:
         review = self.bench.review
         assert review
-        case = review.case
-        decided = case.verdict and case.item.standing.status in CLEARED
-        if decided and not any(review.is_changed(part) for part in Part):
+        decided = review.case.verdict and review.case.item.standing.status in CLEARED
+        if review.is_released or (decided and not any(review.is_changed(part) for part in Part)):
             self.step(1)
         else:
-            self._record(review, lambda: self._verifier.confirm(review))
+            self._record(partial(self._verifier.confirm, review))
 
     def _send_back(self, code: str) -> None:
-        review = self.bench.review
-        assert review
-        self._record(review, lambda: self._verifier.send_back(review, code))
+        assert self.bench.review
+        self._record(partial(self._verifier.send_back, self.bench.review, code))
 
-    def _record(self, review: Review, verdict: Callable[[], Standing]) -> None:
+    def _record(self, verdict: Callable[[], Standing]) -> None:
         """The next cheque shows only once the verdict is committed."""
+        item = self.stage.item
+        assert item
         try:
             standing = verdict()
+        except ConnectionLostError:
+            self.pulse.set_connected(False)
+            self.stage.complain(
+                self.tr(
+                    "The connection to the database is lost. What you keyed is kept: "
+                    "press Enter again when it is back."
+                )
+            )
+            return
         except WorkstationError as error:
             if isinstance(error, ConflictError):
-                self._renew(review.case.item.id)
-            text = self.tr("Not saved: {cause}. What you keyed is kept.").format(cause=error)
-            self.bench.notice.announce("failed", Tone.BAD, text)
+                self._renew(item.id)
+            text = self.tr("Not saved: {cause}. What you keyed is kept.")
+            self.stage.complain(text.format(cause=error))
             return
-        self.said.emit(self._told(replace(review.case.item, standing=standing)), Tone.PLAIN)
+        self.stage.second.forget_draft()
+        self.said.emit(self._names.outcome(replace(item, standing=standing)), Tone.PLAIN)
         with self._reporting():
             self.queue.refresh()
         self.step(1)
         self.learner.wake()
 
-    def _told(self, item: Item) -> str:
-        amount = item.standing.particulars.amount
-        money = entry.amount_as_money(amount, load_profile(item.profile)) if amount else ""
-        told = (self._names.title(item), money, self._names.state(item))
-        return " · ".join(each for each in told if each)
-
-    def _reread(self, field: Field, box: Box) -> None:
-        self.bench.go_to(PART_OF[field])
-        name = self._names.field(field)
-        self._read_again(
-            name, [PART_OF[field]], partial(self._verifier.reread, field=field, box=box)
-        )
-
-    def _assign(self, account: str) -> None:
-        self.bench.resume()
-        name = self.tr("Account {account}").format(account=account)
-        self._read_again(name, list(Part), partial(self._verifier.assign, account=account))
-
-    def _read_again(self, name: str, parts: list[Part], read: Callable[[Case], None]) -> None:
-        review = self.bench.review
-        assert review
-        case = review.case
-
-        def done(_: None) -> None:
-            for part in parts:
-                review.draft.settled.pop(part, None)
-            self._renew(case.item.id)
-            self.said.emit(self.tr("{what}: read again.").format(what=name), Tone.PLAIN)
-            self.learner.wake()
-
-        def failed(cause: str) -> None:
-            self._renew(case.item.id)
-            text = self.tr("{what}: not read again: {cause}").format(what=name, cause=cause)
-            self.said.emit(text, Tone.BAD)
-
-        self.said.emit(self.tr("{what}: reading again…").format(what=name), Tone.MUTED)
-        self._background.start(partial(read, case), done, failed)
-
     def _renew(self, item_id: int) -> None:
         with self._reporting():
             self.queue.refresh()
-            is_open = self.bench.review and self.bench.review.case.item.id == item_id
-            item = self._load(item_id) if is_open else None
-            if item and (review := self._verifier.review(item)):
+            if self.stage.item is None or self.stage.item.id != item_id:
+                return
+            item = self._load(item_id)
+            if item and self.bench.review and (review := self._verifier.review(item)):
                 self.stage.renew(review)
+                self.opened.emit()
+            else:
+                self._open(item_id)
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:
         try:
             yield
+        except ConnectionLostError:
+            self.pulse.set_connected(False)
         except WorkstationError as error:
-            self.said.emit(str(error), Tone.BAD)
+            self.said.emit(sentence(str(error)), Tone.BAD)

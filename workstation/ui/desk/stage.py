@@ -4,8 +4,11 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QStackedWidget, QVBoxLay
 
 from recognizers.geometry import Image
 from workstation.services.review import Review
+from workstation.services.second_key import Check
 from workstation.services.session import Session
 from workstation.store.records import Item
+from workstation.ui.canvas.view import ChequeView
+from workstation.ui.desk.check_panel import CheckPanel
 from workstation.ui.desk.queue_panel import Emptiness
 from workstation.ui.desk.wording import STATUS_TONES, Names
 from workstation.ui.desk.workbench import Workbench
@@ -28,10 +31,14 @@ class Stage(QWidget):
         self._drawer.setMaximumWidth(_MOST_DRAWER_WIDTH)
         self.owner_button = KeyButton(self.tr("Whose?"), "F6")
         self.bench = Workbench(session)
+        self.second = CheckPanel(session)
         self.placeholder = Placeholder()
+        self.item: Item | None = None
+        """The cheque that is open, on the workbench or for its second key."""
         self._pages = QStackedWidget()
         self._pages.addWidget(self.placeholder)
         self._pages.addWidget(self.bench)
+        self._pages.addWidget(self.second)
 
         heading = QHBoxLayout()
         heading.setSpacing(12)
@@ -52,16 +59,40 @@ class Stage(QWidget):
     def add_button(self, button: QWidget) -> None:
         self._header.addWidget(button)
 
+    @property
+    def panel(self) -> Workbench | CheckPanel:
+        return self.second if self.second.check else self.bench
+
+    @property
+    def view(self) -> ChequeView:
+        return self.panel.view
+
+    @property
+    def is_editable(self) -> bool:
+        return self.bench.is_editable or self.second.is_mine
+
     def take_keyboard(self) -> None:
-        if self.bench.review:
-            self.bench.resume()
+        if self.item:
+            self.panel.resume()
         else:
             self.placeholder.setFocus()
 
+    def complain(self, text: str) -> None:
+        self.panel.notice.announce("failed", Tone.BAD, text)
+
     def show_cheque(self, review: Review, page: Image) -> None:
+        self.second.check = None
         self.bench.open(review, page)
         self._show_heading(review)
         self._turn_to(self.bench)
+
+    def show_check(self, check: Check, page: Image) -> None:
+        self.bench.review = None
+        self.second.open(check, page)
+        self._show_item(check.case.item)
+        self._drawer.say("")
+        self.owner_button.hide()
+        self._turn_to(self.second)
 
     def renew(self, review: Review) -> None:
         self.bench.renew(review)
@@ -73,6 +104,11 @@ class Stage(QWidget):
         title = self.tr("{file} was not read").format(file=self._names.file(item))
         text = f"{self._names.state(item)}\n\n{advice.format(file=item.origin.file)}"
         self._stand_in(status.value, STATUS_TONES[status], title, text)
+
+    def show_queued(self, item: Item) -> None:
+        title = self.tr("{file} is waiting to be read").format(file=self._names.file(item))
+        advice = self.tr("A worker will read it. To start one: chequedesk work")
+        self._stand_in("queued", Tone.MUTED, title, advice)
 
     def show_failure(self, cause: str) -> None:
         self._stand_in("failed", Tone.BAD, self.tr("This cheque cannot be opened"), cause)
@@ -90,6 +126,12 @@ class Stage(QWidget):
                 "Any file that could not be read is under Not read, Ctrl+4."
             )
             self._stand_in("confirmed", Tone.GOOD, self.tr("Nothing is left to review"), advice)
+        elif why is Emptiness.WITH_OTHERS:
+            advice = self.tr(
+                "They are open at other desks, or need another person’s key.\n"
+                "The next one that needs you will open here."
+            )
+            self._stand_in("account", Tone.ACCENT, self.tr("The rest are with others"), advice)
         elif why is Emptiness.NOTHING_FOUND:
             advice = self.tr("Change the search, or look under All with Ctrl+5.")
             self._stand_in("search", Tone.MUTED, self.tr("Nothing here matches"), advice)
@@ -98,7 +140,7 @@ class Stage(QWidget):
             self._stand_in("skipped", Tone.MUTED, self.tr("There are none of these"), advice)
 
     def _stand_in(self, icon: str, tone: Tone, title: str, advice: str) -> None:
-        self.bench.review = None
+        self.item = self.bench.review = self.second.check = None
         self.placeholder.say(icon, tone, title, advice)
         for label in (self.title, self._state, self._drawer, self._file):
             label.say("")
@@ -113,10 +155,13 @@ class Stage(QWidget):
             page.setFocus()
 
     def _show_heading(self, review: Review) -> None:
-        item, drawer = review.case.item, review.drawer()
-        is_named = review.names_account()
+        drawer, is_named = review.drawer(), review.names_account()
         self._drawer.say(", ".join(drawer.holders) or ("" if is_named else drawer.account or ""))
         self.owner_button.setVisible(not is_named)
+        self._show_item(review.case.item)
+
+    def _show_item(self, item: Item) -> None:
+        self.item = item
         self.title.say(self._names.title(item))
         self._state.say(self._names.state(item), STATUS_TONES[item.standing.status])
         self._file.say(self._names.file(item))

@@ -12,7 +12,7 @@ from recognizers import Field, Profile, Reason, ReasonCode, load_profile
 from workstation.services import entry
 from workstation.services.parts import PART_OF, Part, as_keyed, value_in
 from workstation.services.review import Objection, Review
-from workstation.store.records import Item, Status
+from workstation.store.records import BLIND, Item, Status
 from workstation.ui.theme import Tone
 
 
@@ -24,7 +24,10 @@ class Message:
 
 
 STATUS_TONES = {
+    Status.QUEUED: Tone.MUTED,
     Status.REVIEW: Tone.DOUBT,
+    Status.SECOND_KEY: Tone.ACCENT,
+    Status.DISPUTED: Tone.BAD,
     Status.ACCEPTED: Tone.GOOD,
     Status.CONFIRMED: Tone.GOOD,
     Status.CORRECTED: Tone.GOOD,
@@ -36,6 +39,10 @@ STATUS_TONES = {
 
 def long_date(date: dt.date, profile: Profile) -> str:
     return format_date(date, "long", locale=profile.locale)
+
+
+def moment(time: dt.datetime) -> str:
+    return f"{time.astimezone():%Y-%m-%d %H:%M}"
 
 
 def sentence(text: str) -> str:
@@ -94,7 +101,10 @@ class Names(QObject):
         if status is Status.REVIEW and item.reason:
             return self.reason(item.reason)
         return {
+            Status.QUEUED: self.tr("Waiting to be read"),
             Status.REVIEW: self.tr("To review"),
+            Status.SECOND_KEY: self.tr("Needs a second key"),
+            Status.DISPUTED: self.tr("The keys differ"),
             Status.ACCEPTED: self.tr("Accepted"),
             Status.CONFIRMED: self.tr("Confirmed"),
             Status.CORRECTED: self.tr("Corrected"),
@@ -105,16 +115,24 @@ class Names(QObject):
         return self.tr("Signed") if review.case.is_signed else self.tr("Not signed")
 
     def return_reason(self, item: Item) -> str:
-        titles = {each.code: each.title for each in load_profile(item.profile).return_codes}
-        code = item.standing.return_code or ""
-        return f"{code} {titles.get(code, '')}".strip()
+        return self.return_code(load_profile(item.profile), item.standing.return_code)
+
+    def return_code(self, profile: Profile, code: str | None) -> str:
+        titles = (each.title for each in profile.return_codes if each.code == code)
+        return " ".join((code or "", *titles))
+
+    def outcome(self, item: Item) -> str:
+        """A blind amount is not left on the screen for the next person to see."""
+        amount = None if item.standing.status in BLIND else item.standing.particulars.amount
+        money = entry.amount_as_money(amount, load_profile(item.profile)) if amount else ""
+        return " · ".join(each for each in (self.title(item), money, self.state(item)) if each)
 
     def file(self, item: Item) -> str:
         name, page = PurePath(item.origin.file).name, item.origin.page or 1
         return name if page == 1 else self.tr("{file}, page {page}").format(file=name, page=page)
 
     def title(self, item: Item) -> str:
-        if item.cause:
+        if item.reading_id is None:
             return self.file(item)
         code_line = item.standing.particulars.code_line or ""
         parsed = load_profile(item.profile).parse_code_line(code_line)
@@ -131,6 +149,9 @@ class Explanations(QObject):
         self._names = Names(self)
 
     def notice(self, review: Review, part: Part, objection: Objection | None) -> Message:
+        if review.is_released:
+            text = self.tr("Its batch has been released, so this cheque cannot be changed.")
+            return Message("released", Tone.MUTED, text)
         doubts = [self._doubt(review, reason) for reason in review.doubts(part)]
         if objection:
             others = [] if objection in (Objection.BLANK, Objection.UNLIKE_READING) else doubts

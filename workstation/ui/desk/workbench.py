@@ -76,6 +76,10 @@ class Workbench(QWidget):
         self.owner.cancelled.connect(self.resume)
         self.view.field_clicked.connect(lambda field: self.go_to(PART_OF[field]))
 
+    @property
+    def is_editable(self) -> bool:
+        return self.review is not None and not self.review.is_released
+
     def open(self, review: Review, page: Image) -> None:
         self.review = review
         # The customer's own words, under the candidates, must not squeeze the enlarged field.
@@ -108,7 +112,7 @@ class Workbench(QWidget):
         self.keying.setFocus()
 
     def pick(self, position: int) -> None:
-        offers = self.review.offers(self.part) if self.review else []
+        offers = self.review.offers(self.part) if self.review and self.is_editable else []
         if position < len(offers) and self._panels.currentWidget() is self.keying:
             self.keying.entry.setText(offers[position].text)
             self.keying.entry.selectAll()
@@ -118,7 +122,7 @@ class Workbench(QWidget):
             self.keying.setFocus()
 
     def begin_return(self) -> None:
-        if self.review:
+        if self.review and self.is_editable:
             self.resume()
             suggested = self.review.suggested_return(self.part)
             self.returning.offer(self.review.case.profile.return_codes, suggested)
@@ -181,7 +185,7 @@ class Workbench(QWidget):
 
     def _shown_objection(self, review: Review) -> Objection | None:
         """None while the clerk types, when every half-keyed value would raise one."""
-        return None if self._typing else review.objection(self.part)
+        return None if self._typing or review.is_released else review.objection(self.part)
 
     def _show_state(self) -> None:
         review, part = self.review, self.part
@@ -202,7 +206,7 @@ class Workbench(QWidget):
             last = set(open_parts) <= {part}
             title = self.tr("Confirm") if last else self.tr("Next field")
             button.present(title, self.tr("Enter"), fill=Tone.ACCENT)
-        button.setEnabled(review.is_valid(part))
+        button.setEnabled(review.is_valid(part) and not review.is_released)
 
     def _key(self, text: str) -> None:
         if self.review:
@@ -214,8 +218,9 @@ class Workbench(QWidget):
         self.go_to(_PARTS[(_PARTS.index(self.part) + step) % len(_PARTS)])
 
     def _start_amount(self, digit: str) -> None:
-        self.go_to(Part.AMOUNT)
-        self.keying.entry.insert(digit)
+        if self.is_editable:
+            self.go_to(Part.AMOUNT)
+            self.keying.entry.insert(digit)
 
     def _insist(self) -> None:
         """Only an objection that is on the screen can be overruled."""
@@ -227,7 +232,9 @@ class Workbench(QWidget):
         review = self.review
         if review is None:
             return
-        if not review.settle(self.part):
+        if review.is_released:
+            self.cleared.emit()
+        elif not review.settle(self.part):
             self._refuse(review)
         elif open_parts := review.open_parts():
             self.go_to(open_parts[0])

@@ -1,0 +1,93 @@
+from decimal import Decimal
+
+import pytest
+
+from recognizers import Field
+from tests.workstation.support import (
+    CLERK,
+    SUPERVISOR,
+    TODAY,
+    add_cheque,
+    key_amount,
+    on_both_stores,
+    reading_of,
+    session_at,
+    staff_office,
+)
+from workstation.errors import NotAllowedError, OfficeError
+from workstation.services import accounts, safekeeping, second_key, staff, training
+from workstation.services.configuring import configure
+from workstation.services.labelled import take_in
+from workstation.services.roles import Duty
+from workstation.services.site import Kind
+from workstation.services.summary import summary_of
+from workstation.services.working import Worker
+from workstation.store.operators import Role
+from workstation.store.records import Provenance
+
+ACTS = {
+    "import": (Role.CLERK, lambda session: session.new_import([])),
+    "work": (Role.CLERK, Worker),
+    "clear": (Role.CLERK, lambda s: key_amount(s.store, 1, "270000", s.operator)),
+    "open": (Role.OFFICER, lambda session: accounts.open_account(session, "a", None, [])),
+    "erase": (Role.OFFICER, lambda session: accounts.erase_account(session, "a")),
+    "enrol": (Role.OFFICER, lambda s: take_in(s, [], Field.WORD, Provenance.LIST, print)),
+    "learn": (Role.RESEARCHER, lambda session: training.Training(session).run(print)),
+    "roll back": (Role.RESEARCHER, training.roll_back),
+    "configure": (None, lambda session: configure(session, "india", Kind.LAYOUT, "a", None)),
+    "limit": (None, lambda session: second_key.set_limit(session, "india", Decimal(1))),
+    "promote": (None, lambda s: staff.set_operator(s, s.operator, [Role.SUPERVISOR])),
+    "password": (None, lambda session: staff.set_password(session, SUPERVISOR, None)),
+    "summary": (None, lambda session: summary_of(session, TODAY)),
+    "back up": (None, lambda session: safekeeping.back_up(session, None)),
+    "restore": (None, lambda session: safekeeping.restore(session, None)),
+    "copy": (None, lambda session: safekeeping.copy_database(session, None)),
+}
+
+
+def test_every_act_is_refused_to_those_without_its_role(store):
+    supervisor = staff_office(store)
+    add_cheque(store, reading_of())
+    for own_role, act in ACTS.values():
+        staff.set_operator(supervisor, "other", set(Role) - {own_role, Role.SUPERVISOR})
+        for name in ("other", "stranger"):
+            with pytest.raises(NotAllowedError, match="takes the role"):
+                act(session_at(store, name))
+    assert store.accounts.names() == []
+
+
+@on_both_stores
+def test_a_single_user_may_do_everything_and_supervises_the_first_operator(store, session):
+    assert session.duties() == set(Duty)
+    staff.set_operator(session, "officer", [Role.OFFICER])
+    assert session.duties() == set(Duty)
+    assert session_at(store, "officer").duties() == {Duty.ENROL}
+    assert not session_at(store, "stranger").duties()
+
+
+@on_both_stores
+def test_there_is_always_a_supervisor_and_no_name_comes_twice(store):
+    supervisor = staff_office(store)
+    with pytest.raises(OfficeError, match="must be a supervisor"):
+        staff.set_operator(supervisor, SUPERVISOR, [Role.CLERK])
+    with pytest.raises(OfficeError, match="already"):
+        staff.set_operator(supervisor, CLERK.upper(), [Role.CLERK])
+    assert supervisor.may(Duty.SUPERVISE)
+
+
+def test_a_password_takes_the_place_of_the_login_name(store, session, db, monkeypatch):
+    monkeypatch.setattr(staff, "_SCRYPT_COST", 16)
+    supervisor = staff_office(store)
+    assert staff.sign_in(store, CLERK, "", login=CLERK) == CLERK
+    with pytest.raises(NotAllowedError, match="no password"):
+        staff.sign_in(store, SUPERVISOR, "", login=CLERK)
+    with pytest.raises(OfficeError, match="at least 8"):
+        staff.set_password(session, CLERK, "short")
+    staff.set_password(session, CLERK, "गुप्त शब्द 1")
+    assert staff.sign_in(store, CLERK, "गुप्त शब्द 1", login="shared") == CLERK
+    with pytest.raises(NotAllowedError, match="wrong"):
+        staff.sign_in(store, CLERK, "", login=CLERK)
+    staff.set_operator(supervisor, CLERK, [])
+    with pytest.raises(NotAllowedError, match="no operator"):
+        staff.sign_in(store, CLERK, "गुप्त शब्द 1", login=CLERK)
+    assert "गुप्त".encode() not in db.read_bytes()

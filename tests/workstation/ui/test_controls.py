@@ -1,0 +1,209 @@
+"""The desk in an office: second keys, history, other desks, roles and faults."""
+
+from contextlib import closing
+from decimal import Decimal
+
+from PIL import Image
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QAction
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLabel, QLineEdit
+
+from tests.workstation.crowd import READS_BY_SHADE
+from tests.workstation.postgresql import Cable
+from tests.workstation.support import (
+    CHECKER,
+    CLERK,
+    SUPERVISOR,
+    add_cheque,
+    differing,
+    item_of,
+    key_amount,
+    on_postgresql,
+    session_at,
+    staff_office,
+    statuses,
+)
+from workstation.services import balancing, staff, watching
+from workstation.services.claims import Claims
+from workstation.services.readers import Readers
+from workstation.store.location import open_store
+from workstation.store.operators import Role
+from workstation.store.records import Expected, Selection, Status
+from workstation.ui import application
+from workstation.ui.sign_in import SignIn
+from workstation.ui.window import MainWindow
+
+
+def all_that_is_shown(clerk):
+    QApplication.processEvents()
+    kinds = (QLabel, QLineEdit, QAbstractButton)
+    widgets = [each for kind in kinds for each in clerk.window.findChildren(kind)]
+    model = clerk.desk.queue.model
+    rows = [str(model.row(position)) for position in range(model.count())]
+    texts = [f"{each.text()} {each.accessibleName()}" for each in widgets if each.isVisible()]
+    return " ".join(texts + rows)
+
+
+def choose(window, title):
+    next(each for each in window.findChildren(QAction) if each.iconText() == title).trigger()
+
+
+def test_a_large_amount_is_keyed_blind_disputed_and_settled(open_desk, store):
+    staff_office(store, limit=1_000_000)
+    first = open_desk(differing())
+    first.press("F1", "Return")
+    assert first.title == "The rest are with others"
+    first.window.close()
+
+    second = open_desk(operator=CHECKER)
+    shown = all_that_is_shown(second)
+    second.press("F1", "Return", "Ctrl+Return", "Ctrl+H")
+    shown += all_that_is_shown(second)
+    assert "First key" in shown
+    assert ",00,0" not in shown.replace("1,25,000", "")
+    second.type("250000")
+    second.press("Return")
+    assert (statuses(store), second.title) == ([Status.DISPUTED], "The rest are with others")
+    second.window.close()
+
+    supervisor = open_desk(operator=SUPERVISOR)
+    assert [key.title for key in supervisor.desk.stage.second.keys] == ["25,00,000", "2,50,000"]
+    supervisor.press("F1", "Return", "Ctrl+2", "Ctrl+H")
+    assert item_of(store, 1).standing.particulars.amount == 2500000
+    assert [
+        (step.title, step.stamp.operator) for step in supervisor.desk.side.history.steps[:3]
+    ] == [
+        ("Settled by a supervisor", SUPERVISOR),
+        ("Second key differs", CHECKER),
+        ("First key", CLERK),
+    ]
+
+
+def test_a_half_keyed_second_key_is_kept_and_the_cheque_can_be_returned(open_desk, store):
+    staff_office(store, limit=1_000_000)
+    for number in (1, 2):
+        key_amount(store, add_cheque(store, differing(number)).id, "2500000", CHECKER)
+    clerk = open_desk()
+    clerk.type("25")
+    clerk.press("Down", "Down")
+    assert clerk.desk.stage.second.entry.text() == "25"
+    clerk.press("Ctrl+R", "3", "4", "Return")
+    assert statuses(store) == [Status.RETURNED, Status.SECOND_KEY]
+
+
+def test_a_desk_passes_over_anothers_cheque_and_takes_it_when_it_is_free(open_desk, store):
+    add_cheque(store, differing(1))
+    other = Claims(session_at(store, CHECKER))
+    other.next(Selection())
+    clerk = open_desk(differing(2))
+    assert clerk.title == "No. 000002"
+    clerk.press("F1", "Return")
+    assert clerk.title == "The rest are with others"
+    other.hold(None)
+    clerk.desk.pulse.take()
+    clerk.wait_until(lambda: clerk.title == "No. 000001")
+    clerk.type("25")
+    clerk.desk.pulse.take()
+    clerk.wait_until(lambda: store.drafts.get(1, CLERK) is not None)
+
+
+@on_postgresql
+def test_a_lost_connection_is_shown_and_the_keyed_value_is_stored_once(open_desk, store, server):
+    with closing(Cable(server)) as cable, closing(open_store(cable.url)) as remote:
+        clerk = open_desk(differing(1), differing(2), on=remote)
+        clerk.type("2500000")
+        cable.pull_at = b"COMMIT\0"
+        clerk.press("Return", "Return")
+        assert clerk.window.status.link.isVisible()
+        assert "connection to the database is lost" in clerk.notice
+        assert (clerk.title, clerk.entry) == ("No. 000001", "2500000")
+        cable.is_pulled = False
+        clerk.desk.pulse.take()
+        clerk.wait_for("Connected again")
+        clerk.press("Return")
+        assert (clerk.title, len(store.history.verdicts([1]))) == ("No. 000002", 1)
+        assert server.password not in all_that_is_shown(clerk) + clerk.window.windowTitle()
+        clerk.window.close()
+
+
+def test_a_cheque_of_a_released_batch_cannot_be_keyed(open_desk, store, session):
+    key_amount(store, add_cheque(store, differing()).id, "2500000")
+    balancing.expect(session, 1, Expected(1, Decimal(2500000)))
+    balancing.release(session, balancing.balance_of(store, 1))
+    clerk = open_desk()
+    clerk.press("Ctrl+2", "7", "F2", "Ctrl+R", "Return", "Ctrl+Z")
+    assert (clerk.entry, len(store.history.verdicts([1]))) == ("25,00,000", 1)
+    assert "released" in clerk.notice
+    assert "read-only" in clerk.window.message.text()
+
+
+def test_an_officer_has_only_the_accounts_and_holds_no_cheque(open_desk, store):
+    staff.set_operator(staff_office(store), "officer", [Role.OFFICER])
+    officer = open_desk(differing(), operator="officer")
+    officer.press("Alt+1", "Alt+4")
+    assert officer.window.screen_named("accounts").widget.isVisible()
+    assert Claims(session_at(store)).next(Selection()) == 1
+
+
+def test_a_watched_folder_fills_the_queue_and_is_remembered(
+    open_desk, store, tmp_path, monkeypatch
+):
+    (inbox := tmp_path / "inbox").mkdir()
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(inbox))
+    monkeypatch.setattr(Readers, "reader", lambda *_: READS_BY_SHADE)
+    monkeypatch.setattr("workstation.ui.watcher.POLL_SECONDS", 0.01)
+    monkeypatch.setitem(watching.Watch.__init__.__kwdefaults__, "settle", 0)
+    first = open_desk()
+    choose(first.window, "Watch a folder")
+    first.window.close()
+    clerk = open_desk()
+    assert clerk.window.watcher.text() == "Watching inbox"
+    Image.new("L", (400, 190), 7).save(inbox / "1.png")
+    clerk.wait_until(lambda: clerk.counts == {"Cleared": 1, "All": 1})
+
+
+def test_operators_take_turns_and_a_fault_is_logged_bare(
+    qapp, store, session, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(application, "user_config_path", lambda *_, **__: tmp_path)
+    monkeypatch.setattr("signal.signal", lambda *_: None)
+    monkeypatch.setattr(staff, "_SCRYPT_COST", 16)
+    staff.set_password(staff_office(store), CHECKER, "long enough")
+    account, seen = "500002001-000777", []
+
+    def shown(kind):
+        return next(x for x in qapp.topLevelWidgets() if isinstance(x, kind) and x.isVisible())
+
+    def fail():
+        raise KeyError(account)
+
+    def hand_over():
+        seen.append(shown(MainWindow).message.text())
+        choose(shown(MainWindow), "Change operator")
+
+    def sign_in():
+        question = shown(SignIn)
+        question.name.setText(CHECKER)
+        for password in ("wrong", "long enough"):
+            seen.append(question.error.text())
+            question.password.setText(password)
+            QTest.keyClick(question.password, Qt.Key.Key_Return)
+
+    def leave():
+        window = shown(MainWindow)
+        seen.append(" ".join(label.text() for label in window.findChildren(QLabel)))
+        window.close()
+        window.deleteLater()
+
+    steps, clock = iter((fail, hand_over, sign_in, leave)), QTimer(interval=50)
+    clock.timeout.connect(lambda: next(steps, clock.stop)())
+    clock.start()
+    application.run(session, {})
+    assert "errors.log" in seen[0]
+    assert seen[1:3] == ["", "The password is wrong."]
+    assert f"· {CHECKER}" in seen[3]
+    log = (tmp_path / "errors.log").read_text(encoding="utf-8")
+    assert "KeyError" in log
+    assert "in fail" in log
+    assert account not in log

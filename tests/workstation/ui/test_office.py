@@ -1,0 +1,135 @@
+"""The Office screen, from the keyboard."""
+
+import pypdfium2
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
+
+from tests.workstation.support import (
+    CLERK,
+    SUPERVISOR,
+    add_cheque,
+    all_items,
+    differing,
+    key_amount,
+    reading_of,
+    staff_office,
+)
+from workstation.services.dual_control import second_key_limit
+from workstation.store.audit import Act
+from workstation.store.operators import Role
+from workstation.ui.office.wording import OfficeWording
+
+
+@pytest.fixture
+def open_office(open_desk, store):
+    """On a batch of 2,70,000 and 25,00,000, whose figures say 2,50,00,000."""
+    add_cheque(store, reading_of(1), batch="<b>सुबह</b>")
+    key_amount(store, add_cheque(store, differing(2), batch="<b>सुबह</b>").id, "2500000")
+
+    def open_window(*keys, operator=CLERK):
+        clerk = open_desk(operator=operator)
+        clerk.press("Alt+4", *keys)
+        return clerk, clerk.window.screen_named("office").widget
+
+    return open_window
+
+
+def key_slip(clerk, count, total):
+    for text in (count, total):
+        clerk.type(text)
+        clerk.press("Return")
+
+
+def test_a_difference_leads_to_its_cheque_and_the_batch_is_then_released(open_office, store):
+    clerk, office = open_office()
+    key_slip(clerk, "2", "2,52,70,000")
+    page = office.batches
+    assert page.notice.text() == "The total is ₹2,25,00,000.00 short."
+    clerk.wait_until(lambda: page.explanations.count() == 1)
+    assert page.explanations.item(0).text().startswith("No. 000002 is ₹2,50,00,000.00, not")
+    clerk.press("Ctrl+R")
+    assert "say why" in page.notice.text()
+    clerk.wait_until(page.explanations.hasFocus)
+    clerk.press("Return")
+    assert (clerk.desk.isVisible(), clerk.title) == (True, "No. 000002")
+    clerk.press("F2", "Return", "Alt+4")
+    assert page.notice.text() == "It balances."
+    clerk.press("Ctrl+R")
+    assert store.batches()[1].release.excuse is None
+    assert "read-only" in page.notice.text()
+
+
+def test_only_a_supervisor_is_offered_the_other_pages_and_an_unbalanced_release(open_office, store):
+    staff_office(store)
+    clerk, office = open_office("Ctrl+3")
+    key_slip(clerk, "3", "1")
+    clerk.press("Ctrl+R")
+    assert office.batches.isVisible()
+    assert store.batches()[1].release is None
+    clerk.window.close()
+    supervisor, office = open_office(operator=SUPERVISOR)
+    office.batches.excuse.setFocus()
+    supervisor.type("one was torn")
+    supervisor.press("Ctrl+R")
+    assert store.batches()[1].release.excuse == "one was torn"
+
+
+def test_the_day_is_shown_and_saved_as_a_pdf(open_office, tmp_path, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "d.pdf"), ""))
+    clerk, office = open_office("Ctrl+2")
+    clerk.wait_until(lambda: "Automatic rate, 50.0%" in office.day.sheet.accessibleName())
+    clerk.press("Ctrl+P")
+    with pypdfium2.PdfDocument((tmp_path / "d.pdf").read_bytes()) as pdf:
+        text = " ".join(pdf[0].get_textpage().get_text_range().split())
+    assert all(each in text for each in ("16 June 2025", "50.0%", "<b>", "27,70,000.00"))
+
+
+def test_an_operator_and_a_limit_are_set(open_office, store):
+    clerk, office = open_office("Ctrl+3")
+    clerk.type("second")
+    clerk.press("Tab", "Tab", "Space", "Return")
+    roles = {name: each.roles for name, each in store.operators.everyone().items()}
+    assert roles == {CLERK: {Role.SUPERVISOR}, "second": {Role.CLERK, Role.OFFICER}}
+    clerk.press(*["Tab"] * 5)
+    clerk.type("5,00,000")
+    clerk.press("Return")
+    assert second_key_limit(store, "india") == 500000
+    assert "₹5,00,000.00" in office.people.notice.text()
+
+
+def test_the_records_are_checked_backed_up_and_restored(
+    open_office, store, tmp_path, monkeypatch, other_program
+):
+    for chooser in ("getSaveFileName", "getOpenFileName"):
+        monkeypatch.setattr(QFileDialog, chooser, lambda *_: (str(tmp_path / "backup.db"), ""))
+    clerk, office = open_office("Ctrl+4", "Ctrl+B")
+
+    def wait_for(text):
+        clerk.wait_until(lambda: text in office.records.notice.text())
+
+    wait_for("Backed up")
+    add_cheque(store, differing(3))
+    other_program.execute("UPDATE items SET payee = 'Other' WHERE id = 1")
+    clerk.press("F5")
+    wait_for("items, row 1, was changed")
+    clerk.press("Ctrl+Shift+B")
+    question = office.findChild(QMessageBox)
+    next(each for each in question.buttons() if each.text() == "&Restore").click()
+    wait_for("Restored")
+    assert len(all_items(store)) == 2
+    assert office.records.acts.topLevelItem(0).text(2) == "Restored"
+
+
+def test_every_page_fits_a_small_screen_and_names_its_controls(open_office):
+    clerk, office = open_office("Ctrl+2", "Ctrl+3", "Ctrl+4")
+    QApplication.processEvents()
+    least = clerk.window.minimumSizeHint()
+    assert least.width() <= 1366
+    assert least.height() <= 680
+    controls = [
+        x for x in office.findChildren(QWidget) if x.focusPolicy() & Qt.FocusPolicy.TabFocus
+    ]
+    assert [each for each in controls if not (each.accessibleName() or each.focusProxy())] == []
+    of_cheques = {Act.READING, Act.VERDICT, Act.STANDING, Act.ADOPTED}
+    assert all(OfficeWording().act(act) for act in set(Act) - of_cheques)

@@ -1,0 +1,32 @@
+"""Giving a cheque its first reading, and with it its place in the queue."""
+
+import datetime as dt
+
+from recognizers import ChequeReading, Field, Profile, decide
+from workstation.services.cases import particulars_as_read, set_standing, stamp_now
+from workstation.services.dual_control import is_above_limit
+from workstation.services.reading import best_value, identity_of
+from workstation.store.interface import Store
+from workstation.store.records import Reading, Standing, Status
+
+
+def admit(
+    store: Store,
+    item_id: int,
+    cheque: ChequeReading,
+    profile: Profile,
+    business_date: dt.date,
+    operator: str,
+) -> Status:
+    """In the caller's transaction, so that of two presentations one is seen to be the second."""
+    identity = identity_of(best_value(cheque, Field.MICR), profile)
+    seen_before = bool(identity and store.presentations(identity))
+    decision = decide(cheque, profile, business_date, seen_before)
+    reading = Reading(cheque, decision, business_date, stamp_now(operator))
+    status = Status.REVIEW
+    if decision.accepted:
+        is_large = is_above_limit(store, profile.name, decision.amount)
+        status = Status.SECOND_KEY if is_large else Status.ACCEPTED
+    store.add_reading(item_id, reading)
+    set_standing(store, item_id, profile, Standing(status, particulars_as_read(reading)))
+    return status

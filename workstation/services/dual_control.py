@@ -1,0 +1,39 @@
+"""When an amount must be keyed by a second person."""
+
+from decimal import Decimal
+
+from workstation.services.parts import Part
+from workstation.services.reading import best_value
+from workstation.services.roles import Duty, duties_in
+from workstation.store.interface import Store
+from workstation.store.records import Reading
+
+LIMIT_KIND, LIMIT_NAME = "second_key", "limit"
+"""Of the site's document whose text is the limit."""
+
+
+def second_key_limit(store: Store, profile: str) -> Decimal | None:
+    documents = store.site.documents(profile, LIMIT_KIND)
+    return Decimal(documents[-1].text) if documents else None
+
+
+def has_two_keyers(store: Store) -> bool:
+    operators = store.operators.everyone().values()
+    return sum(Duty.CLEAR in duties_in(each.roles) for each in operators) > 1
+
+
+def is_above_limit(store: Store, profile: str, amount: Decimal | None) -> bool:
+    limit = second_key_limit(store, profile)
+    return limit is not None and amount is not None and amount > limit
+
+
+def needs_second_key(store: Store, item_id: int, profile: str, amount: Decimal | None) -> bool:
+    if is_above_limit(store, profile, amount):
+        return True
+    # The first reading, because a box can be dragged until the machine reads what one likes.
+    return has_two_keyers(store) and amount not in _as_read(store.history.readings(item_id)[0])
+
+
+def _as_read(reading: Reading) -> list[Decimal]:
+    values = (best_value(reading.cheque, field) for field in Part.AMOUNT.fields)
+    return [Decimal(value) for value in values if value]

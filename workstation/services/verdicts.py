@@ -1,0 +1,63 @@
+"""Storing a verdict: once, on the cheque as it was seen, and never in a released batch."""
+
+from workstation.errors import ConflictError, NotAllowedError
+from workstation.services.cases import Case, set_standing, stamp_now
+from workstation.services.roles import Duty
+from workstation.services.session import Session
+from workstation.services.word_learning import learn_afresh
+from workstation.store.interface import Store
+from workstation.store.records import Action, Item, Standing, Verdict
+
+CHANGED = "this cheque changed while it was open; look at it again"
+
+
+def record(
+    session: Session, case: Case, action: Action, after: Standing, overruled: tuple[str, ...] = ()
+) -> None:
+    """Put a verdict in force, in the caller's transaction."""
+    _stand(session.store, case, after, _add(session, case, action, after, overruled))
+    session.store.drafts.drop(case.item.id, session.operator)
+
+
+def take_back(
+    session: Session, case: Case, action: Action, restored: Standing, in_force: int | None
+) -> None:
+    """As `record`, but what is in force afterwards is an earlier verdict, or none."""
+    _add(session, case, action, restored, ())
+    _stand(session.store, case, restored, in_force)
+
+
+def stored_already(session: Session, case: Case, wanted: Standing) -> Standing | None:
+    """The outcome of this very verdict, if it was committed as the connection was lost."""
+    now = next(iter(session.store.items([case.item.id])), None)
+    if now is None or now.verdict_id is None or now.verdict_id == case.item.verdict_id:
+        return None
+    verdict = session.store.verdict(now.verdict_id)
+    after = verdict.after
+    made = verdict.stamp.operator, verdict.replaces_id, after.particulars, after.return_code
+    meant = session.operator, case.item.verdict_id, wanted.particulars, wanted.return_code
+    return now.standing if made == meant else None
+
+
+def refuse_if_released(store: Store, item: Item) -> None:
+    batch = store.controls.get(item.batch_id)
+    if batch and batch.release:
+        raise NotAllowedError(f"batch {batch.name} has been released, and is read-only")
+
+
+def _add(
+    session: Session, case: Case, action: Action, after: Standing, overruled: tuple[str, ...]
+) -> int:
+    store, item, stamp = session.store, case.item, stamp_now(session.operator)
+    session.require(Duty.CLEAR)
+    if store.items([item.id]) != [item]:
+        raise ConflictError(CHANGED)
+    refuse_if_released(store, item)
+    before, replaced = item.standing, item.verdict_id
+    verdict = Verdict(item.id, case.reading_id, action, before, after, stamp, replaced, overruled)
+    return store.add_verdict(verdict)
+
+
+def _stand(store: Store, case: Case, standing: Standing, verdict_id: int | None) -> None:
+    set_standing(store, case.item.id, case.profile, standing, verdict_id)
+    learn_afresh(store, case.item.id, standing)

@@ -1,0 +1,117 @@
+"""Importing what a scanner drops into a folder, once each file is complete.
+
+The folder is polled, which works on a network share too. No file is moved or deleted.
+"""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from workstation.errors import OfficeError, ScanError
+from workstation.files.scans import SUFFIXES, load_scan
+from workstation.files.sources import Source, find_sources, printable
+from workstation.services.importing import Import, Progress
+from workstation.services.pipeline import Problem
+from workstation.services.roles import Duty
+from workstation.services.session import Session
+from workstation.store.records import Origin
+
+POLL_SECONDS = 1.0
+SETTLE_SECONDS = 5.0
+"""For which a file must have stayed as it is."""
+PATIENCE_SECONDS = 120.0
+"""After which a file that stays cut off is imported as it is, and so listed with its cause."""
+
+
+@dataclass(slots=True)
+class _Sighting:
+    state: tuple[int, int]
+    """The file's size and time."""
+    since: float
+    imported: bool = False
+
+
+class Watch:
+    """A business day's files go into one batch, until that is released."""
+
+    def __init__(
+        self,
+        session: Session,
+        folder: Path,
+        *,
+        settle: float = SETTLE_SECONDS,
+        read: bool = True,
+        clock: Callable[[], float] = time.monotonic,
+    ) -> None:
+        session.require(Duty.IMPORT)
+        self._session, self.folder = session, folder.absolute()
+        self._settle, self._read, self._clock = settle, read, clock
+        self._seen: dict[Path, _Sighting] = {}
+        self._job: Import | None = None
+        self._stopped = False
+
+    def look(self, report: Callable[[Problem | None], None] = lambda _: None) -> Progress | None:
+        """Import the files that have become complete, if any. After an error, look again."""
+        ready = [each for each in self._settled() if not self._stopped and self._is_whole(each)]
+        if not ready:
+            return None
+        self._job = self._session.new_import([self.folder], read=self._read)
+        if self._stopped:
+            return None
+        progress = self._job.run(report, only=ready)
+        for source in ready:
+            self._seen[source.path].imported = True
+        return progress
+
+    def stop(self) -> None:
+        """For good, from any thread."""
+        self._stopped = True
+        if self._job:
+            self._job.cancel()
+
+    def _settled(self) -> list[Source]:
+        now, states = self._clock(), self._states()
+        before, self._seen = self._seen, {}
+        for source, state in states.items():
+            last = before.get(source.path)
+            self._seen[source.path] = (
+                last if last and last.state == state else _Sighting(state, now)
+            )
+        return [
+            source
+            for source in states
+            if (seen := self._seen[source.path]) is before.get(source.path)
+            and not seen.imported
+            and now - seen.since >= self._settle
+        ]
+
+    def _states(self) -> dict[Source, tuple[int, int]]:
+        """Of the files that are named like scans: a scanner's temporary files are not."""
+        try:
+            next(self.folder.iterdir(), None)
+        except OSError as error:
+            cause = f"{printable(self.folder)} cannot be watched: {error.strerror}"
+            raise OfficeError(cause) from error
+        states = {}
+        for source in find_sources([self.folder]):
+            if source.path.suffix.lower() in SUFFIXES and not source.path.name.startswith("~"):
+                try:
+                    facts = source.path.stat()
+                except OSError:
+                    continue
+                states[source] = facts.st_size, facts.st_mtime_ns
+        return states
+
+    def _is_whole(self, source: Source) -> bool:
+        """A scanner that has paused leaves a file that is quiet, but has no readable last page."""
+        if self._clock() - self._seen[source.path].since >= PATIENCE_SECONDS:
+            return True
+        try:
+            scan = load_scan(source.path)
+            last = scan.count_pages()
+            if not self._session.store.has_cheque(Origin(source.name, last, scan.sha256)):
+                scan.page(last)
+        except ScanError:
+            return False
+        return True

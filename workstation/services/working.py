@@ -1,0 +1,91 @@
+"""A headless worker, which reads the cheques that were queued unread."""
+
+import datetime as dt
+from collections.abc import Iterator
+from contextlib import closing, suppress
+from functools import cache
+from pathlib import Path
+
+from recognizers import ChequeReading, load_profile
+from recognizers.geometry import Image
+from workstation.errors import StoreError
+from workstation.files.scans import Scan
+from workstation.files.sources import Source
+from workstation.services.admission import admit
+from workstation.services.claims import new_lessee
+from workstation.services.pipeline import Page, Problem, Read, read_pages, worker_count
+from workstation.services.roles import Duty
+from workstation.services.session import Session
+from workstation.services.site import site_profile
+from workstation.store.records import Item, Status
+
+LEASE_SECONDS = 120.0
+MOST_DEATHS = 3
+"""Of workers over one page, after which it is listed as not read."""
+
+_PAGES_A_CORE = 4
+_KILLS_WORKERS = "every worker that read this page stopped dead; scan it again"
+
+
+class Worker:
+    def __init__(self, session: Session, seconds: float = LEASE_SECONDS) -> None:
+        session.require(Duty.IMPORT)
+        self._session, self._store = session, session.store
+        self._lessee = new_lessee(session.operator, seconds)
+
+    def drain(self) -> Iterator[Status | Problem]:
+        """Read until no queued cheque is free. Each is committed before it is told."""
+        leases = self._store.leases
+        try:
+            while deaths := leases.claim_unread(self._lessee, _PAGES_A_CORE * worker_count()):
+                self._session.require(Duty.IMPORT)
+                yield from self._read(deaths)
+        finally:
+            # Whatever lets a worker get here is no fault of the pages.
+            with suppress(StoreError):
+                leases.release(self._lessee)
+
+    def _read(self, deaths: dict[int, int]) -> Iterator[Status | Problem]:
+        store, batches = self._store, self._store.batches()
+        items = {_source(item): item for item in store.items(list(deaths))}
+        scans = cache(lambda sha256: Scan(store.scan(sha256)))
+
+        def page(source: Source, item: Item) -> Page | Problem:
+            if deaths[item.id] >= MOST_DEATHS:
+                return Problem(source, _KILLS_WORKERS, harmless=False)
+            return Page(source, scans(item.origin.sha256), item.origin.page or 1, 1, 0.0)
+
+        def read(image: Image, source: Source) -> ChequeReading:
+            return readers[source].read_cheque(image, trace=True)
+
+        readers = {
+            source: self._session.readers.reader(
+                load_profile(item.profile), batches[item.batch_id].business_date
+            )
+            for source, item in items.items()
+        }
+        with closing(read_pages(map(page, items, items.values()), read)) as outcomes:
+            for item, outcome in zip(items.values(), outcomes, strict=True):
+                if told := self._keep(item, batches[item.batch_id].business_date, outcome):
+                    yield told
+
+    def _keep(
+        self, item: Item, date: dt.date, outcome: Read[ChequeReading] | Problem
+    ) -> Status | Problem | None:
+        """None if the lease lapsed, and another worker came first."""
+        store = self._store
+        with store.transaction():
+            if store.items([item.id]) != [item]:
+                return None
+            if isinstance(outcome, Problem):
+                status = Status.SKIPPED if outcome.harmless else Status.FAILED
+                store.give_up(item.id, status, outcome.cause)
+                return outcome
+            profile = site_profile(store, item.profile)
+            return admit(store, item.id, outcome.result, profile, date, self._session.operator)
+
+
+def _source(item: Item) -> Source:
+    """Different for each item. A blank page is taken for a back, as in a folder."""
+    name = f"{item.origin.file}, page {item.origin.page} (item {item.id})"
+    return Source(Path(item.origin.file), name, in_folder=True)

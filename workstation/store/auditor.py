@@ -1,0 +1,84 @@
+"""Checking the audit record, and the rows and scans that it vouches for."""
+
+import hashlib
+from dataclasses import dataclass
+
+from workstation.store.audit import SEALED, Head, digest_of, link, needs_seal
+from workstation.store.connection import Connection
+from workstation.store.rows import Row
+from workstation.store.tables import Tables
+
+_Key = tuple[str, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Findings:
+    head: Head
+    faults: tuple[str, ...]
+
+
+class Auditor(Tables):
+    """One check. It reads a page at a time, so the desks go on working."""
+
+    def __init__(self, connection: Connection, noted_hash: str | None) -> None:
+        super().__init__(connection)
+        self._sought = noted_hash
+        self._head = Head()
+        self._seals: dict[_Key, str] = {}
+        self._faults: list[str] = []
+
+    def check(self) -> Findings:
+        self._follow_chain()
+        suspects = self._suspects()
+        # A row that a desk changed during the check has an entry by now.
+        with self._connection.snapshot():
+            self._follow_chain()
+            for table, row_id in sorted(suspects):
+                found = self._query(f"SELECT * FROM {table} WHERE id = :id", id=row_id)
+                if fault := self._fault(table, row_id, next(iter(found), None)):
+                    self._faults.append(f"{table}, row {row_id}, {fault}")
+        self._check_scans()
+        if self._sought:
+            self._faults.append(f"no entry has the hash {self._sought}: the record was rewritten")
+        return Findings(self._head, tuple(self._faults))
+
+    def _follow_chain(self) -> None:
+        for entries in self._pages("audit", after=self._head.number):
+            for entry in entries:
+                number = entry["id"]
+                if number != self._head.number + 1:
+                    self._faults.append(f"entries are missing before entry {number}")
+                elif entry["hash"] != link(self._head.hash, entry):
+                    self._faults.append(f"entry {number}, or the one before it, was changed")
+                if entry["row_table"] in SEALED:
+                    self._seals[entry["row_table"], entry["row_id"]] = entry["row_digest"]
+                if entry["hash"] == self._sought:
+                    self._sought = None
+                self._head = Head(number, entry["hash"])
+
+    def _suspects(self) -> set[_Key]:
+        suspects = set(self._seals)
+        for table in SEALED:
+            for some in self._pages(table):
+                for row in some:
+                    key = table, row["id"]
+                    (suspects.add if self._fault(*key, row) else suspects.discard)(key)
+        return suspects
+
+    def _fault(self, table: str, row_id: int, row: Row | None) -> str | None:
+        seal = self._seals.get((table, row_id))
+        if row is None:
+            return "was deleted" if seal else None
+        if seal is None:
+            return "was added unrecorded" if needs_seal(table, row) else None
+        return None if seal == digest_of(table, row) else "was changed"
+
+    def _check_scans(self) -> None:
+        cheques = "SELECT scan, MIN(id) AS id FROM items WHERE scan IS NOT NULL GROUP BY scan"
+        for item in self._query(cheques):
+            found = self._query("SELECT content FROM scans WHERE sha256 = :scan", scan=item["scan"])
+            content = found[0]["content"] if found else None
+            if not isinstance(content, bytes):
+                self._faults.append(f"the scan of item {item['id']} is gone")
+            elif hashlib.sha256(content).hexdigest() != item["scan"]:
+                self._faults.append(f"the scan of item {item['id']} was changed")

@@ -1,0 +1,53 @@
+"""Who may work on the database, and in which roles."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from workstation.store import rows
+from workstation.store.audit import Act, AuditTables
+from workstation.store.records import Stamp
+from workstation.store.tables import Tables
+
+
+class Role(StrEnum):
+    CLERK = "clerk"
+    OFFICER = "officer"
+    SUPERVISOR = "supervisor"
+    RESEARCHER = "researcher"
+
+
+@dataclass(frozen=True, slots=True)
+class Operator:
+    name: str
+    roles: frozenset[Role]
+    """None for someone who has left. Their name stays, as their verdicts do."""
+    password_hash: str | None = field(default=None, repr=False)
+    """Without one, they are known by the system's login name."""
+
+
+class OperatorTables(Tables):
+    def everyone(self) -> dict[str, Operator]:
+        """By name, in order."""
+        return {
+            row["name"]: Operator(
+                row["name"], frozenset(map(Role, row["roles"].split())), row["password_hash"]
+            )
+            for row in self._query("SELECT * FROM operators ORDER BY name")
+        }
+
+    def set_roles(self, name: str, roles: frozenset[Role], stamp: Stamp) -> None:
+        """The operator is added if they are new."""
+        text = " ".join(role for role in Role if role in roles)
+        self._put(name, Act.OPERATOR, f"{name}: {text or '-'}", stamp, roles=text)
+
+    def set_password(self, name: str, password_hash: str | None, stamp: Stamp) -> None:
+        self._put(name, Act.PASSWORD, name, stamp, password_hash=password_hash)
+
+    def _put(self, name: str, act: Act, detail: str, stamp: Stamp, **columns: object) -> None:
+        columns |= rows.stamp_columns(stamp)
+        with self._connection.transaction():
+            if known := self._query("SELECT id FROM operators WHERE name = :name", name=name):
+                self._update("operators", row_id := known[0]["id"], **columns)
+            else:
+                row_id = self._insert("operators", {"name": name, **columns})
+            AuditTables(self._connection).add(act, stamp, detail, ("operators", row_id))

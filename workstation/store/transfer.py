@@ -1,0 +1,73 @@
+"""Copying a whole database into another, of either kind, while the first is in use."""
+
+from collections.abc import Sequence
+
+from workstation.store.rows import Row
+from workstation.store.tables import Tables
+
+_APPEND_ONLY = ("readings", "verdicts", "audit")
+_CHANGING = (
+    *("batches", "items", "drafts", "operators", "site_documents", "annotations"),
+    *("accounts", "holders", "templates", "template_images", "words_due", "learned_states"),
+)
+TABLES = ("scans", *_APPEND_ONLY, *_CHANGING, "template_revision")
+
+
+class TransferTables(Tables):
+    def is_empty(self) -> bool:
+        tables = ("scans", *_APPEND_ONLY, *_CHANGING)
+        return not any(self._query(f"SELECT 1 FROM {table} LIMIT 1") for table in tables)
+
+    def become(self, source: "TransferTables") -> None:
+        """Replace all that is here by the source as of one moment, wholly or not at all.
+
+        The bulk never changes, and is copied first. The source stands still only for the rest.
+        """
+        here = self._connection
+        with here.transaction():
+            revision, counters = self._template_revision(), here.counters()
+            with here.replacing(TABLES):
+                self._copy_bulk(source)
+                with source._connection.snapshot():
+                    self._copy_bulk(source)
+                    for table in _CHANGING:
+                        self._copy_newer(source, table)
+                    revision = max(revision, source._template_revision())
+                    theirs = source._connection.counters()
+                # An open desk caches by id and by revision, so neither may ever come twice.
+                self._query("INSERT INTO template_revision VALUES (:next)", next=revision + 1)
+                here.set_counters(
+                    {
+                        table: max(counters.get(table, 0), theirs.get(table, 0), self._last(table))
+                        for table in (*_APPEND_ONLY, *_CHANGING)
+                    }
+                )
+
+    def _copy_bulk(self, source: "TransferTables") -> None:
+        for sha256 in source._scan_names() - self._scan_names():
+            found = source._query("SELECT * FROM scans WHERE sha256 = :sha256", sha256=sha256)
+            self._put("scans", ("sha256", "content"), found)
+        for table in _APPEND_ONLY:
+            self._copy_newer(source, table)
+
+    def _copy_newer(self, source: "TransferTables", table: str) -> None:
+        theirs = source._connection.columns(table)
+        columns = [name for name in self._connection.columns(table) if name in theirs]
+        for some in source._pages(table, after=self._last(table)):
+            self._put(table, columns, some)
+
+    def _put(self, table: str, columns: Sequence[str], some: Sequence[Row]) -> None:
+        values = ", ".join(f":{name}" for name in columns)
+        self._connection.execute_many(
+            f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({values})",
+            [{name: row[name] for name in columns} for row in some],
+        )
+
+    def _scan_names(self) -> set[str]:
+        return {row["sha256"] for row in self._query("SELECT sha256 FROM scans")}
+
+    def _last(self, table: str) -> int:
+        return int(self._query(f"SELECT MAX(id) AS last FROM {table}")[0]["last"] or 0)
+
+    def _template_revision(self) -> int:
+        return int(self._query("SELECT revision FROM template_revision")[0]["revision"])

@@ -1,0 +1,162 @@
+"""Everything that has happened to the open cheque, with who did it and when."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+
+from recognizers import Profile, load_profile
+from workstation.services import entry
+from workstation.services.history import History, Read
+from workstation.services.parts import Part, as_keyed, value_in
+from workstation.services.review import Objection
+from workstation.store.records import Action, Item, Stamp, Status, Verdict
+from workstation.ui import theme
+from workstation.ui.desk.wording import STATUS_TONES, Names, moment
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import KeyButton, Label
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    icon: str
+    tone: Tone
+    title: str
+    stamp: Stamp
+    lines: tuple[str, ...] = ()
+
+
+class HistoryPanel(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("side")
+        self._teller = _Teller(self)
+        self.steps: list[Step] = []
+        self.close_button = KeyButton(self.tr("Queue"), "Ctrl+H")
+        self.note = Label(tone=Tone.MUTED, wrap=True)
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setObjectName("bare")
+        self._scroll.setAccessibleName(self.tr("History"))
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        heading = QHBoxLayout()
+        heading.addWidget(Label(self.tr("History"), pixels=16, bold=True), 1)
+        heading.addWidget(self.close_button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(12, 8, 12, 10)
+        layout.addLayout(heading)
+        layout.addWidget(self.note)
+        layout.addWidget(self._scroll, 1)
+
+    def say(self, text: str) -> None:
+        """In place of any history."""
+        self._show(text, [])
+
+    def show_history(self, item: Item, history: History) -> None:
+        blind = self.tr("The amounts are hidden until two keys agree.")
+        steps = list(self._teller.steps(item, history))
+        self._show(blind if history.is_blind else "", steps[::-1])
+
+    def _show(self, note: str, steps: list[Step]) -> None:
+        self.note.say(note)
+        self.note.setVisible(bool(note))
+        if steps == self.steps:
+            return
+        self.steps, content = steps, QWidget()
+        layout = QVBoxLayout(content)
+        layout.setContentsMargins(0, 8, 0, 0)
+        layout.setSpacing(14)
+        for step in steps:
+            layout.addWidget(_StepView(step))
+        layout.addStretch()
+        self._scroll.setWidget(content)
+        content.setAutoFillBackground(False)
+
+
+class _StepView(QWidget):
+    def __init__(self, step: Step) -> None:
+        super().__init__()
+        self._step = step
+        who = " · ".join((step.stamp.operator, moment(step.stamp.time)))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(32, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(Label(step.title, bold=True, wrap=True))
+        for line in step.lines:
+            layout.addWidget(Label(line, pixels=13, wrap=True))
+        layout.addWidget(Label(who, pixels=theme.SMALL_PIXELS, tone=Tone.MUTED))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            theme.paint_icon(painter, self._step.icon, self._step.tone, QRectF(2, 0, 20, 20))
+
+
+class _Teller(QObject):
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._names = Names(self)
+
+    def steps(self, item: Item, history: History) -> Iterator[Step]:
+        profile, batch = load_profile(item.profile), history.batch
+        if batch:
+            title = self.tr("Imported in batch {batch}").format(batch=batch.name)
+            yield Step("tray", Tone.MUTED, title, batch.stamp, (self._names.file(item),))
+        for position, event in enumerate(history.events):
+            if isinstance(event, Read):
+                yield self._read(event, profile, is_first=position == 0)
+            else:
+                yield self._verdict(event, profile)
+        if batch and batch.release:
+            excuse = batch.release.excuse
+            title = self.tr("Released out of balance") if excuse else self.tr("Released")
+            yield Step(
+                "released", Tone.ACCENT, title, batch.release.stamp, (excuse,) if excuse else ()
+            )
+
+    def _read(self, read: Read, profile: Profile, is_first: bool) -> Step:
+        amount = entry.amount_as_money(read.amount, profile) if read.amount else ""
+        reasons = ", ".join(map(self._names.reason, read.reasons)) or self.tr("No doubts")
+        title = self.tr("Read by the machine") if is_first else self.tr("Read again")
+        return Step("search", Tone.MUTED, title, read.stamp, tuple(filter(None, (amount, reasons))))
+
+    def _verdict(self, verdict: Verdict, profile: Profile) -> Step:
+        status, title = verdict.after.status, self._title(verdict, profile)
+        if verdict.action in (Action.UNDO, Action.RESTART):
+            return Step("returned", Tone.MUTED, title, verdict.stamp)
+        passed = [
+            self.tr("Passed: {objection}").format(objection=self._names.objection(Objection(name)))
+            for name in (each.partition(":")[2] for each in verdict.overruled)
+        ]
+        lines = (*self._changes(verdict, profile), *passed)
+        return Step(status.value, STATUS_TONES[status], title, verdict.stamp, lines)
+
+    def _title(self, verdict: Verdict, profile: Profile) -> str:
+        after = verdict.after
+        if after.status is Status.SECOND_KEY and verdict.action is not Action.UNDO:
+            return self.tr("First key")
+        agrees = after.status is not Status.DISPUTED
+        reason = self._names.return_code(profile, after.return_code)
+        return {
+            Action.CONFIRM: self.tr("Confirmed"),
+            Action.CORRECT: self.tr("Corrected"),
+            Action.RETURN: self.tr("Returned: {reason}").format(reason=reason),
+            Action.UNDO: self.tr("Undone"),
+            Action.SECOND_KEY: (
+                self.tr("Second key agrees") if agrees else self.tr("Second key differs")
+            ),
+            Action.SETTLE: self.tr("Settled by a supervisor"),
+            Action.RESTART: self.tr("Sent back to be keyed afresh"),
+        }[verdict.action]
+
+    def _changes(self, verdict: Verdict, profile: Profile) -> Iterator[str]:
+        for part in Part:
+            old, new = (
+                as_keyed(part, value_in(standing.particulars, part), profile)
+                for standing in (verdict.before, verdict.after)
+            )
+            if new and (new != old or part is Part.AMOUNT):
+                text = self.tr("{part}: {new}")
+                if old and old != new:
+                    text = self.tr("{part}: {new}, was {old}")
+                yield text.format(part=self._names.part(part), new=new, old=old)

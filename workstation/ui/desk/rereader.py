@@ -1,0 +1,61 @@
+"""Reading the open cheque again, from a dragged box or as another account's."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from recognizers import Box, Field
+from workstation.services.cases import Case
+from workstation.services.parts import PART_OF, Part
+from workstation.services.verifying import Verifier
+from workstation.ui.background import Background
+from workstation.ui.desk.wording import Names
+from workstation.ui.desk.workbench import Workbench
+from workstation.ui.theme import Tone
+
+
+class Rereader(QObject):
+    said = Signal(str, object)
+    ended = Signal(int)
+    """For this item, well or badly."""
+
+    def __init__(self, parent: QObject, verifier: Verifier, bench: Workbench) -> None:
+        super().__init__(parent)
+        self._verifier, self._bench = verifier, bench
+        self._background = Background(self)
+        self._names = Names(self)
+        bench.owner.chosen.connect(self._assign)
+        bench.view.box_moved.connect(self._reread)
+
+    def shut_down(self) -> None:
+        self._background.close()
+
+    def _reread(self, field: Field, box: Box) -> None:
+        self._bench.go_to(PART_OF[field])
+        read = partial(self._verifier.reread, field=field, box=box)
+        self._start(self._names.field(field), [PART_OF[field]], read)
+
+    def _assign(self, account: str) -> None:
+        self._bench.resume()
+        name = self.tr("Account {account}").format(account=account)
+        self._start(name, list(Part), partial(self._verifier.assign, account=account))
+
+    def _start(self, name: str, parts: list[Part], read: Callable[[Case], None]) -> None:
+        review = self._bench.review
+        assert review
+        case = review.case
+
+        def done(_: None) -> None:
+            for part in parts:
+                review.draft.settled.pop(part, None)
+            self.ended.emit(case.item.id)
+            self.said.emit(self.tr("{what}: read again.").format(what=name), Tone.PLAIN)
+
+        def failed(cause: str) -> None:
+            self.ended.emit(case.item.id)
+            text = self.tr("{what}: not read again: {cause}").format(what=name, cause=cause)
+            self.said.emit(text, Tone.BAD)
+
+        self.said.emit(self.tr("{what}: reading again…").format(what=name), Tone.MUTED)
+        self._background.start(partial(read, case), done, failed)

@@ -1,0 +1,50 @@
+"""The batches, newest first. Only those on the screen are added up."""
+
+from contextlib import suppress
+
+from workstation.errors import WorkstationError
+from workstation.services import entry
+from workstation.services.balancing import Balance, balance_of
+from workstation.services.session import Session
+from workstation.ui.desk.wording import moment
+from workstation.ui.office.wording import OfficeWording, profile_of
+from workstation.ui.rows import Row, RowModel
+
+
+class BatchList(RowModel):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._wording = OfficeWording(self)
+        self._balances: dict[int, Balance] = {}
+        self.ids: list[int] = []
+        self.current: int | None = None
+
+    def load(self, wanted: int | None) -> None:
+        ids = list(reversed(list(self._session.store.batches())))
+        self.beginResetModel()
+        self.ids, self._balances = ids, {}
+        self.current = wanted if wanted in ids else next(iter(ids), None)
+        self.endResetModel()
+
+    def count(self) -> int:
+        return len(self.ids)
+
+    def row(self, position: int) -> Row | None:
+        batch_id = self.ids[position]
+        if batch_id not in self._balances:
+            # This runs while painting; the row stays blank until the next load reports the cause.
+            with suppress(WorkstationError):
+                self._balances[batch_id] = balance_of(self._session.store, batch_id)
+        if (balance := self._balances.get(batch_id)) is None:
+            return None
+        state = self._wording.state(balance)
+        return Row(
+            state.icon,
+            state.tone,
+            title=balance.batch.name,
+            state=state.text,
+            figure=entry.amount_as_money(balance.total, profile_of(balance, self._session.profile)),
+            note=moment(balance.batch.stamp.time),
+            current=batch_id == self.current,
+        )

@@ -1,0 +1,188 @@
+"""Balancing a batch, and releasing it."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QStackedWidget, QWidget
+
+from recognizers import Profile
+from workstation.services import balancing
+from workstation.services.balancing import Balance, Explanation
+from workstation.services.roles import Duty
+from workstation.services.session import Session
+from workstation.ui.desk.wording import long_date
+from workstation.ui.office.batch_list import BatchList
+from workstation.ui.office.page import Page, column, side_list, titled_card
+from workstation.ui.office.slip import Slip
+from workstation.ui.office.wording import OfficeWording, profile_of
+from workstation.ui.placeholder import Placeholder
+from workstation.ui.rows import RowList
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import KeyButton, Label, LineBox, SideBySide
+
+
+class BatchesPage(Page):
+    cheque_wanted = Signal(object)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._wording = OfficeWording(self)
+        self.balance: Balance | None = None
+        self._found: list[Explanation] = []
+        self.model = BatchList(session)
+        self._list = RowList(self.model, self.tr("Batches"))
+        self._list.pressed.connect(lambda index: self._open(self.model.ids[index.row()]))
+        self._title, self._origin = Label(pixels=19, bold=True), Label(tone=Tone.MUTED)
+        self.slip = Slip()
+        self.slip.entered.connect(self._expect)
+        self.explanations = QListWidget()
+        self.explanations.setWordWrap(True)
+        self.explanations.setObjectName("codes")
+        self.explanations.setAccessibleName(self.tr("What would explain the difference"))
+        self.explanations.itemActivated.connect(self._look_at)
+        self._hint = Label(tone=Tone.MUTED, wrap=True)
+        self._suspects = titled_card(
+            self.explanations.accessibleName(), self._hint, self.explanations
+        )
+        self.excuse = LineBox(self.tr("Why it is released out of balance"))
+        self.excuse.setPlaceholderText(self.excuse.accessibleName())
+        self._release_note = Label(tone=Tone.MUTED)
+        self.release_button = KeyButton(height=40)
+        self._pages = QStackedWidget()
+        self._lay_out()
+
+    def enter(self) -> None:
+        self._open(self.model.current)
+
+    def step(self, step: int) -> None:
+        if (current := self.model.current) is not None:
+            ids = self.model.ids
+            self._open(ids[(ids.index(current) + step) % len(ids)])
+
+    def release(self) -> None:
+        if self.balance and self.release_button.isVisible():
+            with self._reporting():
+                seen = self.balance
+                try:
+                    balancing.release(self._session, seen, self.excuse.text())
+                finally:
+                    self._open(seen.batch_id)
+
+    @property
+    def _profile(self) -> Profile:
+        assert self.balance
+        return profile_of(self.balance, self._session.profile)
+
+    def _lay_out(self) -> None:
+        heading, releasing = QHBoxLayout(), QHBoxLayout()
+        heading.setSpacing(12)
+        heading.addWidget(self._title)
+        heading.addWidget(self._origin, 1)
+        releasing.addWidget(self.excuse, 1)
+        releasing.addWidget(self._release_note, 1)
+        releasing.addWidget(self.release_button, alignment=Qt.AlignmentFlag.AlignRight)
+        details = QWidget()
+        layout = column(details, heading, self.notice, self.slip, self._suspects, margins=(12, 12))
+        layout.setStretchFactor(self._suspects, 1)
+        layout.addStretch()
+        layout.addLayout(releasing)
+        nothing = Placeholder()
+        advice = self.tr("Each import is a batch. Drop scanned cheques on the desk.")
+        nothing.say("tray", Tone.MUTED, self.tr("There are no batches yet"), advice)
+        self._pages.addWidget(nothing)
+        self._pages.addWidget(details)
+        halves = SideBySide()
+        hint = self.tr("Ctrl+↑ and Ctrl+↓ choose")
+        halves.place(side_list(self.tr("Batches"), self._list, hint), self._pages)
+        column(self, halves, margins=(0, 0))
+
+    def _open(self, batch_id: int | None) -> None:
+        with self._reporting():
+            self.model.load(batch_id)
+            current, before = self.model.current, self.balance
+            self._pages.setCurrentIndex(int(current is not None))
+            if current is None:
+                self.balance = None
+                return
+            self._list.scrollTo(self.model.index(self.model.ids.index(current)))
+            self.balance = balance = balancing.balance_of(self._session.store, current)
+            supervises, batch = self._session.may(Duty.SUPERVISE), balance.batch
+            # What is half keyed survives a look at the desk.
+            if before is None or (before.batch_id, before.batch) != (current, batch):
+                editable = not batch.release and (supervises or batch.expected is None)
+                self.slip.show_slip(batch.expected, self._profile, editable)
+                self.excuse.clear()
+            self._show(balance)
+            self._offer_release(balance, supervises)
+            self._explain(balance)
+            (self if batch.expected or batch.release else self.slip.count).setFocus()
+
+    def _show(self, balance: Balance) -> None:
+        batch, profile = balance.batch, self._profile
+        self._title.say(batch.name)
+        origin = self.tr("Batch {number} · business date {date} · imported by {operator}")
+        date = long_date(batch.business_date, self._session.profile)
+        self._origin.say(
+            origin.format(number=balance.batch_id, date=date, operator=batch.stamp.operator)
+        )
+        advice = self._wording.advice(balance, profile)
+        self._announce(advice.icon, advice.tone, advice.text)
+        self.slip.show_balance(balance, profile)
+
+    def _offer_release(self, balance: Balance, supervises: bool) -> None:
+        ready = not (balance.batch.release or balance.undecided)
+        insists = ready and not balance.is_balanced and supervises
+        self.excuse.setVisible(insists)
+        self.release_button.setVisible(insists or (ready and balance.is_balanced))
+        title = self.tr("Release out of balance") if insists else self.tr("Release")
+        fill = Tone.BAD if insists else Tone.ACCENT
+        self.release_button.present(title, self.tr("Ctrl+R"), fill=fill)
+        if balance.undecided:
+            note = self.tr("It can be released once every cheque is decided.")
+        elif balance.is_balanced:
+            note = self.tr("Once it is released, none of its cheques can be changed.")
+        else:
+            note = self.tr("Only a supervisor can release a batch that does not balance.")
+        self._release_note.say(note)
+        self._release_note.setVisible(not (insists or balance.batch.release))
+
+    def _explain(self, balance: Balance) -> None:
+        self.explanations.clear()
+        is_out = bool(balance.total_over) and not (balance.unsummed or balance.batch.release)
+        self._suspects.setVisible(is_out)
+        if is_out:
+            self._hint.say(self.tr("Looking through the other candidates…"))
+            job = partial(balancing.explanations, self._session.store, balance)
+            self._background.start(job, partial(self._list_found, balance), self._complain)
+
+    def _list_found(self, balance: Balance, found: list[Explanation]) -> None:
+        if balance is not self.balance:
+            return
+        self._found = found
+        self.explanations.addItems([self._wording.explanation(x, self._profile) for x in found])
+        self.explanations.setCurrentRow(0)
+        if found and self.hasFocus():
+            self.explanations.setFocus()
+        self._hint.say(
+            self.tr("Enter opens the cheque on the desk. Go by the cheque, not by the sum.")
+            if found
+            else self.tr(
+                "No one or two of the other candidates would. Check the slip and the paper."
+            )
+        )
+
+    def _look_at(self, row: QListWidgetItem) -> None:
+        first, *_ = self._found[self.explanations.row(row)]
+        self.cheque_wanted.emit(first.item)
+
+    def _expect(self) -> None:
+        assert self.balance
+        try:
+            expected = self.slip.keyed(self._profile)
+        except ValueError:
+            self._complain(self.tr("key the number of cheques, and their total in figures"))
+            return
+        with self._reporting():
+            if expected != self.balance.batch.expected:
+                balancing.expect(self._session, self.balance.batch_id, expected)
+            self._open(self.balance.batch_id)

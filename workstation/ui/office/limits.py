@@ -1,0 +1,67 @@
+"""The amounts above which a second key is needed, one for each country."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFrame, QHBoxLayout
+
+from recognizers import Profile, load_profile, profile_names
+from workstation.errors import WorkstationError
+from workstation.services import entry, second_key
+from workstation.services.dual_control import second_key_limit
+from workstation.services.session import Session
+from workstation.ui.office.page import column
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label, LineBox
+
+_BOX_WIDTH = 170
+
+
+class LimitsCard(QFrame):
+    saved = Signal(str)
+    refused = Signal(str)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.setObjectName("card")
+        self._session = session
+        self.boxes: dict[Profile, LineBox] = {}
+        row = QHBoxLayout()
+        for name in dict.fromkeys((session.profile.name, *profile_names())):
+            profile = load_profile(name)
+            title = self.tr("Limit in {currency}").format(currency=profile.currency)
+            box = self.boxes[profile] = LineBox(title)
+            box.setPlaceholderText(self.tr("No limit"))
+            box.setMaximumWidth(_BOX_WIDTH)
+            box.returnPressed.connect(partial(self._save, profile))
+            row.addWidget(Label(profile.currency, bold=True))
+            row.addWidget(box)
+            row.addSpacing(14)
+        row.addStretch()
+        note = self.tr(
+            "A second person keys the amount blind when it is above the limit, and whenever a "
+            "clerk overrules both the words and the figures. Enter sets a limit."
+        )
+        heading = Label(self.tr("Second key"), pixels=16, bold=True)
+        column(self, heading, Label(note, tone=Tone.MUTED, wrap=True), row, margins=(20, 14))
+
+    def load(self) -> None:
+        for profile, box in self.boxes.items():
+            limit = second_key_limit(self._session.store, profile.name)
+            box.setText(entry.amount_as_keyed(limit, profile) if limit else "")
+
+    def _save(self, profile: Profile) -> None:
+        text = self.boxes[profile].text().strip()
+        try:
+            limit = entry.parse_amount(text, profile) if text else None
+            second_key.set_limit(self._session, profile.name, limit)
+        except ValueError:
+            self.refused.emit(self.tr("key the limit in figures, or leave it empty"))
+        except WorkstationError as error:
+            self.refused.emit(str(error))
+        else:
+            told = self.tr("There is now no limit in {currency}.").format(currency=profile.currency)
+            if limit:
+                money = entry.amount_as_money(limit, profile)
+                told = self.tr("Amounts above {money} now need a second key.").format(money=money)
+            self.saved.emit(told)

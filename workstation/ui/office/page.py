@@ -1,0 +1,75 @@
+"""What the pages of the Office screen have in common."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from PySide6.QtWidgets import QFrame, QLayout, QVBoxLayout, QWidget
+
+from workstation.errors import WorkstationError
+from workstation.services.session import Session
+from workstation.ui.background import Background
+from workstation.ui.desk.wording import sentence
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label, Notice, card
+
+
+class Page(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._background = Background(self)
+        self.notice = Notice()
+        self.notice.hide()
+
+    def enter(self) -> None:
+        """Catch up with the store, and take the keyboard."""
+        raise NotImplementedError
+
+    def step(self, step: int) -> None:
+        """To the next (1) or the previous (-1) of whatever the page lists."""
+        raise NotImplementedError
+
+    def shut_down(self) -> None:
+        self._background.close()
+
+    def _announce(self, icon: str, tone: Tone, text: str) -> None:
+        self.notice.announce(icon, tone, text)
+        self.notice.show()
+
+    def _complain(self, cause: str) -> None:
+        self._announce("failed", Tone.BAD, f"{sentence(cause)}.")
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except WorkstationError as error:
+            self._complain(str(error))
+
+
+def column(owner: QWidget, *parts: QWidget | QLayout, margins: tuple[int, int]) -> QVBoxLayout:
+    layout = QVBoxLayout(owner)
+    layout.setContentsMargins(*margins, *margins)
+    layout.setSpacing(10)
+    for part in parts:
+        if isinstance(part, QLayout):
+            layout.addLayout(part)
+        else:
+            layout.addWidget(part)
+    return layout
+
+
+def titled_card(title: str, *parts: QWidget | QLayout) -> QFrame:
+    frame = card()
+    column(frame, Label(title, pixels=16, bold=True), *parts, margins=(20, 14))
+    return frame
+
+
+def side_list(title: str, rows: QWidget, hint: str) -> QFrame:
+    side = QFrame()
+    side.setObjectName("side")
+    heading, footer = Label(title, bold=True), Label(hint, tone=Tone.MUTED)
+    for label in (heading, footer):
+        label.setContentsMargins(16, 0, 16, 0)
+    column(side, heading, rows, footer, margins=(0, 12))
+    return side

@@ -1,0 +1,143 @@
+"""The operators and their roles, and the amount above which two of them must key."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
+
+from workstation.services import staff
+from workstation.services.session import Session
+from workstation.store.operators import Operator, Role
+from workstation.ui.held_keys import ENTER_KEYS
+from workstation.ui.office.limits import LimitsCard
+from workstation.ui.office.page import Page, column, side_list, titled_card
+from workstation.ui.office.wording import OfficeWording
+from workstation.ui.rows import Row, RowList, RowModel
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import KeyButton, Label, LineBox, SideBySide
+
+_BOX_WIDTH = 260
+
+
+class _Operators(RowModel):
+    """The last row stands for one to be added."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._wording = OfficeWording(self)
+        self.operators: list[Operator] = []
+        self.position = 0
+
+    @property
+    def current(self) -> Operator | None:
+        return self.operators[self.position] if self.position < len(self.operators) else None
+
+    def load(self, operators: list[Operator], position: int) -> None:
+        self.beginResetModel()
+        self.operators, self.position = operators, position % (len(operators) + 1)
+        self.endResetModel()
+
+    def count(self) -> int:
+        return len(self.operators) + 1
+
+    def row(self, position: int) -> Row:
+        current = position == self.position
+        if position == len(self.operators):
+            title, state = self.tr("New operator"), self.tr("Give a name and a role")
+            return Row("corrected", Tone.MUTED, title, state, current=current)
+        operator = self.operators[position]
+        roles = ", ".join(self._wording.role(role)[0] for role in Role if role in operator.roles)
+        return Row(
+            "account",
+            Tone.ACCENT if roles else Tone.MUTED,
+            operator.name,
+            roles or self.tr("No role"),
+            note=self.tr("password") if operator.password_hash else "",
+            current=current,
+        )
+
+
+class PeoplePage(Page):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        wording = OfficeWording(self)
+        self.model = _Operators()
+        self._list = RowList(self.model, self.tr("Operators"))
+        self._list.pressed.connect(lambda index: self._open(index.row()))
+        self.name = LineBox(self.tr("Name"))
+        self.roles = {role: QCheckBox(wording.role(role)[0]) for role in Role}
+        self.password = LineBox(self.tr("New password"), secret=True)
+        self.limits = LimitsCard(session)
+        self.limits.saved.connect(lambda text: self._announce("confirmed", Tone.GOOD, text))
+        self.limits.refused.connect(self._complain)
+        self._lay_out(wording)
+
+    def enter(self) -> None:
+        self._open(self.model.position)
+        with self._reporting():
+            self.limits.load()
+
+    def step(self, step: int) -> None:
+        self._open(self.model.position + step)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in ENTER_KEYS and not self.limits.isAncestorOf(self.focusWidget()):
+            self._save()
+        else:
+            super().keyPressEvent(event)
+
+    def _lay_out(self, wording: OfficeWording) -> None:
+        save = KeyButton(height=36)
+        save.present(self.tr("Set"), self.tr("Enter"), fill=Tone.ACCENT)
+        save.clicked.connect(self._save)
+        self.password.setPlaceholderText(self.password.accessibleName())
+        self.name.setPlaceholderText(self.name.accessibleName())
+        rows = (
+            (self.name, self.tr("Their login name on the system, or any name with a password")),
+            *((box, wording.role(role)[1]) for role, box in self.roles.items()),
+            (self.password, self.tr("Optional. With one, they can sign in at any desk")),
+        )
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(18)
+        grid.setVerticalSpacing(10)
+        grid.setColumnStretch(1, 1)
+        for row, (box, note) in enumerate(rows):
+            box.setFixedWidth(_BOX_WIDTH)
+            box.setAccessibleDescription(note)
+            grid.addWidget(box, row, 0)
+            grid.addWidget(Label(note, tone=Tone.MUTED), row, 1)
+        for box in self.roles.values():
+            box.setAccessibleName(box.text())
+        grid.addWidget(save, len(rows) - 1, 2, Qt.AlignmentFlag.AlignRight)
+        main, halves = QWidget(), SideBySide()
+        operator = titled_card(self.tr("Operator"), grid)
+        column(main, operator, self.limits, self.notice, margins=(12, 12)).addStretch()
+        hint = self.tr("Ctrl+↑ and Ctrl+↓ choose")
+        halves.place(side_list(self.tr("Operators"), self._list, hint), main)
+        column(self, halves, margins=(0, 0))
+
+    def _open(self, position: int) -> None:
+        self.notice.hide()
+        with self._reporting():
+            self.model.load(list(self._session.store.operators.everyone().values()), position)
+            if not self.model.operators:
+                text = self.tr(
+                    "There are no operators, so anyone who opens this database may do everything. "
+                    "Adding the first makes you its supervisor."
+                )
+                self._announce("account", Tone.ACCENT, text)
+        operator = self.model.current
+        self._list.scrollTo(self.model.index(self.model.position))
+        self.name.setText(operator.name if operator else "")
+        self.name.setEnabled(operator is None)
+        self.password.clear()
+        for role, box in self.roles.items():
+            box.setChecked(role in operator.roles if operator else role is Role.CLERK)
+        (self.roles[Role.CLERK] if operator else self.name).setFocus()
+
+    def _save(self) -> None:
+        session, name = self._session, self.name.text().strip()
+        roles = frozenset(role for role, box in self.roles.items() if box.isChecked())
+        with self._reporting():
+            staff.set_operator(session, name, roles, self.password.text() or None)
+            self._open(list(session.store.operators.everyone()).index(name))
+            self._announce("confirmed", Tone.GOOD, self.tr("{name} is set.").format(name=name))

@@ -1,0 +1,111 @@
+"""The audit record, backups and restoring."""
+
+import datetime as dt
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtWidgets import QFileDialog, QHeaderView, QMessageBox, QTreeWidget, QTreeWidgetItem
+
+from workstation.services import safekeeping
+from workstation.services.session import Session
+from workstation.store.auditor import Findings
+from workstation.ui.choosers import Chooser
+from workstation.ui.desk.wording import moment
+from workstation.ui.office.page import Page, column, titled_card
+from workstation.ui.office.wording import OfficeWording
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label, button_row
+
+_MOST_LISTED = 500
+_MOST_FAULTS_TOLD = 4
+
+Result = TypeVar("Result")
+
+
+class RecordsPage(Page):
+    def __init__(self, session: Session, settings: QSettings) -> None:
+        super().__init__(session)
+        self._wording = OfficeWording(self)
+        self._chooser = Chooser(self, settings, "backup")
+        self.acts = QTreeWidget()
+        self.acts.setRootIsDecorated(False)
+        self.acts.setAccessibleName(self.tr("The latest acts of the office"))
+        self.acts.setHeaderLabels([self.tr("When"), self.tr("Who"), self.tr("What"), ""])
+        self.acts.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.buttons = button_row()
+        self.buttons.addWidget(Label(self.tr("Records"), pixels=19, bold=True), 1)
+        listing = titled_card(self.acts.accessibleName(), self.acts)
+        column(self, self.buttons, self.notice, listing, margins=(12, 12))
+
+    def enter(self) -> None:
+        self.acts.setFocus()
+        self._list_acts()
+
+    def step(self, step: int) -> None:
+        row = self.acts.currentIndex().row() + step
+        if item := self.acts.topLevelItem(row):
+            self.acts.setCurrentItem(item)
+
+    def verify(self) -> None:
+        job = self._session.store.check_audit
+        self._start(self.tr("Checking the audit record…"), job, self._show_findings)
+
+    def back_up(self) -> None:
+        name = f"cheques-backup-{dt.datetime.now():%Y-%m-%d-%H%M}"
+        if path := self._chooser.new_file(self.tr("Back up the database"), name, "db"):
+            done = self.tr("Backed up to {path}.").format(path=path)
+            job = partial(safekeeping.back_up, self._session, path)
+            self._start(self.tr("Backing up. The desks can go on."), job, lambda _: self._end(done))
+
+    def ask_to_restore(self) -> None:
+        kinds = self.tr("Backups (*.db);;All files (*)")
+        name, _ = QFileDialog.getOpenFileName(self, self.tr("Restore a backup"), "", kinds)
+        if not name:
+            return
+        question = QMessageBox(self)
+        question.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        question.setTextFormat(Qt.TextFormat.PlainText)
+        question.setWindowTitle(self.tr("Restore a backup"))
+        text = self.tr(
+            "Put {name} in the place of this database, at every desk?\n\n"
+            "What is here now is first saved beside it."
+        )
+        question.setText(text.format(name=name))
+        restore = question.addButton(self.tr("&Restore"), QMessageBox.ButtonRole.DestructiveRole)
+        restore.clicked.connect(partial(self._restore, Path(name)))
+        question.setDefaultButton(question.addButton(QMessageBox.StandardButton.Cancel))
+        question.open()
+
+    def _restore(self, path: Path) -> None:
+        def done(kept: Path | None) -> None:
+            text = self.tr("Restored. What was here before is in {path}.")
+            self._end(text.format(path=kept) if kept else self.tr("Restored."))
+
+        self._start(self.tr("Restoring…"), partial(safekeeping.restore, self._session, path), done)
+
+    def _start(self, text: str, job: Callable[[], Result], done: Callable[[Result], None]) -> None:
+        self._announce("queued", Tone.ACCENT, text)
+        self._background.start(job, done, self._complain)
+
+    def _end(self, text: str) -> None:
+        self._announce("confirmed", Tone.GOOD, text)
+        self._list_acts()
+
+    def _show_findings(self, findings: Findings) -> None:
+        if faults := findings.faults:
+            text = self.tr("The audit fails. Faults: {count}.").format(count=len(faults))
+            self._announce("warning", Tone.BAD, "\n".join((text, *faults[:_MOST_FAULTS_TOLD])))
+        else:
+            text = self.tr("All {count} entries are sound. The latest has the hash {hash}")
+            self._end(text.format(count=findings.head.number, hash=findings.head.hash or "–"))
+
+    def _list_acts(self) -> None:
+        with self._reporting():
+            entries = self._session.store.audit.office_acts(_MOST_LISTED)
+            self.acts.clear()
+            for each in entries:
+                who = moment(each.stamp.time), each.stamp.operator
+                QTreeWidgetItem(self.acts, [*who, self._wording.act(each.act), each.detail])

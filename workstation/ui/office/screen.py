@@ -1,0 +1,120 @@
+"""The Office screen: a page for each of its jobs, of which a clerk has only the batches."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QSettings, Signal
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QMenu, QStackedWidget, QWidget
+
+from workstation.services.roles import Duty
+from workstation.services.session import Session
+from workstation.ui.actions import add_action
+from workstation.ui.office.batches import BatchesPage
+from workstation.ui.office.day import DayPage
+from workstation.ui.office.page import Page, column
+from workstation.ui.office.people import PeoplePage
+from workstation.ui.office.records import RecordsPage
+from workstation.ui.screens import Screen, ScreenSwitch
+from workstation.ui.widgets import KeyButton
+
+
+class OfficeScreen(QWidget):
+    said = Signal(str, object)
+
+    def __init__(self, session: Session, settings: QSettings) -> None:
+        super().__init__()
+        self.batches = BatchesPage(session)
+        self.day = DayPage(session, settings)
+        self.people = PeoplePage(session)
+        self.records = RecordsPage(session, settings)
+        self._page: Page = self.batches
+        self._pages = {
+            self.batches: self.tr("&Batches"),
+            self.day: self.tr("The &day"),
+            self.people: self.tr("&People"),
+            self.records: self.tr("&Records"),
+        }
+        self._stack = QStackedWidget()
+        self._own_actions: dict[QAction, Page] = {}
+        self.menu = QMenu(self.tr("&Office"), self)
+        supervises = session.may(Duty.SUPERVISE)
+        tabs = self._add_pages(supervises)
+        self._add_actions()
+        column(self, tabs, self._stack, margins=(0, 0)).setSpacing(0)
+        tabs.setVisible(supervises)
+
+    def enter(self) -> None:
+        self._turn_to(self._page)
+
+    def shut_down(self) -> None:
+        for page in self._pages:
+            page.shut_down()
+
+    def _add_pages(self, supervises: bool) -> QFrame:
+        group = QActionGroup(self)
+        for number, (page, title) in enumerate(self._pages.items(), 1):
+            self._stack.addWidget(page)
+            action = add_action(self.menu, title, partial(self._turn_to, page), f"Ctrl+{number}")
+            action.setCheckable(True)
+            action.setChecked(page is self.batches)
+            action.setVisible(supervises)
+            group.addAction(action)
+        tabs = QFrame()
+        tabs.setObjectName("tabs")
+        row = QHBoxLayout(tabs)
+        row.setContentsMargins(8, 5, 8, 6)
+        row.addWidget(ScreenSwitch(group.actions()))
+        row.addStretch()
+        return tabs
+
+    def _add_actions(self) -> None:
+        menu, day, records = self.menu, self.day, self.records
+        menu.addSeparator()
+        down = add_action(menu, self.tr("&Next in the list"), partial(self._step, 1), "Ctrl+Down")
+        up = add_action(menu, self.tr("Pre&vious in the list"), partial(self._step, -1), "Ctrl+Up")
+        menu.addSeparator()
+        release = self._add(
+            self.batches, self.tr("Re&lease the batch"), self.batches.release, "Ctrl+R"
+        )
+        self.batches.release_button.clicked.connect(release.trigger)
+        pdf = self._add(day, self.tr("Save the &summary as a PDF…"), day.save_pdf, "Ctrl+P")
+        verify = self._add(records, self.tr("Check the &audit record"), records.verify, "F5")
+        back_up = self._add(records, self.tr("Back &up…"), records.back_up, "Ctrl+B")
+        restore = self._add(records, self.tr("R&estore…"), records.ask_to_restore, "Ctrl+Shift+B")
+        for row, action, title in (
+            (day.buttons, down, self.tr("Earlier")),
+            (day.buttons, up, self.tr("Later")),
+            (day.buttons, pdf, self.tr("Save as PDF")),
+            (records.buttons, verify, self.tr("Check the audit record")),
+            (records.buttons, back_up, self.tr("Back up…")),
+            (records.buttons, restore, self.tr("Restore…")),
+        ):
+            row.addWidget(KeyButton.for_action(action, title))
+
+    def _add(self, page: Page, title: str, run: Callable[[], None], key: str) -> QAction:
+        action = add_action(self.menu, title, run, key)
+        self._own_actions[action] = page
+        return action
+
+    def _step(self, step: int) -> None:
+        self._page.step(step)
+
+    def _turn_to(self, page: Page) -> None:
+        self._page = page
+        self._stack.setCurrentWidget(page)
+        for action, owner in self._own_actions.items():
+            action.setEnabled(owner is page)
+        page.enter()
+
+
+def make(session: Session, settings: QSettings) -> Screen:
+    screen = OfficeScreen(session, settings)
+    return Screen(
+        screen,
+        (screen.menu,),
+        screen.enter,
+        screen.shut_down,
+        screen.said,
+        inspected=screen.batches.cheque_wanted,
+    )

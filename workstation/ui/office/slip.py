@@ -1,0 +1,73 @@
+"""A batch's slip, beside what the batch holds and the difference."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QGridLayout
+
+from recognizers import Profile
+from workstation.services import entry
+from workstation.services.balancing import Balance
+from workstation.store.records import Expected
+from workstation.ui.office.wording import signed_money
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label, LineBox
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_COLUMN_WIDTH = 210
+
+
+class Slip(QFrame):
+    entered = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("card")
+        self.count = LineBox(self.tr("Cheques on the slip"))
+        self.total = LineBox(self.tr("Total on the slip"))
+        self.held = [Label(pixels=18, bold=True) for _ in range(2)]
+        self.over = [Label(pixels=18, bold=True) for _ in range(2)]
+        self.count.returnPressed.connect(self.total.setFocus)
+        self.count.returnPressed.connect(self.total.selectAll)
+        self.total.returnPressed.connect(self.entered)
+        titles = self.tr("On the slip"), self.tr("In the batch"), self.tr("Difference")
+        grid = QGridLayout(self)
+        grid.setContentsMargins(20, 14, 20, 16)
+        grid.setHorizontalSpacing(24)
+        for row, name in enumerate((self.tr("Cheques"), self.tr("Total")), 1):
+            grid.addWidget(Label(name, pixels=16), row, 0)
+        columns: list[Sequence[LineBox | Label]] = [(self.count, self.total), self.held, self.over]
+        for place, cells in enumerate(columns, 1):
+            heading = Label(titles[place - 1], tone=Tone.MUTED)
+            heading.setAlignment(_RIGHT)
+            grid.addWidget(heading, 0, place)
+            for row, cell in enumerate(cells, 1):
+                cell.setAlignment(_RIGHT)
+                cell.setMaximumWidth(_COLUMN_WIDTH)
+                grid.addWidget(cell, row, place)
+            grid.setColumnStretch(place, 3)
+        grid.setColumnStretch(len(titles) + 1, 1)
+
+    def show_slip(self, expected: Expected | None, profile: Profile, editable: bool) -> None:
+        self.count.setText(str(expected.count) if expected else "")
+        self.total.setText(entry.amount_as_keyed(expected.total, profile) if expected else "")
+        for box in (self.count, self.total):
+            box.setEnabled(editable)
+
+    def show_balance(self, balance: Balance, profile: Profile) -> None:
+        self.held[0].say(str(balance.count))
+        self.held[1].say(entry.amount_as_money(balance.total, profile))
+        count, total = balance.count_over, balance.total_over
+        differences = (
+            (count, f"{count:+}".replace("-", "–") if count else "0"),
+            (total, signed_money(total, profile)),
+        )
+        for label, (over, text) in zip(self.over, differences, strict=True):
+            label.say(text if balance.batch.expected else "", Tone.BAD if over else Tone.GOOD)
+        if balance.unsummed and balance.batch.expected:
+            self.over[1].say(self.tr("Not known yet"), Tone.MUTED)
+
+    def keyed(self, profile: Profile) -> Expected:
+        """Raises ValueError."""
+        total = entry.parse_amount(self.total.text(), profile)
+        return Expected(int(entry.plain(self.count.text())), total)
