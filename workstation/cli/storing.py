@@ -6,13 +6,14 @@ from pathlib import Path
 
 import click
 
-from recognizers import Profile
+from recognizers import Profile, load_profile
 from workstation.cli import options
-from workstation.cli.messages import counted, progress_bar, report_problem
+from workstation.cli.messages import counted, progress_bar, report_problem, say
 from workstation.services import exporting
-from workstation.services.exporting import ExportFormat
+from workstation.services.exporting import DataFormat, ExportFormat
 from workstation.services.importing import Progress
 from workstation.services.pipeline import Problem
+from workstation.services.session import Session
 
 
 @click.command("import")
@@ -49,22 +50,41 @@ def import_(
     "--format",
     "export_format",
     required=True,
-    type=click.Choice(ExportFormat, case_sensitive=False),
-    help="CSV for a spreadsheet, or one JSON object a line.",
+    type=click.Choice([each.value for each in (*ExportFormat, *DataFormat)], case_sensitive=False),
+    help="csv or json for the results; crops, page or coco for the labelled images.",
 )
 @click.option(
     "--output",
     metavar="PATH",
-    type=click.Path(dir_okay=False, readable=False, path_type=Path),
-    help="The file to write. By default, standard output.",
+    type=click.Path(readable=False, path_type=Path),
+    help="The file to write, by default standard output. For labelled images, a new folder.",
 )
-def export(db: str | None, export_format: ExportFormat, output: Path | None) -> None:
-    """Write out every cheque in the database, with its reading and its verdict."""
-    with options.opened_store(db, create=False) as store:
-        if output is None or output == Path("-"):
-            exporting.export(store, export_format, sys.stdout)
-            return
-        exporting.export_to_file(store, export_format, output)
+def export(db: str | None, export_format: str, output: Path | None) -> None:
+    """Write out every cheque with its reading and its verdict, or what people have labelled."""
+    output = None if output == Path("-") else output
+    is_data = export_format in tuple(DataFormat)
+    if is_data and output is None:
+        raise click.UsageError(f"--format {export_format} needs a folder as --output")
+    if output and output.is_dir() and not is_data:
+        raise click.UsageError(f"{output} is a directory; name a file as --output")
+    with options.opened_session(db, load_profile(options.DEFAULT_PROFILE), create=False) as session:
+        if output is None:
+            exporting.export(session, ExportFormat(export_format), sys.stdout)
+        elif is_data:
+            _export_data(session, DataFormat(export_format), output)
+        else:
+            exporting.export_to_file(session, ExportFormat(export_format), output)
+
+
+def _export_data(session: Session, data_format: DataFormat, folder: Path) -> None:
+    from workstation.services.exchange.writing import export_data
+
+    with progress_bar("Exporting") as show:
+        written = export_data(session, data_format, folder, show)
+    for problem in written.problems:
+        say(f"Cannot read {problem}")
+    say(f"Pages exported: {written.pages}")
+    sys.exit(1 if written.problems else 0)
 
 
 def _summary(progress: Progress) -> str:

@@ -12,6 +12,8 @@ from workstation.files import results
 from workstation.files.results import JsonObject
 from workstation.services.cases import Case, case_of
 from workstation.services.reading import best_value
+from workstation.services.roles import Duty
+from workstation.services.session import Session
 from workstation.store.interface import Store
 from workstation.store.records import Item, Selection, Status
 
@@ -38,6 +40,14 @@ class ExportFormat(StrEnum):
     JSON = "json"
 
 
+class DataFormat(StrEnum):
+    """Of labelled images, which the package `exchange` writes."""
+
+    CROPS = "crops"
+    PAGE = "page"
+    COCO = "coco"
+
+
 @dataclass(frozen=True, slots=True)
 class _Line:
     batch: str
@@ -45,8 +55,10 @@ class _Line:
     case: Case | None
 
 
-def export(store: Store, export_format: ExportFormat, stream: IO[str]) -> int:
+def export(session: Session, export_format: ExportFormat, stream: IO[str]) -> int:
     """Write every cheque and every failure, in the order of import. Gives their number."""
+    session.require(Duty.EXPORT)
+    store = session.store
     ids = store.item_ids(_EXPORTED)
     lines = _lines(store, ids)
     if export_format is ExportFormat.CSV:
@@ -57,13 +69,13 @@ def export(store: Store, export_format: ExportFormat, stream: IO[str]) -> int:
     return len(ids)
 
 
-def export_to_file(store: Store, export_format: ExportFormat, path: Path) -> int:
-    if path.resolve() == Path(store.location).resolve():
+def export_to_file(session: Session, export_format: ExportFormat, path: Path) -> int:
+    if path.resolve() == Path(session.store.location).resolve():
         raise ExportError(f"{path} is the database itself; export to another file")
     # Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
     encoding = "utf-8-sig" if export_format is ExportFormat.CSV else "utf-8"
     with results.replacing(path, encoding) as stream:
-        return export(store, export_format, stream)
+        return export(session, export_format, stream)
 
 
 def _lines(store: Store, ids: list[int]) -> Iterator[_Line]:

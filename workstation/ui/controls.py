@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QAction, QColor, QKeyEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QHeaderView, QVBoxLayout, QWidget
 
 from workstation.ui import painting, theme
 from workstation.ui.rows import Row, RowList, RowModel
@@ -15,6 +15,10 @@ from workstation.ui.widgets import KeyButton, Label, key_name
 Option = TypeVar("Option")
 
 _ROW_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1, Qt.Key.Key_PageUp: -8, Qt.Key.Key_PageDown: 8}
+_FLAT_HEADER = """
+    QHeaderView { background: transparent; }
+    QHeaderView::section { background: transparent; border: none; padding: 4px 6px; }
+"""
 
 
 class Button(KeyButton):
@@ -125,6 +129,11 @@ def side_panel(controls: Sequence[QWidget], rows: QWidget) -> QFrame:
     layout.addLayout(above)
     layout.addWidget(rows, 1)
     return side
+
+
+def flatten(header: QHeaderView) -> None:
+    header.setFont(theme.font(theme.SMALL_PIXELS, bold=True))
+    header.setStyleSheet(_FLAT_HEADER)
 
 
 def caption(text: str) -> Label:

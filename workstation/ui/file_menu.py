@@ -4,13 +4,14 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Signal
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu
 
 from workstation.services.exporting import ExportFormat, export_to_file
 from workstation.services.session import Session
 from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
+from workstation.ui.exchange_menu import ExchangeMenu
 from workstation.ui.imports import ImportBar
 from workstation.ui.theme import Tone
 
@@ -19,7 +20,7 @@ class FileMenu(QMenu):
     said = Signal(str, object)
 
     def __init__(
-        self, window: QWidget, session: Session, imports: ImportBar, settings: QSettings
+        self, window: QMainWindow, session: Session, imports: ImportBar, settings: QSettings
     ) -> None:
         super().__init__(window)
         self.setTitle(self.tr("&File"))
@@ -37,10 +38,15 @@ class FileMenu(QMenu):
         add(self.tr("&Export as CSV…"), partial(self._export, ExportFormat.CSV), "Ctrl+E")
         add(self.tr("Export as &JSON…"), partial(self._export, ExportFormat.JSON), "Ctrl+Shift+E")
         self.addSeparator()
+        self.exchange = ExchangeMenu(window, session, settings)
+        self.exchange.said.connect(self.said)
+        self.addMenu(self.exchange)
+        self.addSeparator()
         add(self.tr("&Quit"), window.close, "Ctrl+Q")
 
     def shut_down(self) -> None:
         self._background.close()
+        self.exchange.job.shut_down()
 
     def _choose_folder(self) -> None:
         self._import(self._importing.folder(self.tr("Import a folder of cheques")))
@@ -59,7 +65,7 @@ class FileMenu(QMenu):
             return
         done, failed = self.tr("Exported {count} to {path}"), self.tr("Not exported: {cause}")
         self._background.start(
-            partial(export_to_file, self._session.store, export_format, path),
+            partial(export_to_file, self._session, export_format, path),
             lambda count: self.said.emit(done.format(count=count, path=path), Tone.PLAIN),
             lambda cause: self.said.emit(failed.format(cause=cause), Tone.BAD),
         )

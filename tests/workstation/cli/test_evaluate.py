@@ -48,7 +48,7 @@ def test_the_report_compares_two_runs_and_needs_no_other_file(monkeypatch, tmp_p
     page = html.parse(tmp_path / "report.html").getroot()
     text = " ".join(page.text_content().split())
     assert "0 became right and 1 became wrong" in text
-    assert "Truth <script>x</script>" in text
+    assert "Payee <script>x</script>" in text
     assert not page.xpath("//script")
     assert {link[0] if link[0] == "#" else link[:5] for *_, link, _ in page.iterlinks()} == {
         "#",

@@ -9,7 +9,7 @@ from workstation.services.site import site_profile
 
 @pytest.fixture
 def readings(monkeypatch):
-    misread = reading_of(courtesy_amount="770000.00", legal_amount=None)
+    misread = reading_of(courtesy_amount="770000.00")
     return reads_as(monkeypatch, [reading_of(), reading_of(score=0.7), misread])
 
 

@@ -7,6 +7,7 @@ from scipy.special import bdtr
 
 from workstation.services.evaluation.figures import CONFIDENCE, Figures
 from workstation.services.evaluation.marks import Mark
+from workstation.services.evaluation.runs import AMOUNT
 from workstation.services.evaluation.series import Series
 
 
@@ -35,13 +36,18 @@ def compare(before: Series, after: Series) -> Comparison:
     """An example is the same one if its image and its truth are, whatever its file is called."""
     known = {_key(before, place): mark for place, mark in before.marks.items()}
     earlier = {place: known[key] for place in after.marks if (key := _key(after, place)) in known}
-    changed = [p for p, mark in earlier.items() if mark.is_right != after.marks[p].is_right]
+
+    def is_right(mark: Mark) -> bool:
+        """An amount that is doubted is not settled, however right the suggestion."""
+        return mark.fault is None if after.target == AMOUNT else mark.is_right
+
+    changed = [p for p, mark in earlier.items() if is_right(mark) != is_right(after.marks[p])]
     return Comparison(
         Figures(list(earlier.values())),
         Figures([after.marks[place] for place in earlier]),
         earlier,
-        tuple(place for place in changed if after.marks[place].is_right),
-        tuple(place for place in changed if not after.marks[place].is_right),
+        tuple(place for place in changed if is_right(after.marks[place])),
+        tuple(place for place in changed if not is_right(after.marks[place])),
     )
 
 

@@ -49,16 +49,21 @@ def listed_examples(
     rows = read_rows(path, required=("value",) if crop_of else ())
     if not rows:
         raise ListError(f"{path}: no file is listed")
-    if not crop_of and not rows[0].cells.keys() & set(CHEQUE_FIELDS):
-        raise ListError(
-            f"{path}: no column is named after a field ({', '.join(CHEQUE_FIELDS)});"
-            " if these are crops, say of which field"
-        )
+    if not crop_of:
+        check_names_fields(path, rows[0])
     by_digits = crop_of is Field.COURTESY_AMOUNT and all(
         plain(row.source.value).isdecimal() for row in rows
     )
     examples = (_listed(row, profile, today, crop_of, by_digits) for row in rows)
     return ExampleSet(tuple(examples), printable(path.name), crop_of, by_digits)
+
+
+def check_names_fields(path: Path, row: ListRow) -> None:
+    if not row.cells.keys() & set(CHEQUE_FIELDS):
+        raise ListError(
+            f"{path}: no column is named after a field ({', '.join(CHEQUE_FIELDS)});"
+            " if these are crops, say of which field"
+        )
 
 
 def decided_examples(store: Store, profile: Profile) -> ExampleSet:

@@ -74,18 +74,23 @@ class Series:
         """For the amount, the field that was misread, or else the less sure one."""
         if isinstance(self.target, Field):
             return self.target
-        example, attempt = self.run.examples[place], self.trial.attempts[place]
+        marks = {field: self._field_mark(place, field) for field in AMOUNTS}
+        return min(AMOUNTS, key=lambda field: (marks[field].is_right, marks[field].score))
 
-        def merit(field: Field) -> tuple[bool, float]:
-            truth = example.truths.get(field, example.amount or "")
-            mark = mark_field(field, truth, attempt.reading(field))
-            return mark.is_right, mark.score
-
-        return min(AMOUNTS, key=merit)
+    def mark_at_fault(self, place: int) -> Mark:
+        """Of that field. It may be wrong where the amount is right."""
+        if isinstance(self.target, Field):
+            return self.marks[place]
+        return self._field_mark(place, self.field_at_fault(place))
 
     def thresholds_at(self, threshold: float) -> Thresholds:
         assert self.threshold_name
         return replace(self.profile.thresholds, **{self.threshold_name: threshold})
+
+    def _field_mark(self, place: int, field: Field) -> Mark:
+        example = self.run.examples[place]
+        truth = example.truths.get(field, example.amount or "")
+        return mark_field(field, truth, self.trial.attempts[place].reading(field))
 
     def _mark(self, place: int, threshold: float) -> Mark:
         truth, attempt = self.run.examples[place].truth(self.target), self.trial.attempts[place]

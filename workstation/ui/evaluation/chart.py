@@ -23,6 +23,7 @@ class CurveChart(pg.PlotWidget):  # type: ignore[misc]
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setMouseEnabled(False, False)
         self.hideButtons()
+        self.setAntialiasing(True)
         self.showGrid(x=True, y=True, alpha=0.12)
         self._legend = self.addLegend(offset=(12, 4))
 
@@ -73,4 +74,6 @@ class CurveChart(pg.PlotWidget):  # type: ignore[misc]
     def _dot(self, point: Point, name: str, size: int, fill: str | None) -> None:
         place = [100 * point.read_rate.value], [100 * point.error.value]
         edge = pg.mkPen(theme.colours().text, width=1.5)
-        self.addItem(pg.ScatterPlotItem(*place, size=size, pen=edge, brush=fill, name=name))
+        self.addItem(
+            pg.ScatterPlotItem(*place, size=size, antialias=True, pen=edge, brush=fill, name=name)
+        )

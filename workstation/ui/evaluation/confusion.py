@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
 
 from workstation.services.evaluation.series import Series
 from workstation.ui import painting, theme
+from workstation.ui.controls import flatten
 from workstation.ui.evaluation.gallery import Gallery
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label
@@ -30,9 +31,11 @@ class ConfusionPane(QWidget):
         self.matrix.setAccessibleName(self.tr("Confusion matrix"))
         self.matrix.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.matrix.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
+        self.matrix.setCornerButtonEnabled(False)
         self.matrix.setTabKeyNavigation(False)
         self.matrix.setFont(theme.font(theme.SMALL_PIXELS))
         for header in (self.matrix.horizontalHeader(), self.matrix.verticalHeader()):
+            flatten(header)
             header.setMinimumSectionSize(_LEAST_CELL)
             header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
             header.setTextElideMode(Qt.TextElideMode.ElideRight)
@@ -79,7 +82,7 @@ class ConfusionPane(QWidget):
                     tint = colours.of(Tone.BAD)
                     tint.setAlphaF(_TINTS[0] + weight * (_TINTS[1] - _TINTS[0]))
                     item.setBackground(tint)
-                elif written == read:
+                elif confusion.count(written, read):
                     item.setBackground(colours.wash(Tone.GOOD))
                 self.matrix.setItem(row, column, item)
 

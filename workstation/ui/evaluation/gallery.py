@@ -40,7 +40,7 @@ class Gallery(QWidget):
         self._earlier: Mapping[int, Mark] = {}
         self._nothing = ""
         self.grid = LazyTileGrid(name, *_TILE_SIZE)
-        self.detail = Label()
+        self.detail = Label(wrap=True)
         self._open = Button(inspect, self.tr("Open on the bench"))
         self.grid.moved.connect(self._show_detail)
         self.grid.entered_on.connect(self.inspect_current)
@@ -64,7 +64,7 @@ class Gallery(QWidget):
         """`nothing` is said if there are none. `earlier` has their marks in another run."""
         self._series, self._places = series, places
         self._nothing, self._earlier = nothing, earlier or {}
-        tiles = [self._tile(series.marks[place]) for place in places]
+        tiles = [self._tile(series, place) for place in places]
         self.grid.show_lazily(tiles, lambda at: picture_of(series, places[at], self._store))
         self._open.setVisible(bool(places))
         self._show_detail()
@@ -80,8 +80,9 @@ class Gallery(QWidget):
         else:
             self.inspected.emit(subject)
 
-    def _tile(self, mark: Mark) -> Tile:
-        return Tile(None, self._wording.misreading(mark), f"{mark.score:.2f}", *_LOOKS[mark.fault])
+    def _tile(self, series: Series, place: int) -> Tile:
+        mark, title = series.marks[place], self._wording.misreading(series.mark_at_fault(place))
+        return Tile(None, title, f"{mark.score:.2f}", *_LOOKS[mark.fault])
 
     def _show_detail(self) -> None:
         if not (self._series and self._places):
@@ -89,7 +90,9 @@ class Gallery(QWidget):
             return
         place, wording = self._places[self.grid.position], self._wording
         mark, file = self._series.marks[place], self._series.run.examples[place].file
-        parts = [wording.fault(mark.fault), wording.misreading(mark)]
+        field = wording.target(self._series.field_at_fault(place))
+        misreading = wording.misreading(self._series.mark_at_fault(place))
+        parts = [wording.fault(mark.fault), f"{field}: {misreading}"]
         if before := self._earlier.get(place):
             parts.append(self.tr("{value} in the other").format(value=wording.value(before.read)))
         elif mark.rank:

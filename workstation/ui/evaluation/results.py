@@ -90,7 +90,8 @@ class Results(QWidget):
     def turn_to(self, place: int) -> None:
         self._panes.setCurrentIndex(place)
         self._show_pane()
-        self._panes.currentWidget().setFocus()
+        if pane := self._panes.currentWidget():
+            pane.setFocus()
 
     def shut_down(self) -> None:
         for gallery in self._galleries:

@@ -30,7 +30,9 @@ from workstation.ui.placeholder import Placeholder
 from workstation.ui.rows import Row
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Notice, SideBySide, key_name
+from workstation.ui.widgets import Notice, SideBySide
+
+_CANCEL_KEY = "Esc"
 
 
 class EvaluationScreen(SideBySide):
@@ -47,23 +49,26 @@ class EvaluationScreen(SideBySide):
         self._series: list[Series] = []
         self._current: Run | None = None
         self._is_loaded = False
+        self.job = JobBar(_CANCEL_KEY)
         self.menu = QMenu(self.tr("&Run"), self)
         add = partial(add_action, self.menu)
         self._start = add(self.tr("&Run"), self.start, "Ctrl+R")
         browse = add(self.tr("Choose a &list…"), self._choose_list, "Ctrl+L")
-        cancel = add(self.tr("&Cancel"), lambda: self.job.cancel(), "Esc")
+        add(self.tr("&Cancel"), self.job.cancel, _CANCEL_KEY)
         self.menu.addSeparator()
         self._report = add(self.tr("Save the re&port…"), self._write_report, "Ctrl+P")
         self._forget = add(self.tr("&Forget this run"), self._forget_run)
         self.planner = Planner(session, browse)
-        self.job = JobBar(key_name(cancel))
         self.runs = PickList(self.tr("Runs"))
         self.notice = Notice()
         self.placeholder = Placeholder()
         self.results = Results(session.store, self._report)
         self._pages = QStackedWidget()
         controls = (self.planner, Button(self._start, self.tr("Run"), Tone.ACCENT), self.job)
-        self.place(side_panel([*controls, caption(self.tr("Runs"))], self.runs), self._main())
+        self.place(
+            side_panel([*controls, caption(self.tr("Runs, and their recognition"))], self.runs),
+            self._main(),
+        )
         self.runs.picked.connect(lambda position: self._show(self._runs[position]))
         self.job.busy_changed.connect(lambda: self._enable())
         self.results.said.connect(self.said)
@@ -153,8 +158,8 @@ class EvaluationScreen(SideBySide):
 
     def _explain(self, run: Run | None) -> None:
         advice = self.tr(
-            "Run the readers on the cheques that people have decided, or on a list with a column"
-            " headed file, and one for each field. Cheques that taught the readers are left out."
+            "Run the readers on the cheques that people have decided, or drop a labelled list"
+            " here. Cheques that taught the readers are left out."
         )
         if run:
             cause = self._wording.cautions(run) if run.left_out or run.problems else advice
@@ -173,7 +178,7 @@ class EvaluationScreen(SideBySide):
             Tone.DOUBT if erred else Tone.MUTED,
             wording.source(run),
             wording.readers(run),
-            f"{headline.figures.first.value:.1%}" if headline else "",
+            f"{headline.figures.recognition.value:.1%}" if headline else "",
             note=wording.time(run),
             current=run is self._current,
         )

@@ -18,6 +18,7 @@ from workstation.services.evaluation.figures import Figures, Share
 from workstation.services.evaluation.runs import Target
 from workstation.services.evaluation.summary import shares_of
 from workstation.ui import painting, theme
+from workstation.ui.controls import flatten
 from workstation.ui.rows import Index
 from workstation.ui.theme import Tone
 
@@ -60,6 +61,7 @@ class FiguresTable(QTreeWidget):
             self.headerItem().setToolTip(column, meaning)
             self.headerItem().setTextAlignment(column, painting.RIGHT if column else painting.LEFT)
         header = self.header()
+        flatten(header)
         header.setStretchLastSection(False)
         header.setSectionsMovable(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)

@@ -26,7 +26,8 @@ class ThresholdPane(QWidget):
         self._series: Series | None = None
         self._is_warned = False
         self.chart = CurveChart()
-        self.slider = QSlider(Qt.Orientation.Horizontal, pageStep=3)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setPageStep(3)
         self.slider.setAccessibleName(self.tr("Threshold, from strict to loose"))
         self.title = Label(pixels=17, bold=True)
         self.counts = Label(wrap=True)
@@ -96,6 +97,8 @@ class ThresholdPane(QWidget):
         if bound > KEYER_ERROR:
             text = self.tr("To show less than {rate:.0%} takes {count} accepted, none wrongly.")
             sentences.append(text.format(rate=KEYER_ERROR, count=faultless_needed(KEYER_ERROR)))
+        if series.target == AMOUNT:
+            sentences.append(self.tr("The doubt is that of the words times that of the figures."))
         if series.threshold_name == "amount_field":
             sentences.append(self.tr("The words and the figures share this threshold."))
         return " ".join(sentences)

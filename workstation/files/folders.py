@@ -1,0 +1,58 @@
+"""A folder of results, and names for the files in it."""
+
+import os
+import re
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import count
+from pathlib import Path, PureWindowsPath
+
+from workstation.errors import ExportError
+
+_LONGEST_STEM = 60
+_UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*%#]|^[.\s=+@\'-]|[.\s]$')
+_RESERVED_BY_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+
+
+class Stems:
+    """Names that any file system takes, and that none takes for the same."""
+
+    def __init__(self) -> None:
+        self._taken: set[str] = set()
+
+    def for_page(self, file: str, page: int) -> str:
+        stem = _UNSAFE.sub("_", PureWindowsPath(file).stem[:_LONGEST_STEM]) or "_"
+        stem = f"_{stem}" if _RESERVED_BY_WINDOWS.match(stem) else stem
+        stem = f"{stem}-page{page}" if page > 1 else stem
+        names = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
+        name = next(each for each in names if each.casefold() not in self._taken)
+        self._taken.add(name.casefold())
+        return name
+
+
+@contextmanager
+def new_folder(path: Path) -> Iterator[Path]:
+    """Gives a folder to fill, whose contents appear at `path` only once all are written."""
+    try:
+        is_new = not path.exists()
+        if not is_new and (not path.is_dir() or any(path.iterdir())):
+            raise ExportError(f"{path} is in use; name a folder that is new or empty")
+        path.mkdir(exist_ok=True)
+        partial = path / f".{os.getpid()}.part"
+        try:
+            partial.mkdir()
+            yield partial
+            for each in list(partial.iterdir()):
+                each.rename(path / each.name)
+        except BaseException:
+            shutil.rmtree(path if is_new else partial, ignore_errors=True)
+            raise
+        partial.rmdir()
+    except OSError as error:
+        raise ExportError(f"{path} cannot be written: {error.strerror}") from error
+
+
+def unused_in(folder: Path, name: str) -> Path:
+    paths = (folder / (f"{name}-{number}" if number > 1 else name) for number in count(1))
+    return next(path for path in paths if not path.exists())

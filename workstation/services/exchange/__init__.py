@@ -1,0 +1,1 @@
+"""Labelled data out to other tools, and in from them."""
