@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal
+from typing import Annotated, Literal
+
+import msgspec
 
 from recognizers import datafiles
 from recognizers.records import CHEQUE_FIELDS, Field
@@ -22,6 +24,10 @@ class Guideline:
     labels: tuple[Literal["left", "right"], ...] = ()
     """The ends at which to look for a printed label, in a layout that does not list them."""
 
+    def __post_init__(self) -> None:
+        if not self.left < min(self.right, self.runs_to):
+            raise ValueError("`left` must be less than `right` and than `runs_to`")
+
 
 @dataclass(frozen=True)
 class Place:
@@ -29,19 +35,21 @@ class Place:
 
     lines: tuple[Guideline, ...] = ()
     box: Edges | None = None
-    cells: int = 1
+    cells: Annotated[int, msgspec.Meta(ge=1, le=30)] = 1
     area: Edges | None = None
 
     def __post_init__(self) -> None:
         if sum(map(bool, (self.lines, self.box, self.area))) != 1:
             raise ValueError("a field has either lines, a box or an area")
+        if edges := self.box or self.area:
+            _check_order(edges, "`box`" if self.box else "`area`")
 
 
 @dataclass(frozen=True)
 class Layout:
     name: str
     profile: str
-    slack: float
+    slack: Annotated[float, msgspec.Meta(ge=0.2, le=10)]
     """How far a rule may lie from its place, once the whole form is registered."""
     fields: Mapping[Field, Place]
     banks: tuple[str, ...] = ()
@@ -51,6 +59,16 @@ class Layout:
     def __post_init__(self) -> None:
         if missing := set(CHEQUE_FIELDS) - {Field.MICR, *self.fields}:
             raise ValueError(f"the field {min(missing)} has no place")
+        if surplus := {Field.MICR, Field.WORD, Field.MONTH}.intersection(self.fields):
+            raise ValueError(f"a layout does not place `fields.{min(surplus)}`")
+        for index, edges in enumerate(self.printed):
+            _check_order(edges, f"`printed[{index}]`")
+
+
+def _check_order(edges: Edges, name: str) -> None:
+    left, top, right, bottom = edges
+    if not (left < right and top < bottom):
+        raise ValueError(f"{name} must be left, top, right, bottom, in that order")
 
 
 @cache

@@ -10,6 +10,8 @@ from workstation.cli import office
 from workstation.cli.accounts import enrol, erase, form
 from workstation.cli.desk import chequedesk, demo
 from workstation.cli.evaluate import evaluate
+from workstation.cli.labels import import_labels
+from workstation.cli.layouts import layout
 from workstation.cli.learn import learn
 from workstation.cli.read import read
 from workstation.cli.storing import export, import_
@@ -17,9 +19,10 @@ from workstation.files.raster import silence_decoders
 
 __all__ = ["main"]
 
-_COMMANDS = (demo, read, import_, export, form, enrol, erase, learn, evaluate)
+_FOR_THE_DESK = (demo, read, import_, export, form, enrol, erase, learn)
+_FOR_RESEARCH = (evaluate, import_labels, layout)
 
-for _command in (*_COMMANDS, *office.COMMANDS):
+for _command in (*_FOR_THE_DESK, *_FOR_RESEARCH, *office.COMMANDS):
     chequedesk.add_command(_command)
 
 

@@ -1,0 +1,1 @@
+"""Teaching the site a bank's layout."""

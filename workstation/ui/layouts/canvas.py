@@ -1,0 +1,221 @@
+"""A cheque with a layout's rectangles on it, to be drawn with the mouse or moved with the keys."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QPixmap,
+)
+from PySide6.QtWidgets import QWidget
+
+from recognizers import Box
+from recognizers.geometry import Image
+from recognizers.layout.layouts import Edges
+from recognizers.profile import Paper
+from workstation.ui import painting, theme
+from workstation.ui.canvas.pixels import PAPER, resampled, to_pixmap, to_rect
+
+_MARGIN_PIXELS, _GRIP_PIXELS, _LEAST_DRAG_PIXELS = 10, 6, 4
+_STEP_MM, _LEAST_SIDE_MM = 0.5, 1.0
+_ARROWS = {
+    Qt.Key.Key_Left: (-1, 0),
+    Qt.Key.Key_Right: (1, 0),
+    Qt.Key.Key_Up: (0, -1),
+    Qt.Key.Key_Down: (0, 1),
+}
+# They lie on paper in either theme.
+FIELD, ASTRAY, PRINTED, _FOUND = "#1f5fd1", "#c76a00", "#7b4fb5", "#17753f"
+
+_Grip = tuple[bool, bool, bool, bool]
+"""Which of the edges move."""
+_WHOLE: _Grip = (True, True, True, True)
+_CURSORS: dict[_Grip | None, Qt.CursorShape] = {
+    _WHOLE: Qt.CursorShape.SizeAllCursor,
+    (True, False, False, False): Qt.CursorShape.SizeHorCursor,
+    (False, False, True, False): Qt.CursorShape.SizeHorCursor,
+    (False, True, False, False): Qt.CursorShape.SizeVerCursor,
+    (False, False, False, True): Qt.CursorShape.SizeVerCursor,
+    (True, True, False, False): Qt.CursorShape.SizeFDiagCursor,
+    (False, False, True, True): Qt.CursorShape.SizeFDiagCursor,
+    (False, True, True, False): Qt.CursorShape.SizeBDiagCursor,
+    (True, False, False, True): Qt.CursorShape.SizeBDiagCursor,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    edges: Edges
+    title: str
+    colour: str
+    is_line: bool = False
+
+
+class LayoutCanvas(QWidget):
+    picked = Signal(int)
+    dragged = Signal(object)
+    """The new edges of the current outline."""
+    nudged = Signal(object)
+
+    def __init__(self, paper: Paper) -> None:
+        super().__init__()
+        self.setAccessibleName(self.tr("The cheque and its fields"))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMouseTracking(True)
+        self.setMinimumHeight(200)
+        self._paper = QRectF(0, 0, paper.width, paper.height)
+        self._page, self._shrunk, self._cheque = QPixmap(), QPixmap(), QRectF()
+        self._found: Sequence[Box] = ()
+        self._outlines: Sequence[Outline] = ()
+        self._current = 0
+        self._press: QPointF | None = None
+        self._dragging: QRectF | None = None
+
+    def show_page(self, page: Image | None, cheque: Box, found: Sequence[Box] = ()) -> None:
+        """`found` are the boxes of the ink that a reading took."""
+        self._page = QPixmap() if page is None else to_pixmap(page)
+        self._shrunk, self._cheque, self._found = QPixmap(), to_rect(cheque), found
+        self.update()
+
+    def show_outlines(self, outlines: Sequence[Outline], current: int) -> None:
+        self._outlines, self._current = outlines, current
+        self.update()
+
+    def on_screen(self, edges: Edges) -> QRectF:
+        sheet, (left, top, right, bottom) = self._sheet(), edges
+        zoom = sheet.width() / self._paper.width()
+        corners = (sheet.topLeft() + QPointF(*at) * zoom for at in ((left, top), (right, bottom)))
+        return QRectF(*corners)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() is Qt.MouseButton.LeftButton and self._outlines:
+            self._press = event.position()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._press is None:
+            grip = self._grip_at(event.position())
+            self.setCursor(_CURSORS.get(grip, Qt.CursorShape.CrossCursor))
+            return
+        shift = event.position() - self._press
+        if self._dragging or shift.manhattanLength() >= _LEAST_DRAG_PIXELS:
+            dragging = QRectF(self._press, event.position())
+            if grip := self._grip_at(self._press):
+                steps = (shift.x(), shift.y()) * 2
+                moves = (moving * step for moving, step in zip(grip, steps, strict=True))
+                dragging = self.on_screen(self._outlines[self._current].edges).adjusted(*moves)
+            self._dragging = dragging.normalized().intersected(self._sheet())
+            self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._press is None or event.button() is not Qt.MouseButton.LeftButton:
+            return
+        dragging, self._press, self._dragging = self._dragging, None, None
+        if dragging is None:
+            self._pick_at(event.position())
+        elif _is_sizeable(edges := self._in_millimetres(dragging)):
+            self.dragged.emit(edges)
+        self.update()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        arrow = _ARROWS.get(Qt.Key(event.key()))
+        if arrow is None or not self._outlines:
+            super().keyPressEvent(event)
+            return
+        left, top, right, bottom = self._outlines[self._current].edges
+        across, down = (_STEP_MM * each for each in arrow)
+        if not event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            left, top = left + across, top + down
+        if _is_sizeable(edges := (left, top, right + across, bottom + down)):
+            self.nudged.emit(edges)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours, sheet = theme.colours(), self._sheet()
+        edge = QColor(colours.accent) if self.hasFocus() else None
+        with QPainter(self) as painter:
+            painting.paint_plate(painter, QRectF(self.rect()), QColor(colours.canvas), edge)
+            painter.fillRect(sheet, QColor(PAPER))
+            if not self._page.isNull():
+                self._paint_page(painter, sheet)
+            for at, outline in enumerate(self._outlines):
+                if at != self._current:
+                    _paint_outline(painter, outline, self.on_screen(outline.edges), False)
+            for outline in self._outlines[self._current : self._current + 1]:
+                place = self._dragging or self.on_screen(outline.edges)
+                _paint_outline(painter, outline, place, True)
+
+    def _paint_page(self, painter: QPainter, sheet: QRectF) -> None:
+        zoom = sheet.width() / self._cheque.width()
+        width = max(round(self._page.width() * zoom * self.devicePixelRatioF()), 1)
+        if self._shrunk.width() != width:
+            self._shrunk = resampled(self._page, width)
+        painter.save()
+        painter.setClipRect(sheet)
+        painter.translate(sheet.topLeft() - self._cheque.topLeft() * zoom)
+        painter.scale(zoom, zoom)
+        painter.drawPixmap(QRectF(self._page.rect()), self._shrunk, QRectF(self._shrunk.rect()))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.setPen(QPen(QColor(_FOUND), 2 / zoom, Qt.PenStyle.DotLine))
+        painter.drawRects([to_rect(box) for box in self._found])
+        painter.restore()
+
+    def _sheet(self) -> QRectF:
+        room = QSizeF(self.width() - 2 * _MARGIN_PIXELS, self.height() - 2 * _MARGIN_PIXELS)
+        sheet = QRectF(
+            QPointF(), self._paper.size().scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
+        )
+        sheet.moveCenter(QRectF(self.rect()).center())
+        return sheet
+
+    def _in_millimetres(self, place: QRectF) -> Edges:
+        sheet = self._sheet()
+        zoom, at = self._paper.width() / sheet.width(), place.translated(-sheet.topLeft())
+        return at.left() * zoom, at.top() * zoom, at.right() * zoom, at.bottom() * zoom
+
+    def _grip_at(self, point: QPointF) -> _Grip | None:
+        if not self._outlines:
+            return None
+        place, reach = self.on_screen(self._outlines[self._current].edges), _GRIP_PIXELS
+        if not place.adjusted(-reach, -reach, reach, reach).contains(point):
+            return None
+        right, bottom = place.right() - point.x() < reach, place.bottom() - point.y() < reach
+        left, top = point.x() - place.left() < reach, point.y() - place.top() < reach
+        grip = left and not right, top and not bottom, right, bottom
+        return grip if any(grip) else _WHOLE
+
+    def _pick_at(self, point: QPointF) -> None:
+        places = enumerate(self.on_screen(outline.edges) for outline in self._outlines)
+        areas = {at: each.width() * each.height() for at, each in places if each.contains(point)}
+        if areas:
+            self.picked.emit(min(areas, key=areas.__getitem__))
+
+
+def _is_sizeable(edges: Edges) -> bool:
+    left, top, right, bottom = edges
+    return min(right - left, bottom - top) >= _LEAST_SIDE_MM
+
+
+def _paint_outline(painter: QPainter, outline: Outline, place: QRectF, is_current: bool) -> None:
+    colour, wash = QColor(outline.colour), QColor(outline.colour)
+    wash.setAlphaF(0.16 if is_current else 0.07)
+    painter.setBrush(wash)
+    painter.setPen(QPen(colour, 2 if is_current else 1))
+    painter.drawRect(place)
+    if outline.is_line:
+        painter.setPen(QPen(colour, 3 if is_current else 2))
+        painter.drawLine(place.bottomLeft(), place.bottomRight())
+    if is_current:
+        for corner in (place.topLeft(), place.topRight(), place.bottomLeft(), place.bottomRight()):
+            painter.fillRect(QRectF(corner - QPointF(4, 4), QSizeF(8, 8)), colour)
+    if is_current or outline.colour != PRINTED:
+        font = theme.font(theme.SMALL_PIXELS - 1, bold=True)
+        tag = QRectF(
+            place.left() + 5, place.top() - 14, painting.text_width(outline.title, font) + 8, 14
+        )
+        painter.fillRect(tag, colour)
+        painting.paint_text(painter, tag, outline.title, font, QColor(PAPER), painting.CENTRE)

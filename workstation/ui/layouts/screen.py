@@ -1,0 +1,277 @@
+"""The banks on the left; on the right, the layout of the chosen one on one of its cheques."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from pathlib import Path, PurePath
+
+from PySide6.QtCore import QSettings, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QStackedWidget
+
+from recognizers import Box, RecognitionError
+from recognizers.layout.layouts import Layout
+from workstation.errors import WorkstationError
+from workstation.services.evaluation.runs import Example
+from workstation.services.layouts import keeping, samples
+from workstation.services.layouts.samples import Sample
+from workstation.services.layouts.trying import Outcome, Tried, try_layout
+from workstation.services.session import Session
+from workstation.ui.actions import add_action
+from workstation.ui.background import Background
+from workstation.ui.choosers import Chooser
+from workstation.ui.controls import Button, PickList, caption, side_panel
+from workstation.ui.desk.wording import sentence
+from workstation.ui.job_bar import JobBar
+from workstation.ui.layouts.banks import Banks
+from workstation.ui.layouts.editor import Editor
+from workstation.ui.layouts.trial import TrialPane
+from workstation.ui.layouts.workspace import Workspace
+from workstation.ui.placeholder import Placeholder
+from workstation.ui.screens import Screen
+from workstation.ui.shortcuts import Shortcut
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import SideBySide
+
+MOST_TRIED = 50
+"""Of a bank's cheques in the database."""
+_CANCEL_KEY = "Esc"
+
+
+class LayoutsScreen(SideBySide):
+    said = Signal(str, object)
+
+    def __init__(self, session: Session, settings: QSettings) -> None:
+        super().__init__()
+        self._session, self._banks = session, Banks(self, session, settings)
+        self._chooser = Chooser(self, settings, "layouts")
+        self._background = Background(self)
+        self._bank: str | None = None
+        self._wanted: object = None
+        """The last thing asked for. What arrives for an earlier one is dropped."""
+        self._codes: list[str] = []
+        self.menu, self.drawing = QMenu(self.tr("&Layout"), self), QMenu(self.tr("&Draw"), self)
+        self.job = JobBar(_CANCEL_KEY)
+        self._fill_menu()
+        self.editor = Editor(session.profile.paper, self.drawing)
+        self.trial = TrialPane(session.profile)
+        self.list = PickList(self.tr("Banks"))
+        self.placeholder = Placeholder()
+        self._workspace = Workspace(self.editor, self.trial, self._try, self._adopt)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.placeholder)
+        self._pages.addWidget(self._workspace)
+        controls = (Button(self._scans, self.tr("Open scans…")), self.job)
+        heading = caption(self.tr("Banks, and their cheques"))
+        self.place(side_panel((*controls, heading), self.list), self._pages)
+        self.list.picked.connect(lambda position: self._open_bank(self._codes[position]))
+        self.job.busy_changed.connect(lambda: self._refresh())
+        self.editor.edited.connect(self._keep)
+        self.trial.picked.connect(self._show_tried)
+        advice = self.tr(
+            "Choose a bank on the left, or open or drop some scans of its cheques. Then correct"
+            " the fields on one of them, try them on the rest, and put them into force."
+        )
+        self.placeholder.say("form", Tone.MUTED, self.tr("Teach a new bank"), advice)
+
+    def enter(self) -> None:
+        (self.list if self._bank is None else self._workspace).setFocus()
+        with self._reporting():
+            self._refresh()
+        survey = partial(samples.cheques_by_bank, self._session)
+        self._background.start(survey, self._take_survey, self._fail)
+
+    def shut_down(self) -> None:
+        self._wanted = None
+        self.job.shut_down()
+        self._background.close()
+
+    def take_files(self, paths: Sequence[Path]) -> None:
+        """A layout's file, or scans: the first to draw on, and all to try on."""
+        if paths and paths[0].suffix.lower() == ".toml":
+            self._take_layout(paths[0])
+        elif paths:
+            work = partial(samples.opened_batch, self._session, paths)
+            self.job.start(self.tr("Opening"), work, lambda got: self._take_batch(*got), self._fail)
+
+    def _fill_menu(self) -> None:
+        add, chooser = partial(add_action, self.menu), self._chooser
+        scans = partial(chooser.scans, self.tr("Open the cheques of one bank"))
+        self._scans = add(self.tr("Open s&cans…"), lambda: self.take_files(scans()), "Ctrl+N")
+        self._try = add(self.tr("&Try on its cheques"), self._try_it, "Ctrl+R")
+        add(self.tr("C&ancel"), self.job.cancel, _CANCEL_KEY)
+        self._adopt: QAction = add(self.tr("&Put into force"), self._adopt_it, "Ctrl+S")
+        self.menu.addSeparator()
+        self._discard = add(self.tr("&Discard what was drawn"), self._start_over)
+        self._withdraw = add(self.tr("&Withdraw the site’s layout"), self._withdraw_it)
+        self.menu.addSeparator()
+        add(self.tr("&Open a layout’s file…"), self._choose_file)
+        self._write = add(self.tr("Save as a &file…"), self._write_file)
+
+    def _take_survey(self, stored: dict[str, list[Example]]) -> None:
+        self._banks.stored = stored
+        with self._reporting():
+            self._refresh()
+
+    def _take_batch(self, cheques: list[Example], sample: Sample) -> None:
+        self._wanted = None
+        self._banks.opened[sample.bank or ""] = cheques
+        self._start(sample.bank or "", cheques[0], sample)
+        self._workspace.setFocus()
+
+    def _take_layout(self, path: Path) -> None:
+        with self._reporting():
+            layout = keeping.read_layout(path, self._banks.profile)
+            bank = next(iter(layout.banks), "")
+            if bank == self._bank:
+                self.editor.change(layout)
+            else:
+                self._open_bank(bank, layout)
+
+    def _open_bank(self, bank: str, layout: Layout | None = None) -> None:
+        cheque = next(iter(self._banks.cheques(bank)), None)
+        self._start(bank, None, None, layout)
+        if cheque:
+            self._workspace.setEnabled(False)
+            self._show_banks()
+            self._load(cheque, lambda sample: self._start(bank, cheque, sample, layout))
+
+    def _load(self, cheque: Example, show: Callable[[Sample], None]) -> None:
+        self._wanted = request = object()
+        self._background.start(
+            lambda: samples.sample_of(self._session, cheque) if request is self._wanted else None,
+            lambda sample: show(sample) if sample and request is self._wanted else None,
+            lambda cause: self._fail(f"{cheque.file}: {cause}"),
+        )
+
+    def _start(
+        self, bank: str, cheque: Example | None, sample: Sample | None, new: Layout | None = None
+    ) -> None:
+        banks, self._bank, self._wanted = self._banks, bank, None
+        known = banks.draft(bank) or banks.in_force(bank)
+        self.editor.start(known or samples.first_draft(bank, banks.profile, sample))
+        self.trial.clear()
+        self._show_sample(cheque, sample)
+        self._workspace.setEnabled(True)
+        self._pages.setCurrentWidget(self._workspace)
+        if new and (sample or not banks.cheques(bank)):
+            self.editor.change(new)
+        with self._reporting():
+            self._refresh()
+
+    def _show_sample(
+        self, cheque: Example | None, sample: Sample | None, found: Sequence[Box] = ()
+    ) -> None:
+        page, place = (sample.page, sample.cheque) if sample else (None, Box(0, 0, 0, 0))
+        self.editor.canvas.show_page(page, place, found)
+        self.editor.draw_on(sample.print if sample else None)
+        hint = self.tr("Drag to draw the chosen part · {file}")
+        bare = self.tr("Open a scan of this bank to draw on.")
+        self._workspace.file.say(hint.format(file=PurePath(cheque.file).name) if cheque else bare)
+
+    def _show_tried(self, tried: Tried) -> None:
+        found = [each.box for each in tried.reading.fields.values() if each.candidates]
+        self._load(tried.cheque, lambda sample: self._show_sample(tried.cheque, sample, found))
+
+    def _keep(self, layout: Layout) -> None:
+        assert self._bank is not None
+        self._banks.keep_draft(self._bank, layout)
+        self.trial.outdate()
+        self._show_banks()
+
+    def _try_it(self) -> None:
+        bank, layout = self._bank, self.editor.finished
+        assert bank is not None
+        cheques = self._banks.opened.get(bank) or self._banks.cheques(bank)[:MOST_TRIED]
+
+        def show(outcome: Outcome) -> None:
+            if bank == self._bank:
+                self.trial.show_outcome(outcome)
+            if bank == self._bank and layout != self.editor.finished:
+                self.trial.outdate()
+
+        work = partial(try_layout, self._session, layout, cheques)
+        self.job.start(self.tr("Trying"), work, show, self._fail)
+
+    def _adopt_it(self) -> None:
+        assert self._bank is not None
+        with self._reporting():
+            keeping.adopt(self._session, self.editor.finished)
+            self._banks.keep_draft(self._bank, None)
+            self._refresh()
+            text = self.tr("In force for the cheques that are read from now on.")
+            self.trial.announce("confirmed", Tone.GOOD, text)
+
+    def _start_over(self) -> None:
+        assert self._bank is not None
+        self._banks.keep_draft(self._bank, None)
+        self._open_bank(self._bank)
+
+    def _withdraw_it(self) -> None:
+        """It stays as a draft, so that it can be put into force again."""
+        assert self._bank is not None
+        if layout := self._banks.in_force(self._bank):
+            with self._reporting():
+                keeping.withdraw(self._session, layout.name)
+                self._banks.catch_up()
+                self._keep(self.editor.layout)
+
+    def _choose_file(self) -> None:
+        if path := self._chooser.toml_file(self.tr("Open a layout")):
+            self._take_layout(path)
+
+    def _write_file(self) -> None:
+        layout = self.editor.finished
+        if path := self._chooser.new_file(self.tr("Save the layout"), layout.name, "toml"):
+            with self._reporting():
+                keeping.write_layout(replace(layout, name=path.stem), path)
+                self.said.emit(self.tr("Saved as {path}").format(path=path), Tone.PLAIN)
+
+    def _refresh(self) -> None:
+        self._banks.catch_up()
+        self._show_banks()
+
+    def _show_banks(self) -> None:
+        banks, bank, self._codes = self._banks, self._bank, self._banks.codes()
+        self.list.show_rows([banks.row(code, current=code == bank) for code in self._codes])
+        is_open, is_idle = bank is not None and self._workspace.isEnabled(), not self.job.is_busy
+        for action in (self._adopt, self._write):
+            action.setEnabled(is_open)
+        self.drawing.setEnabled(is_open)
+        self._scans.setEnabled(is_idle)
+        self._try.setEnabled(is_idle and is_open and bool(banks.cheques(bank or "")))
+        self._discard.setEnabled(bank is not None and banks.draft(bank) is not None)
+        self._withdraw.setEnabled(bank is not None and banks.is_own(bank))
+
+    def _fail(self, cause: str) -> None:
+        self._workspace.setEnabled(True)
+        self._show_banks()
+        if self._bank is None:
+            self.said.emit(f"{sentence(cause)}.", Tone.BAD)
+        else:
+            self.trial.announce("failed", Tone.BAD, f"{sentence(cause)}.")
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except (WorkstationError, RecognitionError) as error:
+            self._fail(str(error))
+
+
+def make(session: Session, settings: QSettings) -> Screen:
+    screen = LayoutsScreen(session, settings)
+    keys = [
+        Shortcut(screen.tr("Arrows"), screen.tr("Move the part")),
+        Shortcut(screen.tr("Shift+arrows"), screen.tr("Move its lower right corner")),
+    ]
+    return Screen(
+        screen,
+        (screen.menu, screen.drawing),
+        screen.enter,
+        screen.shut_down,
+        screen.said,
+        take_files=screen.take_files,
+        own_keys={screen.tr("On the cheque"): keys},
+    )

@@ -1,0 +1,110 @@
+"""What a layout did to a batch, cheque by cheque."""
+
+from pathlib import PurePath
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from recognizers import Decision, Profile, ReasonCode
+from workstation.services.entry import amount_as_money
+from workstation.services.layouts.trying import Outcome, Tried
+from workstation.ui.controls import flatten
+from workstation.ui.desk.wording import Names
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Notice
+
+_TABLE_HEIGHT = 132
+_NOT_THE_LAYOUTS_DOING = (ReasonCode.STALE_DATE, ReasonCode.POST_DATED, ReasonCode.DUPLICATE)
+
+
+class TrialPane(QWidget):
+    picked = Signal(object)
+    """A cheque that was tried."""
+
+    def __init__(self, profile: Profile) -> None:
+        super().__init__()
+        self._profile, self._names = profile, Names(self)
+        self._tried: tuple[Tried, ...] = ()
+        self.notice = Notice()
+        self.table = QTreeWidget()
+        self.table.setAccessibleName(self.tr("The cheques that were tried"))
+        self.table.setRootIsDecorated(False)
+        self.table.setFixedHeight(_TABLE_HEIGHT)
+        self.table.setHeaderLabels(
+            [self.tr("Cheque"), self.tr("Layout"), self.tr("Now"), self.tr("With the layout")]
+        )
+        flatten(self.table.header())
+        for column in (0, 1):
+            self.table.header().setSectionResizeMode(
+                column, QHeaderView.ResizeMode.ResizeToContents
+            )
+        for column in (2, 3):
+            self.table.header().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+        self.table.currentItemChanged.connect(lambda: self._pick())
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.notice)
+        layout.addWidget(self.table)
+        self.clear()
+
+    def clear(self) -> None:
+        self._tried = ()
+        self.table.clear()
+        self.hide()
+
+    def announce(self, icon: str, tone: Tone, text: str) -> None:
+        self.notice.announce(icon, tone, text)
+        self.table.setVisible(bool(self._tried))
+        self.show()
+
+    def outdate(self) -> None:
+        if self._tried:
+            self.announce("review", Tone.MUTED, self.tr("The layout has changed since this trial."))
+        else:
+            self.hide()
+
+    def show_outcome(self, outcome: Outcome) -> None:
+        self.clear()
+        self._tried = tried = outcome.tried
+        self.table.addTopLevelItems([self._item(each) for each in tried])
+        (before, after), fitting = outcome.accepted, sum(each.fits for each in tried)
+        alarming = sum(each.is_alarming for each in tried)
+        text = self.tr(
+            "It fits {fitting} of {count}. Amounts accepted: {after}, against {before} now."
+        )
+        sentences = [text.format(fitting=fitting, count=len(tried), before=before, after=after)]
+        for count, more in (
+            (alarming, self.tr("Accepted with another amount: {count}.")),
+            (outcome.other_banks, self.tr("Of other banks: {count}.")),
+            (len(outcome.problems), self.tr("Not read: {count}, as {first}.")),
+        ):
+            if count:
+                sentences.append(more.format(count=count, first=next(iter(outcome.problems), "")))
+        is_sound = tried and fitting == len(tried) and after >= before
+        look = ("confirmed", Tone.GOOD) if is_sound else ("review", Tone.DOUBT)
+        self.announce(*(("warning", Tone.BAD) if alarming else look), " ".join(sentences))
+
+    def _pick(self) -> None:
+        if 0 <= (row := self.table.currentIndex().row()) < len(self._tried):
+            self.picked.emit(self._tried[row])
+
+    def _item(self, tried: Tried) -> QTreeWidgetItem:
+        fit = self.tr("Fits") if tried.fits else self.tr("Does not fit")
+        return QTreeWidgetItem(
+            [
+                PurePath(tried.cheque.file).name,
+                self.tr("Another amount") if tried.is_alarming else fit,
+                self._told(tried.before),
+                self._told(tried.after),
+            ]
+        )
+
+    def _told(self, decision: Decision) -> str:
+        amount = amount_as_money(decision.amount, self._profile) if decision.amount else ""
+        reasons = (each for each in decision.reasons if each.code not in _NOT_THE_LAYOUTS_DOING)
+        doubted = ", ".join(dict.fromkeys(self._names.field(each.field) for each in reasons))
+        parts = (
+            amount if decision.amount_accepted else f"? {amount}",
+            doubted and self.tr("in doubt: {fields}").format(fields=doubted),
+        )
+        return " · ".join(filter(None, parts))
