@@ -1,0 +1,1 @@
+"""All the examples of one word or digit at a glance, to be checked and relabelled."""

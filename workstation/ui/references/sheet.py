@@ -1,0 +1,188 @@
+"""The examples of one label, the oddest first, with the box in which a new label is typed."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QRectF, QStringListModel, Qt, Signal
+from PySide6.QtGui import QAction, QColor, QKeyEvent, QPainter, QPaintEvent, QPixmap
+from PySide6.QtWidgets import QCompleter, QHBoxLayout, QLineEdit, QListView, QVBoxLayout, QWidget
+
+from recognizers.geometry import Image
+from workstation.services.references.sets import Change, Labelling, Member
+from workstation.ui.accounts.tiles import Tile
+from workstation.ui.canvas.pixels import PAPER, paint_fitted, to_ink_pixmap
+from workstation.ui.controls import Button
+from workstation.ui.lazy_tiles import LazyTileGrid
+from workstation.ui.theme import Tone
+from workstation.ui.widgets import Label, card
+
+_WORD_TILE, _DIGIT_TILE = (190, 104), (96, 92)
+_CONTEXT_SIZE = (240, 56)
+
+
+class _Grid(LazyTileGrid):
+    typed = Signal(str)
+
+    def keyboardSearch(self, search: str) -> None:
+        if search.strip() and search.isprintable():
+            self.typed.emit(search)
+
+
+class _Entry(QLineEdit):
+    left = Signal()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.left.emit()
+        else:
+            super().keyPressEvent(event)
+
+
+class _Context(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(self.tr("The whole amount"))
+        self.setFixedSize(*_CONTEXT_SIZE)
+        self._pixmap = QPixmap()
+        self.hide()
+
+    def show_image(self, image: Image | None) -> None:
+        self._pixmap = QPixmap() if image is None else to_ink_pixmap(image)
+        self.setVisible(image is not None)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(PAPER))
+            paint_fitted(painter, self._pixmap, QRectF(self.rect()))
+
+
+class Sheet(QWidget):
+    changed = Signal(object)
+    """The changes that the person asks for."""
+
+    def __init__(self, buttons: Mapping[QAction, str]) -> None:
+        super().__init__()
+        self.members: list[Member] = []
+        self._label, self._of_digits = "", False
+        self.title = Label(pixels=19, bold=True)
+        self.counts = Label(tone=Tone.MUTED)
+        self.grid = _Grid(self.tr("Examples, the oddest first"), *_WORD_TILE)
+        self.grid.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
+        self.context = _Context()
+        self.detail = Label(tone=Tone.MUTED, wrap=True)
+        self._known = QStringListModel(self)
+        self.entry = _Entry()
+        self.entry.setAccessibleName(self.tr("New label"))
+        self.entry.setFixedWidth(180)
+        self.entry.setMaxLength(100)
+        self.entry.setAcceptDrops(False)
+        completer = QCompleter(self._known, self)
+        completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
+        self.entry.setCompleter(completer)
+        self._lay_out(buttons)
+        self.setFocusProxy(self.grid)
+        self.grid.moved.connect(self._show_detail)
+        self.grid.typed.connect(self._start_typing)
+        self.grid.entered_on.connect(self.take_rival)
+        self.entry.returnPressed.connect(self._relabel_as_typed)
+        self.entry.left.connect(self._stop_typing)
+
+    @property
+    def current(self) -> Member | None:
+        return self.members[self.grid.position] if self.members else None
+
+    def show_members(
+        self, label: str, members: list[Member], known: Sequence[str], *, of_digits: bool
+    ) -> None:
+        self._label, self.members, self._of_digits = label, members, of_digits
+        self._known.setStringList(sorted(known, key=len))
+        self.entry.clear()
+        hint = self.tr("Press the right digit") if of_digits else self.tr("Type the right word")
+        self.entry.setPlaceholderText(hint)
+        self.title.say(label)
+        text = self.tr("Examples: {count}. More like another label: {odd}.")
+        odd = sum(bool(each.oddity.rival) for each in members)
+        self.counts.say(text.format(count=len(members), odd=odd))
+        self.grid.size_tiles(*(_DIGIT_TILE if of_digits else _WORD_TILE))
+        self.grid.show_tiles([self._tile(each) for each in members])
+        self.grid.select_only(0)
+
+    def show_changes(self, changes: Sequence[Change], *, move_on: bool) -> bool:
+        """What was relabelled keeps its place, to be seen. False if it is not on this sheet."""
+        after = {change.key: change.after for change in changes}
+        places = [at for at, member in enumerate(self.members) if member.key in after]
+        for at in places:
+            self.members[at] = replace(self.members[at], labelling=after[self.members[at].key])
+            self.grid.replace_at(at, self._tile(self.members[at]))
+        if places:
+            self.grid.select_only(min(places[-1] + move_on, len(self.members) - 1))
+        self._show_detail()
+        return len(places) == len(changes)
+
+    def take_rival(self) -> None:
+        self._change(lambda each: replace(each.labelling, label=each.oddity.rival or self._label))
+
+    def toggle_retired(self) -> None:
+        retired = not (self.current and self.current.labelling.retired)
+        self._change(lambda each: replace(each.labelling, retired=retired))
+
+    def _change(self, new: Callable[[Member], Labelling]) -> None:
+        places = sorted(index.row() for index in self.grid.selectedIndexes())
+        chosen = (self.members[at] for at in places)
+        changes = (Change(each.key, each.labelling, new(each)) for each in chosen)
+        self.changed.emit([change for change in changes if change.after != change.before])
+
+    def _start_typing(self, text: str) -> None:
+        self.entry.setText(text)
+        if self._of_digits:
+            self._relabel_as_typed()
+        else:
+            self.entry.setFocus()
+            self.entry.deselect()
+
+    def _relabel_as_typed(self) -> None:
+        label = " ".join(self.entry.text().split())
+        self._stop_typing()
+        if label:
+            self._change(lambda each: replace(each.labelling, label=label))
+
+    def _stop_typing(self) -> None:
+        self.entry.clear()
+        self.grid.setFocus()
+
+    def _tile(self, member: Member) -> Tile:
+        label, rival = member.labelling.label, member.oddity.rival
+        if member.labelling.retired:
+            return Tile(member.image, label, self.tr("retired"), faded=True)
+        if label != self._label:
+            return Tile(member.image, label, "", Tone.GOOD, "corrected")
+        if rival:
+            return Tile(member.image, label, f"{rival}?", Tone.DOUBT, "review")
+        return Tile(member.image, label, "")
+
+    def _show_detail(self) -> None:
+        member = self.current
+        self.context.show_image(member.context if member else None)
+        rival = member.oddity.rival if member and member.labelling.label == self._label else None
+        advice = self.tr("More like {rival}; Enter makes it so. ").format(rival=rival)
+        self.detail.say((advice if rival else "") + (member.place if member else ""))
+
+    def _lay_out(self, buttons: Mapping[QAction, str]) -> None:
+        heading = QHBoxLayout()
+        heading.setSpacing(14)
+        heading.addWidget(self.title)
+        heading.addWidget(self.counts, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(12, 10, 12, 8)
+        layout.addLayout(heading)
+        layout.addWidget(self.grid, 1)
+        below = card()
+        layout.addWidget(below)
+        row = QHBoxLayout(below)
+        row.addWidget(self.entry)
+        row.addSpacing(6)
+        row.addWidget(self.context)
+        row.addWidget(self.detail, 1)
+        for action, title in buttons.items():
+            row.addWidget(Button(action, title))
