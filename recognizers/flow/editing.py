@@ -9,7 +9,7 @@ from recognizers.flow.operator import Operator
 from recognizers.flow.toolboxes import operator_named
 from recognizers.flow.wiring import SOURCE, Node, Setting, Wiring
 
-COLUMN_WIDTH, ROW_HEIGHT = 165, 60
+COLUMN_WIDTH, ROW_HEIGHT = 172, 60
 COLUMNS = 4
 BAND_GAP = 0.25
 """In rows."""

@@ -69,7 +69,7 @@ class _PaperExpert(ABC):
         known = (template.derived(_profile) for template in references.templates_of(word))
         nearest = min(known, key=lambda other: profile_distance(own, other))
         both, columns = {"word": own, "template": nearest}, np.arange(float(PROFILE_LENGTH))
-        profiles = Curves(f"Profiles against {word}", "column", "deviations", columns, both)
+        profiles = Curves(f"Profiles against “{word}”", "column", "deviations", columns, both)
         return profile_plot(own, nearest, word), profiles
 
     @abstractmethod

@@ -75,7 +75,7 @@ def profile_plot(word: NDArray[np.float64], template: NDArray[np.float64], label
 
 def _plot(label: str, costs: Totals, path: list[tuple[int, int]]) -> Heatmap:
     points = tuple((column + 0.5, row + 0.5) for row, column in path)
-    return Heatmap(f"DTW costs against {label}", "word", "template", costs, path=points)
+    return Heatmap(f"DTW costs against “{label}”", "word", "template", costs, path=points)
 
 
 def _cheapest_path(totals: Totals, diagonal_extra: Totals) -> list[tuple[int, int]]:

@@ -8,7 +8,7 @@ from typing import Any
 import pyqtgraph as pg
 from pyqtgraph.flowchart.FlowchartGraphicsView import FlowchartGraphicsView
 from pyqtgraph.flowchart.Node import Node, NodeGraphicsItem
-from pyqtgraph.flowchart.Terminal import ConnectionItem, Terminal
+from pyqtgraph.flowchart.Terminal import ConnectionItem, Terminal, TerminalGraphicsItem
 from PySide6.QtCore import QEvent, QPointF, QRectF, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QResizeEvent
 
@@ -24,7 +24,7 @@ from workstation.ui.theme import Tone
 READING = ""
 """The name of the box at which the wiring ends."""
 _WIDTH, _HEIGHT, _END_WIDTH, _SOCKET = 140, 48, 76, 10
-_MARGIN, _BEND = 16, 45
+_MARGIN = 24
 _MOST_ZOOM = 1.15
 _PORT_COLOURS = {
     Port.INK: "#6b7585", Port.PIECES: "#e07b00", Port.VOTES: "#7a35e0", Port.OPINION: "#009c8f",
@@ -33,10 +33,21 @@ _PORT_COLOURS = {
 
 class _Wire(ConnectionItem):  # type: ignore[misc]
     def generatePath(self, start: QPointF, stop: QPointF) -> QPainterPath:
-        """It leaves to the right and arrives from the left, wherever its ends lie."""
-        bend = QPointF(_BEND if stop.x() > start.x() else 3 * _BEND, 0)
+        """Through the gaps between the boxes, each socket's wire in a lane of its own."""
         path = QPainterPath(start)
-        path.cubicTo(QPointF(start) + bend, QPointF(stop) - bend, stop)
+        if isinstance(self.target, TerminalGraphicsItem):
+            top = self.target.parentItem().y()
+            lane = _SOCKET + (stop.y() - top - _HEIGHT / 3) / 3
+            corners = [(stop.x() - lane, start.y())]
+            if stop.x() < start.x():
+                corners = [
+                    (start.x() + lane, start.y()),
+                    (start.x() + lane, top - lane),
+                    (stop.x() - lane, top - lane),
+                ]
+            for corner in (*corners, (stop.x() - lane, stop.y())):
+                path.lineTo(*corner)
+        path.lineTo(stop)
         return path
 
 

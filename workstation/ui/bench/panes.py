@@ -24,7 +24,7 @@ class Panes(QWidget):
         self._field, self._fitted = Box(0, 0, 1, 1), True
         self._layout = QBoxLayout(QBoxLayout.Direction.TopToBottom, self)
         self._layout.setContentsMargins(0, 0, 0, 0)
-        self._layout.setSpacing(2)
+        self._layout.setSpacing(6)
         for pane in (self.chosen, self.pinned):
             self._layout.addWidget(pane, 1)
             pane.view_box.sigRangeChangedManually.connect(partial(self._follow, pane))

@@ -17,7 +17,7 @@ def save_view(view: QWidget, path: Path) -> None:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     if path.suffix.lower() == ".svg":
-        drawing = QSvgGenerator()
+        drawing = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
         drawing.setOutputDevice(buffer)
         drawing.setSize(view.size())
         drawing.setViewBox(view.rect())
@@ -38,6 +38,7 @@ def save_view(view: QWidget, path: Path) -> None:
 def _paint(widget: QWidget, painter: QPainter) -> None:
     """A graphics view that is rendered as a widget comes out as one bitmap."""
     if isinstance(widget, QGraphicsView):
+        painter.setClipRect(widget.rect())
         QGraphicsView.render(widget, painter, QRectF(widget.rect()))
         return
     widget.render(painter, QPoint(), renderFlags=QWidget.RenderFlag.DrawWindowBackground)

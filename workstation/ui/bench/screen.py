@@ -214,7 +214,9 @@ class BenchScreen(SideBySide):
         stage = self.panes.chosen.stage
         if stage is not before:
             lines = bench.inspection.steps[Step.LINES]
-            self.plots.show_plots((stage and stage.plots) or lines.plots, stage and stage.table)
+            self.plots.show_plots(
+                (stage and stage.plots) or lines.plots, stage.table if stage else None
+            )
         self._show_candidates(stage, output)
         self.marks.show(bench.annotation, bench.machine_box, visible=not (stage and stage.is_moved))
         if self.transcription.text() != bench.annotation.text:

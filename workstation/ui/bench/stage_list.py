@@ -12,7 +12,7 @@ from workstation.ui.theme import Tone
 from workstation.ui.widgets import plain_tip
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_TIME_WIDTH, _VALUE_WIDTH = 52, 92
+_TIME_WIDTH, _VALUE_WIDTH = 60, 92
 
 
 def summary_of(stage: Stage | str | None) -> tuple[str, Tone]:

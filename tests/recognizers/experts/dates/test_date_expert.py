@@ -129,3 +129,11 @@ def test_the_model_is_stored_again_as_it_was_read():
     with np.load(SHIPPED) as stored:
         assert set(stored) == set(arrays)
         assert all(np.array_equal(stored[name], arrays[name]) for name in arrays)
+
+
+def test_the_path_runs_through_the_letters_of_the_month():
+    [plot] = read(written("junho"), MONTHS, plots=True).plots
+    rows = [row for _, row in plot.path]
+    assert "".join(plot.rows).lower().startswith("ju")
+    assert rows == sorted(rows)
+    assert plot.values.shape == (len(plot.rows), plot.ink.shape[1])

@@ -138,3 +138,9 @@ def test_ink_that_is_no_writing_is_not_believed(expert, scribe, hindi, shape, in
     for field, grammar in ((Field.WORD, None), (Field.LEGAL_AMOUNT, hindi)):
         question = Question(field, [ink], grammar, own=scribe.templates(KNOWN), trace=True)
         assert sum(candidate.score for candidate in expert.read(question).candidates) < 0.3
+
+
+@pytest.mark.parametrize("name", ["templates", "dtw"])
+def test_a_word_is_plotted_against_the_template_of_its_first_candidate(name, scribe):
+    question = replace(scribe.word_question("लाख", KNOWN), plots=True)
+    assert expert_named(name).read(question).plots[0].title == "DTW costs against “लाख”"

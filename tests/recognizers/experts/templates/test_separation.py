@@ -35,3 +35,11 @@ def test_a_filler_line_is_no_word_and_widens_none(scribe):
     filled[-20:-18, -130:] = 0.8
     before, after = Clumps(plain), Clumps(filled)
     assert widths(after, after.words()) == widths(before, before.words())
+
+
+def test_drawn_cuts_are_the_only_ones(scribe):
+    line = scribe.line("five thousand only")
+    found = Clumps(line)
+    (top, _), (bottom, _) = found.cut_before(found.words()[2].start)
+    [first, second] = Clumps(line, [(top + bottom) / 2]).spans()
+    assert (first.start, second.start) == (0, found.words()[2].start)

@@ -8,6 +8,7 @@ from recognizers.experts.templates.warping import (
     STRETCH_COST,
     column_distance,
     profile_distance,
+    profile_plot,
 )
 
 PROFILES = st.lists(st.integers(0, 9), min_size=1, max_size=5)
@@ -52,3 +53,10 @@ def test_the_distance_of_columns_is_that_of_the_cheapest_path_in_the_band(seed):
     assert column_distance(first, second) == pytest.approx(min(map(cost, allowed)) / (2 * count))
     assert column_distance(first, second) == pytest.approx(column_distance(second, first))
     assert column_distance(first, first) == 0
+
+
+def test_the_plotted_path_costs_the_distance():
+    word, template = np.random.default_rng(0).random((2, 12))
+    plot = profile_plot(word, template, "one")
+    cost = sum(plot.values[int(row), int(column)] for column, row in plot.path)
+    assert cost == pytest.approx(profile_distance(word, template))
