@@ -9,6 +9,7 @@ from pkgutil import resolve_name
 
 from recognizers.errors import ConfigurationError
 from recognizers.experts.base import Expert
+from recognizers.experts.neural.views import SURE_AT_FIRST
 from recognizers.flow.operator import Parameter
 from recognizers.flow.wiring import Setting
 from recognizers.records import Field
@@ -38,7 +39,7 @@ _EXPERTS = {
         "neural.expert:NeuralExpert",
         set(Field) - {Field.SIGNATURE},
         "Networks read the line, and a search under the grammar ranks the values.",
-        Parameter("views", 0, "Only the first so many networks and framings; 0 for all", 0, 12),
+        Parameter("sure", SURE_AT_FIRST, "The score that needs no further views; 1 uses all", 0, 1),
     ),
     TEMPLATES: _own(
         "templates.expert:TemplateExpert", _WORDS, "Warps each word onto the site's templates."

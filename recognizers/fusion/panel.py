@@ -106,9 +106,10 @@ class Panel:
         return Question(Field.MICR, lines, self._any_code_line)
 
     def glance_at(self, row: Ink) -> str:
-        """What a row of print says if it is a code line, by the quickest expert alone."""
-        opinion = expert_named(NEURAL).read(self.about_print([row]))
-        return opinion.candidates[0].text if opinion.candidates else ""
+        """What a row of print says if it is a code line, by the network alone."""
+        from recognizers.experts.neural.expert import likeliest_text
+
+        return likeliest_text(self.about_print([row]))
 
     def questions(
         self, field: Field, lines: Sequence[Ink], account: str | None, language: str | None

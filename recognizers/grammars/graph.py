@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import count, pairwise
 from typing import Self
 
 from recognizers.grammars.pattern import Chain, Choice, Pattern, Repeat, Word
 
 START, END = 0, 1
+_STATE_SETS_KEPT = 4096
 
 Arc = tuple[int, Word, int]
 
@@ -77,12 +78,14 @@ class WordGraph:
         reached: list[dict[tuple[int, int], tuple[float, tuple[str, ...]]]]
         reached = [{} for _ in range(len(text) + 2)]
         reached[0][START, 0] = 0.0, ()
+        live = [*self._backwards.live_states(text), 1 << END]
         for position in range(len(text) + 1):
             initial = text[position : position + 1]
             for (state, number), (cost, words) in reached[position].items():
                 for word, target in self._steps(state).get(initial, ()):
-                    if text.startswith(word.text, position):
-                        ways = reached[position + (len(word.text) or 1)]
+                    after = position + (len(word.text) or 1)
+                    if text.startswith(word.text, position) and live[after] >> target & 1:
+                        ways = reached[after]
                         key, total = (target, number + word.number), cost + word.cost
                         if key not in ways or total < ways[key][0]:
                             ways[key] = total, (*words, word.text)
@@ -140,6 +143,11 @@ class WordGraph:
         return self._known_steps[state]
 
     @cached_property
+    def _backwards(self) -> "_Backwards":
+        leaving = self._leaving.items()
+        return _Backwards((source, *arc) for source, arcs in leaving for arc in arcs)
+
+    @cached_property
     def _most_to_gain(self) -> dict[int, int]:
         most: dict[int, int] = {}
 
@@ -151,3 +159,44 @@ class WordGraph:
 
         visit(START)
         return most
+
+
+class _Backwards:
+    """Read from its left, a number's first digit may have any place. From the right it has one.
+
+    Sets of states are the bits of an integer.
+    """
+
+    def __init__(self, arcs: Iterable[Arc]) -> None:
+        self._arcs: dict[str, list[tuple[int, int]]] = defaultdict(list)
+        self._silent_sources: dict[int, list[int]] = defaultdict(list)
+        for source, word, target in arcs:
+            if word.text:
+                self._arcs[word.text].append((source, target))
+            else:
+                self._silent_sources[target].append(source)
+        self._by_initial: dict[str, list[str]] = defaultdict(list)
+        for text in self._arcs:
+            self._by_initial[text[0]].append(text)
+        self._before = lru_cache(_STATE_SETS_KEPT)(self._states_before)
+        self._at_end = self._closed([END])
+
+    def live_states(self, text: str) -> list[int]:
+        """For each position, the states from which the rest of the text leads to the end."""
+        live = [0] * len(text) + [self._at_end]
+        for position in reversed(range(len(text))):
+            for word in self._by_initial.get(text[position], ()):
+                if text.startswith(word, position):
+                    live[position] |= self._before(word, live[position + len(word)])
+        return live
+
+    def _states_before(self, word: str, after: int) -> int:
+        return self._closed([source for source, target in self._arcs[word] if after >> target & 1])
+
+    def _closed(self, pending: list[int]) -> int:
+        states = 0
+        while pending:
+            if not states >> (state := pending.pop()) & 1:
+                states |= 1 << state
+                pending += self._silent_sources.get(state, ())
+        return states

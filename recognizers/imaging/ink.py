@@ -71,10 +71,19 @@ def hysteresis(ink: Ink, faint: float, sure: float) -> Mask:
 
 def pieces_of(mask: Mask) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
     """Connected components: their labels, and for each label x, y, width, height and area."""
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(
-        np.ascontiguousarray(mask).view(np.uint8)
-    )
-    return np.asarray(labels, np.int32), np.asarray(stats, np.int32)
+    count, found = cv2.connectedComponents(np.ascontiguousarray(mask).view(np.uint8))
+    labels, inked = np.asarray(found, np.int32), np.flatnonzero(mask)
+    # OpenCV's own statistics visit every pixel of the paper too, which takes four times as long.
+    owners, places = labels.ravel()[inked], np.divmod(inked, mask.shape[1])
+    stats = np.zeros((5, count), np.intp)
+    for axis, place in enumerate(reversed(places)):
+        stats[axis, 1:] = max(mask.shape)
+        np.minimum.at(stats[axis], owners, place)
+        np.maximum.at(stats[2 + axis], owners, place + 1)
+    stats[2:4] -= stats[:2]
+    stats[4] = np.bincount(owners, minlength=count)
+    stats[2:, 0] = *mask.shape[::-1], mask.size - len(inked)
+    return labels, stats.T.astype(np.int32)
 
 
 def dilated(mask: Mask, width: int, height: int) -> Mask:

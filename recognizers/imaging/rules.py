@@ -116,11 +116,15 @@ class Ridges:
         columns += start
         degree = min((stop - start) // px(25), 3)
         kept = np.abs(crest - np.median(crest)) <= reach
+        along = (everywhere.clip(columns[0], columns[-1]) - columns.mean()) / (stop - start)
+        powers = np.polynomial.polynomial.polyvander(along, degree)
+        on_crest, rank = powers[columns], round(0.7 * (len(columns) - 1))
         for _ in range(3):
-            curve = np.polynomial.Polynomial.fit(columns[kept], crest[kept], degree)
-            miss = np.abs(curve(columns) - crest)
-            kept = miss <= max(float(np.quantile(miss, 0.7)), 0.3)
-        return np.asarray(curve(everywhere.clip(columns[0], columns[-1])))
+            known = on_crest[kept]
+            curve = np.linalg.lstsq(known.T @ known, known.T @ crest[kept])[0]
+            miss = np.abs(on_crest @ curve - crest)
+            kept = miss <= max(np.partition(miss, rank)[rank], 0.3)
+        return np.asarray(powers @ curve)
 
 
 def erase(ink: Ink, rule: Rule) -> None:

@@ -18,7 +18,7 @@ def writing_direction(mask: Mask, most_degrees: float) -> float:
     """The angle of one line of handwriting, in degrees clockwise from level."""
     points = _points(mask, 3_000)
     angles = np.linspace(-most_degrees, most_degrees, 21)
-    compactness = [np.square(_projection(points, angle, 3.0)).sum() for angle in angles]
+    compactness = np.square(_projections(points, angles, 3.0)).sum(axis=1)
     return float(angles[np.argmax(compactness)])
 
 
@@ -29,12 +29,21 @@ def _points(mask: Mask, most: int) -> NDArray[np.float64]:
     return np.random.default_rng(0).random((2, len(x))) + np.array([x, y], np.float64)
 
 
-def _projection(points: NDArray[np.float64], degrees: float, bin_size: float) -> NDArray[np.intp]:
-    angle = np.radians(degrees)
-    across = (points[1] * np.cos(angle) - points[0] * np.sin(angle)) / bin_size
-    return np.bincount((across - across.min()).astype(np.intp))
+def _projections(
+    points: NDArray[np.float64], degrees: NDArray[np.float64], bin_size: float
+) -> NDArray[np.intp]:
+    """(angles, bins), each row filled up with zeros."""
+    angles = np.radians(degrees)[:, None]
+    across = (np.hstack([-np.sin(angles), np.cos(angles)]) / bin_size) @ points
+    across -= across.min(axis=1, keepdims=True)
+    bins = across.astype(np.intp)
+    width = int(bins.max()) + 1
+    bins += width * np.arange(len(angles))[:, None]
+    return np.bincount(bins.ravel(), minlength=width * len(angles)).reshape(-1, width)
 
 
 def _sharpest(points: NDArray[np.float64], angles: NDArray[np.float64], bin_size: float) -> float:
-    sharpness = [np.square(np.diff(_projection(points, angle, bin_size))).sum() for angle in angles]
-    return float(angles[np.argmax(sharpness)])
+    counts = _projections(points, angles, bin_size)
+    # The step down from the last point to the zeros after it is no edge of the ink.
+    within = np.logical_or.accumulate(counts[:, :0:-1] > 0, axis=1)[:, ::-1]
+    return float(angles[np.argmax(np.square(np.diff(counts) * within).sum(axis=1))])

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import NDArray
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
-from scipy.signal import find_peaks
 
 from recognizers.imaging.ink import Mask
+from recognizers.imaging.peaks import peaks_of
 
 CROWDED_ROW = (0.62, 0.55, 0.48)
 """The share of the most strokes in any row that a row of the middle zone has, tried in turn."""
@@ -84,5 +84,5 @@ def slant_of(mask: Mask) -> float:
 
 def _usual_top(mask: Mask, row: int, height: int) -> float:
     profile = np.pad(upper_profile(mask), 1, constant_values=len(mask))
-    tops = profile[find_peaks(-profile, prominence=height / 5)[0]]
+    tops = profile[peaks_of(-profile, height / 5)]
     return float(np.median([row, *tops[np.abs(tops - row) <= NEAR_A_LINE * height]]))

@@ -106,7 +106,7 @@ def test_shapes_found_on_sheared_ink_are_drawn_on_the_ink_as_it_lies(figures):
         ('[nodes.a]\noperator = "trust"\ninputs = ["a"]', "node 'a': it feeds itself"),
         ('[nodes.a]\noperator = "neural"\ninputs = ["b"]', "node 'a': its input 'b' is no node"),
         ('[nodes.b]\noperator = "neural"', "the output 'a' is no node"),
-        ('[nodes.a]\noperator = "neural"\nparameters.views = 99', "views must be from 0 to 12"),
+        ('[nodes.a]\noperator = "neural"\nparameters.sure = 99', "sure must be from 0 to 1"),
         ('[nodes.a]\noperator = "neural"\nparameters.view = 1', "has no parameter 'view'"),
         ('[nodes.a]\noperator = "neural"\ninput = ["ink"]', "the key `nodes.a.input` is unknown"),
         ("[nodes.a]\noperator = 3", "at `nodes.a.operator`"),

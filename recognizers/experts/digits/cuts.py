@@ -3,10 +3,10 @@
 import numpy as np
 from numba import njit
 from numpy.typing import NDArray
-from scipy.signal import find_peaks
 
 from recognizers.experts.digits.writing import DIGIT_HEIGHT
 from recognizers.imaging.ink import Mask
+from recognizers.imaging.peaks import peaks_of
 
 Course = NDArray[np.intp]
 """For each row, the first column to the right of a cut."""
@@ -59,8 +59,7 @@ def _depths(mask: Mask) -> NDArray[np.intp]:
 
 
 def _peaks(profile: NDArray[np.intp], prominence: float) -> list[int]:
-    columns: list[int] = find_peaks(profile, prominence=prominence * DIGIT_HEIGHT)[0].tolist()
-    return columns
+    return peaks_of(profile, prominence * DIGIT_HEIGHT)
 
 
 def _ink_crossed(mask: Mask, course: Course) -> int:

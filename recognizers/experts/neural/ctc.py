@@ -3,6 +3,8 @@
 `probabilities` is (frames, 1 + symbols): column 0 is the blank, column i + 1 is symbol i.
 """
 
+from functools import lru_cache
+
 import numpy as np
 from numba import njit
 from numpy.typing import NDArray
@@ -17,14 +19,26 @@ def search(probabilities: Probabilities, automaton: Automaton, beam: int, most: 
     ends, parents, symbols = _search(
         probabilities, automaton.transitions, automaton.letters_to_end, beam
     )
-    texts = []
-    for node in ends[:most]:
-        letters = []
+    codes = np.frombuffer(automaton.alphabet.encode("utf-32-le"), np.uint32)
+    spelt: NDArray[np.uint32] = _spelt(ends[:most], parents, symbols, codes)
+    return spelt.tobytes().decode("utf-32-le").split("\n")[:-1]
+
+
+@njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
+def _spelt(
+    ends: NDArray[np.int64],
+    parents: NDArray[np.int64],
+    symbols: NDArray[np.int64],
+    codes: NDArray[np.uint32],
+) -> NDArray[np.uint32]:
+    """The code points of each end's prefix, and a line feed after it."""
+    backwards = []
+    for node in ends[::-1]:
+        backwards.append(np.uint32(10))
         while node:
-            letters.append(automaton.alphabet[symbols[node]])
+            backwards.append(codes[symbols[node]])
             node = parents[node]
-        texts.append("".join(reversed(letters)))
-    return texts
+    return np.array(backwards[::-1], np.uint32)
 
 
 def log_likelihood(probabilities: Probabilities, text: str, alphabet: str) -> float:
@@ -32,6 +46,7 @@ def log_likelihood(probabilities: Probabilities, text: str, alphabet: str) -> fl
     return float(_forward(probabilities, columns_of(text, alphabet)))
 
 
+@lru_cache(maxsize=256)
 def columns_of(text: str, alphabet: str) -> NDArray[np.int64]:
     return np.array([alphabet.index(letter) + 1 for letter in text], np.int64)
 
@@ -93,6 +108,23 @@ def _forward(probabilities: Probabilities, columns: NDArray[np.int64]) -> float:
 
 
 @njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
+def _heaviest(
+    blank: NDArray[np.float64], letter: NDArray[np.float64], alive: NDArray[np.bool_], most: int
+) -> NDArray[np.int64]:
+    """Best first, by insertion: nearly every entry is too light to get in."""
+    entries, masses, count = np.zeros(most + 1, np.int64), np.zeros(most + 1), 0
+    for entry in range(len(alive)):
+        mass = blank[entry] + letter[entry]
+        if alive[entry] and mass > masses[most - 1]:
+            place = count
+            while place and masses[place - 1] < mass:
+                entries[place], masses[place] = entries[place - 1], masses[place - 1]
+                place -= 1
+            entries[place], masses[place], count = entry, mass, min(count + 1, most)
+    return entries[:count]
+
+
+@njit(cache=True, nogil=True)  # type: ignore[untyped-decorator]
 def _search(
     probabilities: Probabilities,
     transitions: NDArray[np.int32],
@@ -132,8 +164,7 @@ def _search(
                 ]
                 alive[entry] = True
         slots[nodes] = -1
-        entries = np.flatnonzero(alive & (blank + letter > 0.0))
-        entries = entries[np.argsort(-(blank + letter)[entries])[:beam]]
+        entries = _heaviest(blank, letter, alive, beam)
         kept = np.empty(len(entries), np.int64)
         for rank, entry in enumerate(entries):
             if entry < held:

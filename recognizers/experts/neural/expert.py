@@ -10,8 +10,16 @@ from numpy.typing import NDArray
 from recognizers.experts.base import Opinion, Question
 from recognizers.experts.neural import ctc
 from recognizers.experts.neural.frames import frame_plots
-from recognizers.experts.neural.looking import Look, adaptation_for, looks_of, sights_of, task_of
+from recognizers.experts.neural.looking import (
+    Look,
+    Sight,
+    adaptation_for,
+    looks_of,
+    sights_of,
+    task_of,
+)
 from recognizers.experts.neural.scores import Evidence, Hypothesis, judged, shipped_calibration
+from recognizers.experts.neural.views import SURE_AT_FIRST, shipped_views
 from recognizers.grammars.automaton import Automaton
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.scripts import script_of
@@ -28,21 +36,20 @@ IMPOSSIBLE = -300.0
 
 @dataclass(frozen=True, slots=True)
 class NeuralExpert:
-    views: int = 0
-    """How many of the task's views look; 0 for all."""
+    sure: float = SURE_AT_FIRST
+    """The score at which the first views settle the matter; at 1 they never do."""
 
     def read(self, question: Question) -> Opinion:
         if not question.grammar:
             return self._read_word(question)
-        adaptation = adaptation_for(question)
-        sights = sights_of(question, self.views or None)
-        looks = looks_of(sights, question.grammar, adaptation)
-        shipped = shipped_calibration(task_of(question))
-        evidence = evidence_of(looks, question.grammar, question.among)
-        opinion = judged(evidence, adaptation.calibration if adaptation else shipped)
-        if not question.plots:
+        views = shipped_views(task_of(question))
+        first = [view for view in views if view.first and self.sure < 1 and not question.among]
+        sights = sights_of(question, first)
+        opinion = _opinion(question, question.grammar, sights)
+        if not first or (opinion.candidates and opinion.candidates[0].score >= self.sure):
             return opinion
-        return replace(opinion, plots=tuple(frame_plots(sights, looks, question.grammar.alphabet)))
+        sights += sights_of(question, [view for view in views if not view.first])
+        return _opinion(question, question.grammar, sights)
 
     def _read_word(self, question: Question) -> Opinion:
         """The templates' labels are the lexicon; their images play no part."""
@@ -54,6 +61,22 @@ class NeuralExpert:
         opinion = self.read(replace(question, grammar=grammar, among=(), script=script))
         candidates = tuple(replace(found, text=found.value) for found in opinion.candidates)
         return Opinion(candidates, plots=opinion.plots)
+
+
+def likeliest_text(question: Question) -> str:
+    """Under the grammar, by a narrow search and with no score."""
+    assert question.grammar
+    looks = looks_of(sights_of(question), question.grammar, None)
+    return next(iter(_texts(looks, [question.grammar.automaton], LOOSE_BEAM, 1)), "")
+
+
+def _opinion(question: Question, grammar: Grammar, sights: Sequence[Sight]) -> Opinion:
+    adaptation = adaptation_for(question)
+    looks = looks_of(sights, grammar, adaptation)
+    calibration = adaptation.calibration if adaptation else shipped_calibration(task_of(question))
+    opinion = judged(evidence_of(looks, grammar, question.among), calibration)
+    plots = frame_plots(sights, looks, grammar.alphabet) if question.plots else ()
+    return replace(opinion, plots=tuple(plots))
 
 
 def _lexicon(templates: TemplateSet) -> LabelGrammar:

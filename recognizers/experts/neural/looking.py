@@ -48,12 +48,13 @@ def adaptation_for(question: Question) -> Adaptation | None:
     return question.learned.adaptations.get(task_of(question)) if question.learned else None
 
 
-def sights_of(question: Question, most: int | None = None) -> list[Sight]:
+def sights_of(question: Question, views: Sequence[View] | None = None) -> list[Sight]:
+    """By default, of all the task's views."""
     lines = [
         tidied(line) if guide.baseline is None else evenly_inked(line)
         for line, guide in question.guided()
     ]
-    return [sight_of(lines, view) for view in shipped_views(task_of(question))[:most]]
+    return [sight_of(lines, view) for view in views or shipped_views(task_of(question))]
 
 
 def sight_of(lines: Sequence[Ink], view: View) -> Sight:

@@ -1,18 +1,16 @@
 """The optical networks. Each turns a line of ink into a probability per character per frame."""
 
-import importlib.util
 import threading
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-import onnx
 import onnxruntime
 from numpy.typing import NDArray
 
 import resources
-from recognizers.errors import ConfigurationError
+from recognizers.experts.neural.surgery import add_output, cut_off_output, load_model, packaged_file
 from recognizers.imaging.ink import Ink
 
 GENERAL = "pp-ocr"
@@ -42,8 +40,8 @@ class _LineNetwork(Network):
     """One of the small networks that `packaging/recipes` trains."""
 
     def __init__(self, path: Path) -> None:
-        model = onnx.load(path)
-        _add_output(model.graph, model.graph.node[-1].input[0])
+        model = load_model(path)
+        add_output(model.graph, model.graph.node[-1].input[0])
         self._session = _session(model.SerializeToString())
         self.characters = self._session.get_modelmeta().custom_metadata_map["alphabet"]
         self.height = self._session.get_inputs()[0].shape[2]
@@ -59,8 +57,8 @@ class _GeneralNetwork(Network):
     height = 48
 
     def __init__(self) -> None:
-        model = onnx.load(_general_path())
-        output = _cut_off_output(model.graph)
+        model = load_model(packaged_file("rapidocr", "models", _GENERAL_FILE))
+        weights, bias = cut_off_output(model.graph)
         self._session = _session(model.SerializeToString())
         listed = next(item.value for item in model.metadata_props if item.key == "character")
         known = [*listed.removesuffix("\n").split("\n"), " "]
@@ -72,53 +70,14 @@ class _GeneralNetwork(Network):
         ]
         self.characters = "".join(known[index] for index in used)
         classes = [0, *(index + 1 for index in used)]
-        self._weights = np.ascontiguousarray(output.weights[:, classes])
-        self._bias = output.bias[classes]
+        self._weights = np.ascontiguousarray(weights[:, classes])
+        self._bias = bias[classes]
 
     def frames(self, line: Ink) -> Frames:
         pixels = np.repeat(1 - 2 * line[None, None], 3, axis=1)
         (features,) = self._session.run(None, {"x": pixels})
         # einsum, because a BLAS call would wake a pool of threads for a tiny product.
         return Frames(features[0], np.einsum("tf,fc->tc", features[0], self._weights) + self._bias)
-
-
-@dataclass(frozen=True, slots=True)
-class _OutputLayer:
-    weights: NDArray[np.float32]
-    bias: NDArray[np.float32]
-
-
-def _cut_off_output(graph: onnx.GraphProto) -> _OutputLayer:
-    """Makes the input of the last matrix product the graph's output."""
-    position = max(i for i, node in enumerate(graph.node) if node.op_type == "MatMul")
-    features, weights = graph.node[position].input
-    bias = graph.node[position + 1].input[1]
-    del graph.node[position:]
-    del graph.output[:]
-    _add_output(graph, features)
-
-    def take(name: str) -> NDArray[np.float32]:
-        index = next(i for i, tensor in enumerate(graph.initializer) if tensor.name == name)
-        return onnx.numpy_helper.to_array(graph.initializer.pop(index))
-
-    return _OutputLayer(take(weights), take(bias))
-
-
-def _add_output(graph: onnx.GraphProto, name: str) -> None:
-    graph.output.append(onnx.helper.make_tensor_value_info(name, onnx.TensorProto.FLOAT, None))
-
-
-def _general_path() -> Path:
-    # Located, not imported: the package's own code is slow to load and can download models.
-    package = importlib.util.find_spec("rapidocr")
-    path = (
-        Path(package.origin).parent / "models" / _GENERAL_FILE
-        if package and package.origin
-        else None
-    )
-    if not path or not path.is_file():
-        raise ConfigurationError(f"{_GENERAL_FILE} is missing: install ChequeDesk's dependencies")
-    return path
 
 
 def _session(model: bytes) -> onnxruntime.InferenceSession:

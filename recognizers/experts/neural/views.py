@@ -1,11 +1,16 @@
 """Which networks read each field, and how the ink is framed for them."""
 
 import dataclasses
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
 from recognizers import datafiles
-from recognizers.experts.neural.folding import LookAlikes
+
+LookAlikes = Mapping[str, Mapping[str, float]]
+"""For a symbol, strings of the characters that a network takes it for, each with a weight."""
+
+SURE_AT_FIRST = 0.98
 
 
 @dataclass(frozen=True)
@@ -19,6 +24,8 @@ class View:
     weight: float = 1.0
     blank_cost: float = 0.0
     """In nats a frame. A network that is unsure of a letter says blank, and words go missing."""
+    first: bool = False
+    """It looks before the others, which look only if doubt is left."""
     alike: LookAlikes = dataclasses.field(default_factory=dict, hash=False)
 
 
