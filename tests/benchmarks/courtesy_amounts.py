@@ -9,7 +9,6 @@ is missed.
 import csv
 import json
 import random
-import re
 import sys
 import tempfile
 from pathlib import Path
@@ -41,14 +40,9 @@ def learned_from(examples, scratch):
 
 
 def measured(test_list, options):
-    output, _ = chequedesk("read", "--list", test_list, *FIELD, *options, "--json")
-    truths = [digits for _, digits in rows_of(test_list)]
-    right = score = 0
-    for line, digits in zip(output.splitlines(), truths, strict=True):
-        for first in json.loads(line)["fields"]["courtesy_amount"]["candidates"][:1]:
-            right += re.sub(r"\D", "", first["text"]) == digits
-            score += first["score"]
-    return right / len(truths), score / len(truths)
+    output, _ = chequedesk("evaluate", "--list", test_list, *FIELD, *options, "--json")
+    figures = json.loads(output)
+    return figures["top1"], figures["mean_score"]
 
 
 @click.command(help=__doc__)

@@ -7,7 +7,6 @@ if a target is missed.
 """
 
 import csv
-import re
 import sys
 import time
 from pathlib import Path
@@ -15,10 +14,11 @@ from pathlib import Path
 import click
 import cv2
 import numpy as np
+from measuring import figures_of, measured, wrong_of
 from rich.console import Console
 from rich.table import Table
 
-from recognizers import Field, Reader, load_profile
+from recognizers import Candidate, Field, Reader, load_profile
 from recognizers.experts.digits.classifiers import CLASSIFIERS
 from recognizers.experts.digits.committee import Committee, Examples
 from recognizers.experts.digits.glyphs import glyphs_of
@@ -52,42 +52,40 @@ def print_digits(title, committee, tests):
     columns = "recognition", "rejection", "substitution", "reliability", "right, none rejected"
     table, shares = Table("", *columns, title=title), {}
     for name, beliefs in committee.opinions(committee.votes(tests.glyphs)).items():
-        right, kept = beliefs.argmax(axis=1) == tests.labels, beliefs.max(axis=1) >= REJECTED_BELOW
-        rates = right & kept, ~kept, ~right & kept, right[kept], right
-        table.add_row(name, *(f"{rate.mean():.2%}" for rate in rates))
-        shares[name] = right.mean()
+        firsts = zip(beliefs.argmax(axis=1).astype(str), beliefs.max(axis=1), strict=True)
+        rankings = ([Candidate(digit, digit, score)] for digit, score in firsts)
+        figures = figures_of(Field.WORD, tests.labels.astype(str), rankings, REJECTED_BELOW)
+        rates = figures.recognition, figures.rejection, figures.error, figures.reliability
+        table.add_row(name, *(f"{rate.value:.2%}" for rate in (*rates, figures.first)))
+        shares[name] = figures.first.value
     console.print(table)
     return max(shares.pop(name) for name in CLASSIFIERS), max(shares.values())
 
 
-def labelled(path, column):
+def labelled(path, column="value"):
     with path.open(encoding="utf-8-sig") as rows:
         for row in csv.DictReader(rows):
             yield cv2.imread(str(path.parent / row["file"]), cv2.IMREAD_GRAYSCALE), row[column]
 
 
 def crops_read(path, learned):
-    """For each crop whether it was right and its score; and the milliseconds a crop."""
-    reader = Reader(load_profile("brazil"), DIGITS, learned=learned)
-    crops = list(labelled(path, "value"))
-    reader.read_field(crops[0][0], FIELD)
-    start, results = time.process_time(), []
-    for image, digits in crops:
-        best = reader.read_field(image, FIELD).best
-        results.append((re.sub(r"\D", "", best.text) == digits, best.score) if best else (False, 0))
-    return results, 1000 * (time.process_time() - start) / len(crops)
+    """The figures, and the milliseconds a crop."""
+    start = time.process_time()
+    figures = measured(path, "brazil", FIELD, DIGITS, learned=learned)[FIELD].figures
+    return figures, 1000 * (time.process_time() - start) / figures.count
 
 
 def cheques_read(path):
     reader = Reader(load_profile("india"), DIGITS)
-    for image, value in labelled(path, "courtesy_amount"):
-        best = reader.read_cheque(image).fields[FIELD].best
-        yield (best.value == value, best.score) if best else (False, 0)
+    images, truths = zip(*labelled(path, FIELD), strict=True)
+    return figures_of(
+        FIELD, truths, (reader.read_cheque(x).fields[FIELD].candidates for x in images)
+    )
 
 
 def learned_from(path):
     reader = Reader(load_profile("brazil"), DIGITS)
-    lessons = [reader.lesson(image, FIELD, value) for image, value in labelled(path, "value")]
+    lessons = [reader.lesson(image, FIELD, value) for image, value in labelled(path)]
     taught = [lesson for lesson in lessons if lesson]
     set_aside = taught[::SET_ASIDE_ONE_IN]
     del taught[::SET_ASIDE_ONE_IN]
@@ -96,11 +94,10 @@ def learned_from(path):
     return Learned({}, {DIGITS: state}), time.process_time() - start
 
 
-def row_of(results):
-    right, scores = np.array(results, float).T
-    sure = scores >= REJECTED_BELOW
-    wrong = f"{int((1 - right[sure]).sum())} of {sure.sum()}"
-    return str(len(right)), f"{right.mean():.1%}", f"{scores.mean():.1%}", wrong
+def row_of(figures):
+    sure = figures.scoring(REJECTED_BELOW)
+    shares = f"{figures.first.value:.1%}", f"{figures.mean_score:.1%}"
+    return str(figures.count), *shares, f"{wrong_of(sure)} of {sure.count}"
 
 
 @click.command(help=__doc__)
@@ -122,11 +119,11 @@ def main(data):
     table = Table("", "amounts", "first right", "mean score", f"wrong at {REJECTED_BELOW} or more")
     table.add_row("courtesy-amounts, as shipped", *row_of(before))
     table.add_row("courtesy-amounts, after learning", *row_of(after))
-    cheques = list(cheques_read(data / "cheques-india" / "test.csv"))
+    cheques = cheques_read(data / "cheques-india" / "test.csv")
     table.add_row("cheques-india, as shipped", *row_of(cheques))
     console.print(table, f"{milliseconds:.0f} ms a crop; {seconds:.0f} s to learn")
 
-    accurate = np.mean([right for right, _ in after]) >= AFTER_LEARNING
+    accurate = after.first.value >= AFTER_LEARNING
     sys.exit(0 if combined >= BEST_COMBINER and combined > single and accurate else 1)
 
 

@@ -5,8 +5,6 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 import cv2
-from rich.console import Console
-from rich.table import Table
 
 from recognizers.templates import NO_TEMPLATES, Template, TemplateSet
 
@@ -40,10 +38,3 @@ def by_account(rows):
     for row in rows:
         accounts[row["account"]].append(row["template"])
     return accounts
-
-
-def show(title, columns, rows):
-    table = Table(*columns, title=title)
-    for row in rows:
-        table.add_row(*(f"{cell:.1%}" if isinstance(cell, float) else str(cell) for cell in row))
-    Console(width=110).print(table)

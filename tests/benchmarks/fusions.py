@@ -21,10 +21,14 @@ import numpy as np
 from rich.console import Console
 from rich.table import Table
 
-from recognizers import Reader, decide, load_profile
+from recognizers import Reader, load_profile
 from recognizers.imaging.ink import bounds_of, resized
+from recognizers.records import AMOUNTS
 from recognizers.specimens import Specimen, render
 from recognizers.specimens.canvas import PIXELS_PER_MM
+from workstation.files.results import amount_text
+from workstation.services.evaluation.figures import Figures
+from workstation.services.evaluation.marks import mark_amount
 
 TODAY = date(2026, 12, 1)
 FUSIONS = "agreement", "borda"
@@ -90,20 +94,22 @@ def page_of(profile, seed, words, figures):
 
 
 def measured(profile, cheques):
-    """For each fusion, how many amounts it accepts rightly and how many wrongly."""
+    """For each fusion, the figures of the amounts."""
     reader = Reader(replace(profile, fusion="borda"), today=TODAY)
     with ThreadPoolExecutor(2) as pool:
         readings = list(pool.map(lambda cheque: reader.read_cheque(cheque[0]()), cheques))
-    counts = {}
-    for fusion in FUSIONS:
-        decisions = (decide(each, replace(profile, fusion=fusion), TODAY) for each in readings)
-        accepted = [
-            decision.amount == amount
-            for decision, (_, amount) in zip(decisions, cheques, strict=True)
-            if decision.amount_accepted
-        ]
-        counts[fusion] = accepted.count(True), accepted.count(False)
-    return counts
+    return {
+        fusion: figures_under(replace(profile, fusion=fusion), cheques, readings)
+        for fusion in FUSIONS
+    }
+
+
+def figures_under(profile, cheques, readings):
+    marks = [
+        mark_amount(amount_text(amount) or "", *(each.fields[f] for f in AMOUNTS), profile)
+        for (_, amount), each in zip(cheques, readings, strict=True)
+    ]
+    return Figures(marks)
 
 
 @click.command(help=__doc__)
@@ -116,13 +122,14 @@ def main(data):
         ("brazil", list(composed_cheques(data, "legal-amounts-portuguese", "brazil"))),
     ):
         profile = load_profile(name)
-        counts, sound = measured(profile, cheques), sum(bool(amount) for _, amount in cheques)
-        for fusion, (right, wrong) in counts.items():
+        results = measured(profile, cheques)
+        for fusion, figures in results.items():
             title = f"{fusion} (shipped)" if fusion == profile.fusion else fusion
-            cells = len(cheques), sound, title, f"{right / sound:.1%} ({right})", wrong
+            right, wrong = figures.recall, figures.error.count
+            cells = figures.count, right.total, title, f"{right.value:.1%} ({right.count})", wrong
             table.add_row(name, *map(str, cells))
-        safest = max(counts.values(), key=lambda count: (not count[1], count[0]))
-        met &= counts[profile.fusion] == safest and not safest[1]
+        merits = {key: (not each.error.count, each.recall.count) for key, each in results.items()}
+        met &= merits[profile.fusion] == max(merits.values()) and merits[profile.fusion][0]
     Console().print(table)
     sys.exit(0 if met else 1)
 

@@ -6,7 +6,6 @@ Exits with 1 if a target is missed.
 """
 
 import csv
-import json
 import sys
 import time
 from collections import defaultdict
@@ -16,7 +15,7 @@ from pathlib import Path
 import click
 import cv2
 import numpy as np
-from command import chequedesk
+from measuring import measured, wrong_of
 from rich.console import Console
 from rich.table import Table
 
@@ -42,30 +41,18 @@ def rows_of(folder):
 
 
 def targets(data):
-    """Through the command line. Gives the table, and whether both are met."""
+    """Gives the table, and whether both are met."""
     table = Table("set", "images", "first", "mean score", f"wrong, of {SURE} or more", "target")
     met = True
     for name, field, target in TARGETS:
-        output, _ = chequedesk(
-            "read", "--profile", "brazil", "--field", field, "--expert", "hmm-mlp",
-            "--list", data / name / "test.csv", "--today", str(TODAY), "--json",
-        )  # fmt: skip
-        firsts = [
-            json.loads(line)["fields"][field]["candidates"][:1] for line in output.splitlines()
-        ]
-        right = np.array(
-            [
-                [each["value"] for each in first] == [row["value"]]
-                for first, row in zip(firsts, rows_of(data / name), strict=True)
-            ]
-        )
-        scores = np.array([sum(each["score"] for each in first) for first in firsts])
-        sure = right[scores >= SURE]
-        shares = f"{right.mean():.1%}", f"{scores.mean():.1%}"
-        table.add_row(
-            name, str(len(right)), *shares, f"{sum(~sure)} of {len(sure)}", f"{target:.0%}"
-        )
-        met &= right.mean() >= target
+        figures = measured(data / name / "test.csv", "brazil", field, "hmm-mlp", TODAY)[
+            field
+        ].figures
+        sure = figures.scoring(SURE)
+        shares = f"{figures.first.value:.1%}", f"{figures.mean_score:.1%}"
+        wrong = f"{wrong_of(sure)} of {sure.count}"
+        table.add_row(name, str(figures.count), *shares, wrong, f"{target:.0%}")
+        met &= figures.first.value >= target
     return table, met
 
 

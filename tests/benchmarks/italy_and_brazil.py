@@ -5,45 +5,36 @@ Usage: python tests/benchmarks/italy_and_brazil.py DATA
 Exits with 1 if a target is missed.
 """
 
-import csv
 import json
 import sys
 import tempfile
+from datetime import date
 from pathlib import Path
 
 import click
 from command import chequedesk
+from measuring import measured
 from PIL import Image
 from rich.console import Console
 from rich.table import Table
 
+from recognizers import Field
+
 SETS = (
-    ("legal-amounts-italian", "italy", "legal_amount", 0.93, 0.98),
-    ("legal-amounts-portuguese", "brazil", "legal_amount", 0.90, 0),
-    ("months-brazil", "brazil", "month", 0.99, 0),
-    ("dates-brazil", "brazil", "date", 0.92, 0),
+    ("legal-amounts-italian", "italy", Field.LEGAL_AMOUNT, 0.93, 0.98),
+    ("legal-amounts-portuguese", "brazil", Field.LEGAL_AMOUNT, 0.90, 0),
+    ("months-brazil", "brazil", Field.MONTH, 0.99, 0),
+    ("dates-brazil", "brazil", Field.DATE, 0.92, 0),
 )
-TODAY = "2026-12-31"
+TODAY = date(2026, 12, 31)
 CMC7_DIGITS = "104439280183012765700600004022"
 CMC7_PIXELS_PER_INCH = 215
 
 
 def candidates(profile, field, *arguments):
-    options = "--profile", profile, "--field", field, "--today", TODAY, "--json"
+    options = "--profile", profile, "--field", field, "--json"
     output, _ = chequedesk("read", *arguments, *options)
     return [json.loads(line)["fields"][field]["candidates"] for line in output.splitlines()]
-
-
-def measured(listed, profile, field):
-    with listed.open(encoding="utf-8") as rows:
-        truths = [row["value"] for row in csv.DictReader(rows)]
-    first = top_ten = score = 0
-    for truth, ranked in zip(truths, candidates(profile, field, "--list", listed), strict=True):
-        values = [each["value"] for each in ranked]
-        first += values[:1] == [truth]
-        top_ten += truth in values
-        score += sum(each["score"] for each in ranked[:1])
-    return len(truths), first / len(truths), top_ten / len(truths), score / len(truths)
 
 
 def code_line_table(path):
@@ -76,8 +67,9 @@ def main(data):
     table = Table("set", "images", "first", "top ten", "mean score")
     lines, met = code_line_table(data / "micr" / "cmc7-line.png")
     for name, profile, field, least_first, least_top_ten in SETS:
-        count, first, top_ten, score = measured(data / name / "test.csv", profile, field)
-        table.add_row(name, str(count), f"{first:.1%}", f"{top_ten:.1%}", f"{score:.2f}")
+        figures = measured(data / name / "test.csv", profile, field, today=TODAY)[field].figures
+        first, top_ten, score = figures.first.value, figures.top(10).value, figures.mean_score
+        table.add_row(name, str(figures.count), f"{first:.1%}", f"{top_ten:.1%}", f"{score:.2f}")
         met &= first >= least_first and top_ten >= least_top_ten
     Console().print(table, lines)
     sys.exit(0 if met else 1)

@@ -7,45 +7,46 @@ DATA holds signatures/enrol.csv and test.csv, with the columns file, account, gr
 """
 
 import sys
+from itertools import compress
 from pathlib import Path
 
 import click
-import numpy as np
-from enrolled import Site, by_account, listed, show
+from enrolled import Site, by_account, listed
+from measuring import show
 
 from recognizers import Field, Reader, load_profile
+from recognizers.experts.base import GENUINE
 from recognizers.imaging.ink import resized
 from recognizers.templates import TemplateSet, Writer
+from workstation.services.evaluation.figures import Figures
+from workstation.services.evaluation.marks import mark_field
+from workstation.services.evaluation.truths import FORGED
 
 TARGET = 0.08
+THRESHOLD = 0.5
 
 
-def scores_of(rows, specimens, count=None, scale=1.0):
+def marks_of(rows, specimens, count=None, scale=1.0):
     writers = {
         account: Writer(signatures=TemplateSet(own[:count])) for account, own in specimens.items()
     }
     reader = Reader(load_profile("india"), knowledge=Site(writers))
-    readings = (
-        reader.read_field(
-            resized(row["template"].image, scale), Field.SIGNATURE, account=row["account"]
-        )
-        for row in rows
-    )
-    return np.array([reading.best.score if reading.best else 0.0 for reading in readings])
+
+    def mark(row):
+        image = resized(row["template"].image, scale)
+        reading = reader.read_field(image, Field.SIGNATURE, account=row["account"])
+        return mark_field(Field.SIGNATURE, row["value"], reading, THRESHOLD)
+
+    return [mark(row) for row in rows]
 
 
-def rates(scores, genuine):
-    """The equal error rate and its threshold, then the two errors at a threshold of 0.5."""
-    thresholds = np.unique(scores)[:, None]
-    refused = (scores[genuine] < thresholds).mean(axis=1)
-    passed = (scores[~genuine] >= thresholds).mean(axis=1)
-    even = np.abs(refused - passed).argmin()
-    return (
-        (refused[even] + passed[even]) / 2,
-        f"{thresholds[even, 0]:.2f}",
-        (scores[genuine] < 0.5).mean(),
-        (scores[~genuine] >= 0.5).mean(),
+def rates(marks):
+    """The equal error rate and its score, then the two errors at the threshold."""
+    rate, score = Figures(marks).equal_error
+    genuine, forged = (
+        Figures([each for each in marks if each.truth == truth]) for truth in (GENUINE, FORGED)
     )
+    return rate, f"{score:.2f}", genuine.rejection.value, forged.error.value
 
 
 @click.command(help=__doc__)
@@ -54,19 +55,17 @@ def rates(scores, genuine):
 def main(data, variants):
     specimens = by_account(listed(data / "signatures" / "enrol.csv"))
     rows = listed(data / "signatures" / "test.csv")
-    genuine = np.array([row["value"] == "genuine" for row in rows])
-    scores = scores_of(rows, specimens)
-    groups = np.array([row["group"] for row in rows])
-    parts = {group: groups == group for group in np.unique(groups)}
-    second = list(specimens)[1::2]
-    parts["every second account"] = np.array([row["account"] in second for row in rows])
-    figures = [("all", *rates(scores, genuine))]
-    figures += [(name, *rates(scores[part], genuine[part])) for name, part in parts.items()]
+    marks, second = marks_of(rows, specimens), list(specimens)[1::2]
+    groups = sorted({row["group"] for row in rows})
+    parts = {group: [row["group"] == group for row in rows] for group in groups}
+    parts["every second account"] = [row["account"] in second for row in rows]
+    figures = [("all", *rates(marks))]
+    figures += [(name, *rates(list(compress(marks, part)))) for name, part in parts.items()]
     if variants:
         figures += [
-            ("1 specimen", *rates(scores_of(rows, specimens, count=1), genuine)),
-            ("3 specimens", *rates(scores_of(rows, specimens, count=3), genuine)),
-            ("at half the scale", *rates(scores_of(rows, specimens, scale=0.5), genuine)),
+            ("1 specimen", *rates(marks_of(rows, specimens, count=1))),
+            ("3 specimens", *rates(marks_of(rows, specimens, count=3))),
+            ("at half the scale", *rates(marks_of(rows, specimens, scale=0.5))),
         ]
     columns = "signatures", "equal error", "at score", "genuine under 0.5", "forged over 0.5"
     show(f"Skilled forgeries (target: {TARGET:.0%} on all)", columns, figures)

@@ -7,19 +7,21 @@ processor, and include starting and fitting. Exits with 1 if a target is missed.
 """
 
 import csv
-import json
 import os
 import sys
+from collections import defaultdict
 from decimal import Decimal
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import click
-import numpy as np
 from command import chequedesk
-from enrolled import show
+from measuring import show
 
 from recognizers import load_profile
+from workstation.services.evaluation.figures import Figures
+from workstation.services.evaluation.keeping import read_run
+from workstation.services.evaluation.series import series_of
 
 TARGETS = {
     "singularities": ("test.csv", 0.44, 0.70),
@@ -29,7 +31,6 @@ TARGETS = {
 }
 TARGET_MILLISECONDS = 150
 SURE = 0.9
-UNRANKED = 10
 COLUMNS = "expert", "list", "first", "top ten", "mean score", "sure", "right if sure", "ms"
 
 
@@ -39,32 +40,28 @@ def rows_of(list_path):
 
 
 def measured(expert, list_path, database):
-    """The truth's place and the first score for each amount, and the milliseconds for one."""
-    before = os.times()
-    output, _ = chequedesk(
-        *("read", "--list", list_path, "--profile", "italy", "--field", "legal_amount"),
-        *("--expert", expert, "--db", database, "--json"),
+    """The figures, and the milliseconds for one amount."""
+    saved, before = database.with_name("run.json"), os.times()
+    chequedesk(
+        *("evaluate", "--list", list_path, "--profile", "italy", "--field", "legal_amount"),
+        *("--expert", expert, "--db", database, "--save", saved),
     )
-    after, places, scores = os.times(), [], []
-    for row, line in zip(rows_of(list_path), output.splitlines(), strict=True):
-        candidates = json.loads(line)["fields"]["legal_amount"]["candidates"]
-        values = [each["value"] for each in candidates]
-        places.append(values.index(row["value"]) if row["value"] in values else UNRANKED)
-        scores.append(candidates[0]["score"] if candidates else 0.0)
+    after = os.times()
     seconds = after.children_user + after.children_system
     seconds -= before.children_user + before.children_system
-    return np.array(places), np.array(scores), round(1000 * seconds / len(places))
+    [series] = series_of(read_run(saved), load_profile("italy"))
+    return series.figures, round(1000 * seconds / series.figures.count)
 
 
-def report_by_length(places, rows):
-    grammar = load_profile("italy").languages[0].grammar
-    wordings = (row.get("words") or grammar.spell(Decimal(row["value"])) for row in rows)
-    lengths = np.array([len(grammar.words_of(wording)) for wording in wordings])
+def report_by_length(figures, rows):
+    grammar, by_length = load_profile("italy").languages[0].grammar, defaultdict(list)
+    for row, mark in zip(rows, figures.marks, strict=True):
+        wording = row.get("words") or grammar.spell(Decimal(row["value"]))
+        by_length[len(grammar.words_of(wording))].append(mark)
     table = []
-    for length in np.unique(lengths):
-        own = places[lengths == length]
-        shares = own == 0, (own > 0) & (own < UNRANKED), own == UNRANKED
-        table.append((length, len(own), *map(np.mean, shares)))
+    for length, marks in sorted(by_length.items()):
+        first, in_ten = Figures(marks).first.value, Figures(marks).top(10).value
+        table.append((length, len(marks), first, in_ten - first, 1 - in_ten))
     show("singularities", ("basic words", "amounts", "first", "2 to 10", "lower"), table)
 
 
@@ -72,16 +69,14 @@ def report(title, folder, database, by_length):
     """Whether every target is met."""
     table, met = [], True
     for expert, (name, least_first, least_in_ten) in TARGETS.items():
-        places, scores, milliseconds = measured(expert, folder / name, database)
-        first, in_ten, sure = np.mean(places == 0), np.mean(places < UNRANKED), scores >= SURE
-        if_sure = np.mean(places[sure] == 0) if sure.any() else "-"
-        table.append(
-            (expert, name, first, in_ten, scores.mean(), sure.mean(), if_sure, milliseconds)
-        )
+        figures, milliseconds = measured(expert, folder / name, database)
+        first, in_ten, sure = figures.first.value, figures.top(10).value, figures.scoring(SURE)
+        when_sure = sure.count / figures.count, sure.first.value if sure.count else "-"
+        table.append((expert, name, first, in_ten, figures.mean_score, *when_sure, milliseconds))
         met &= first >= least_first and in_ten >= least_in_ten
         met &= milliseconds < TARGET_MILLISECONDS
         if by_length and expert == "singularities":
-            report_by_length(places, rows_of(folder / name))
+            report_by_length(figures, rows_of(folder / name))
     show(title, COLUMNS, table)
     return met
 

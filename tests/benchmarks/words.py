@@ -15,9 +15,10 @@ from pathlib import Path
 import click
 import numpy as np
 from composed_amounts import amounts_of, laid_out, relabelled
-from enrolled import Site, by_account, listed, show
+from enrolled import Site, by_account, listed
+from measuring import figures_of, measured, show, wrong_of
 
-from recognizers import Field, Reader, load_profile
+from recognizers import Candidate, Field, Reader, load_profile
 from recognizers.experts.base import Question
 from recognizers.experts.registry import expert_named
 from recognizers.experts.templates.paper import DtwExpert, GscDtwExpert, GscExpert
@@ -48,25 +49,18 @@ def site_of(templates):
     return Site({account: Writer(TemplateSet(own)) for account, own in templates.items()})
 
 
-def first_candidates(site, expert, rows):
-    reader = Reader(load_profile("india"), expert, knowledge=site)
-    return [
-        reader.read_field(row["template"].image, Field.WORD, account=row["account"]).best
-        for row in rows
-    ]
-
-
-def summary(found, truths):
-    right = np.array([bool(f and f.value == t) for f, t in zip(found, truths, strict=True)])
-    scores = np.array([each.score if each else 0.0 for each in found])
-    counts = scores[right] > 0.9, scores[~right] > 0.5, scores[~right] > 0.9
-    return right.mean(), scores.mean(), *map(np.count_nonzero, counts)
+def summary(figures):
+    sure, likely = figures.scoring(0.9), figures.scoring(0.5)
+    counts = sure.first.count, wrong_of(likely), wrong_of(sure)
+    return figures.first.value, figures.mean_score, *counts
 
 
 def outcomes(read, truths):
-    correct = np.mean([word == truth for word, truth in zip(read, truths, strict=True)])
-    rejection = np.mean([word is None for word in read])
-    return correct, 1 - correct - rejection, rejection, correct / (1 - rejection)
+    """A word that is None was rejected."""
+    rankings = ([Candidate(word, word, 1.0)] if word else [] for word in read)
+    figures = figures_of(Field.WORD, truths, rankings)
+    shares = figures.recognition, figures.error, figures.rejection, figures.reliability
+    return [share.value for share in shares]
 
 
 def milliseconds(read, inputs):
@@ -88,15 +82,16 @@ def word_reader(expert, site):
     return read
 
 
-def report_words(name, templates, rows):
-    site, truths = site_of(templates), [row["value"] for row in rows]
-    figures = {
-        expert or "default": summary(first_candidates(site, expert, rows), truths)
+def report_words(name, templates, list_path):
+    site = site_of(templates)
+    results = {
+        expert or "default": measured(list_path, "india", Field.WORD, expert, knowledge=site)
         for expert in (None, "neural", *EXPERTS)
     }
+    figures = {expert: summary(series[Field.WORD].figures) for expert, series in results.items()}
     columns = "expert", *SUMMARY, "target"
     table = [(each, *cells, TARGETS.get((name, each), "")) for each, cells in figures.items()]
-    show(f"{name}: {len(rows)} real words", columns, table)
+    show(f"{name}: {results['default'][Field.WORD].figures.count} real words", columns, table)
     return all(cells[0] >= TARGETS.get((name, each), 0) for each, cells in figures.items())
 
 
@@ -154,9 +149,9 @@ def report_amounts(name, templates, rows):
         ]
 
     def row(title, questions, expert="templates"):
-        opinions = map(expert_named(expert).read, questions)
-        found = [next(iter(opinion.candidates), None) for opinion in opinions]
-        return title, *summary(found, [amount.value for amount in amounts])
+        rankings = (expert_named(expert).read(question).candidates for question in questions)
+        truths = [amount.value for amount in amounts]
+        return title, *summary(figures_of(Field.LEGAL_AMOUNT, truths, rankings))
 
     lacking = keeping(lambda own, words: [each for each in own if each.label != words[0]])
     foreign = keeping(lambda own, words: [each for each in own if each.label not in words][:3])
@@ -185,7 +180,7 @@ def main(data, tables, amounts):
     for name in LANGUAGES:
         templates = by_account(listed(data / name / "enrol.csv"))
         rows = listed(data / name / "test.csv")
-        met.append(report_words(name, templates, rows))
+        met.append(report_words(name, templates, data / name / "test.csv"))
         if name == "words-hindi":
             met.append(report_speed(templates, rows))
         if tables:
