@@ -15,7 +15,7 @@ from workstation.services.reading import best_value
 from workstation.services.roles import Duty
 from workstation.services.session import Session
 from workstation.store.interface import Store
-from workstation.store.records import Item, Selection, Status
+from workstation.store.records import UNDECIDED, Item, Selection, Status
 
 _ITEMS_AT_A_TIME = 500
 _EXPORTED = Selection(frozenset(Status) - {Status.SKIPPED})
@@ -87,6 +87,8 @@ def _lines(store: Store, ids: list[int]) -> Iterator[_Line]:
 
 def _json_object(line: _Line) -> JsonObject:
     origin, case = line.item.origin, line.case
+    if line.item.standing.status is Status.QUEUED:
+        return {"file": origin.file, "page": origin.page, **_place(line), "final": None}
     if case is None:
         error = results.error_object(origin.file, origin.page, line.item.cause or "")
         return error | _place(line)
@@ -122,8 +124,8 @@ def _place(line: _Line) -> JsonObject:
 
 
 def _final(case: Case) -> JsonObject | None:
-    """None under review, so that a mere suggestion is never taken for an amount to pay."""
-    if case.item.standing.status is Status.REVIEW:
+    """None while it is undecided, so that a mere suggestion is never taken for an amount to pay."""
+    if case.item.standing.status in UNDECIDED:
         return None
     final = case.item.standing.particulars
     code_line = case.profile.parse_code_line(final.code_line) if final.code_line else None
