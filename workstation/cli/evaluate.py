@@ -2,7 +2,8 @@
 
 import datetime as dt
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
@@ -12,7 +13,6 @@ from recognizers import Field, Profile, RecognitionError, Wiring
 from workstation.cli import options
 from workstation.cli.messages import progress_bar, say, without_controls
 from workstation.files import results
-from workstation.services.cases import login_name
 from workstation.services.session import Session
 from workstation.services.site import site_profile
 
@@ -59,8 +59,9 @@ def evaluate(
     if field and not list_path:
         raise click.UsageError("--field needs a --list of crops")
     _check_outputs([report, save], [list_path, wiring_path, Path(db) if db else None])
-    opened = options.store_if_any(db) if list_path else options.opened_store(db, create=False)
-    with opened as store:
+    opened = _session_if_any if list_path else partial(options.opened_session, create=False)
+    with opened(db, profile, today) as session:
+        store = session.store if session else None
         before = keeping.read_run(against) if against else None
         if before and (before.profile, before.crop_of) != (profile.name, field):
             raise options.WrongCall(f"{against}: this run is of another profile or field")
@@ -68,8 +69,7 @@ def evaluate(
         plan = running.Plan(list_path, field, expert, wiring, every_expert)
         try:
             with progress_bar("Evaluating") as show:
-                if store:
-                    session = Session(store, login_name(), profile, today)
+                if session:
                     run = running.evaluate_at(session, plan, show)
                 else:
                     run = running.evaluate_shipped(profile, today or dt.date.today(), plan, show)
@@ -90,6 +90,18 @@ def evaluate(
         if report:
             write_report(report, run, profile, store, earlier)
     sys.exit(1 if run.problems else 0)
+
+
+@contextmanager
+def _session_if_any(
+    db: str | None, profile: Profile, today: dt.date | None
+) -> Iterator[Session | None]:
+    with options.store_if_any(db) as store:
+        if store is None:
+            yield None
+            return
+    with options.opened_session(db, profile, today, create=False) as session:
+        yield session
 
 
 def _check_outputs(outputs: Sequence[Path | None], inputs: Sequence[Path | None]) -> None:

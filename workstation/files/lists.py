@@ -27,7 +27,7 @@ class ListRow:
     place: str
     """The list and the line, for messages."""
     cells: Mapping[str, str]
-    """By their headings in lower case."""
+    """By their headings in lower case, with underscores for spaces."""
 
     @property
     def page(self) -> int:
@@ -56,7 +56,9 @@ def read_rows(path: Path, required: Sequence[str] = (), *, labelled: bool = True
         for delimiter in _DELIMITERS:
             rows = _rows(text, delimiter)
             # Whatever stands above the header is a title.
-            headers = ([cell.lower() for cell in cells] for _, cells in rows)
+            headers = (
+                [re.sub(r"[\s-]+", "_", cell.lower()) for cell in cells] for _, cells in rows
+            )
             if header := next((cells for cells in headers if "file" in cells), None):
                 _check_header(path, header, required)
                 return [_row(path, line, header, cells, required, labelled) for line, cells in rows]

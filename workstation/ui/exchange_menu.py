@@ -24,11 +24,12 @@ class ExchangeMenu(QMenu):
     def __init__(self, window: QMainWindow, session: Session, settings: QSettings) -> None:
         super().__init__(window)
         self.setTitle(self.tr("&Labelled data"))
-        self._session = session
+        self._window, self._session = window, session
         self._chooser = Chooser(window, settings, "labels")
         self.job = JobBar()
-        window.statusBar().addPermanentWidget(self.job)
+        self.job.setParent(window)
         self.job.hide()
+        self.job.busy_changed.connect(self._place_job)
         add = partial(add_action, self)
         for data_format, title in (
             (DataFormat.CROPS, self.tr("Export &crops and their lists…")),
@@ -50,6 +51,12 @@ class ExchangeMenu(QMenu):
         self.job.busy_changed.connect(cancel.setEnabled)
         for action in self._starters:
             self.job.busy_changed.connect(action.setDisabled)
+
+    def _place_job(self) -> None:
+        """Only now, because the window makes its status bar after its menus."""
+        if self.job.parent() is not (bar := self._window.statusBar()):
+            bar.insertPermanentWidget(1, self.job)
+            self.job.show()
 
     def _export(self, data_format: DataFormat) -> None:
         for folder in self._chooser.folder(self.tr("Export into a new folder inside")):

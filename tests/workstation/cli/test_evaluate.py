@@ -71,3 +71,9 @@ def test_a_wrong_call_is_told_before_anything_is_read(monkeypatch, tmp_path, arg
     monkeypatch.chdir(tmp_path)
     result = evaluate("--list", listed(tmp_path, "date", "2025-06-13"), *arguments)
     assert (result.exit_code, cause in result.stderr) == (2, True)
+
+
+def test_a_report_is_written_when_nothing_could_be_read(monkeypatch, tmp_path):
+    reads_as(monkeypatch, [None])
+    evaluate("--list", listed(tmp_path, "date", "2025-06-13"), "--report", tmp_path / "r.html")
+    assert "0.png: no cheque found" in (tmp_path / "r.html").read_text(encoding="utf-8")

@@ -1,10 +1,12 @@
 import pytest
 
-from recognizers import Field
+from recognizers import Field, Wiring
+from recognizers.flow.wiring import Node
 from tests.workstation.measured import SOUND, listed, reads_as
 from tests.workstation.support import INDIA, reading_of
+from workstation.services.configuring import configure
 from workstation.services.evaluation.keeping import kept_runs
-from workstation.services.site import site_profile
+from workstation.services.site import Kind, site_profile
 
 
 @pytest.fixture
@@ -67,3 +69,19 @@ def test_a_second_run_is_compared_with_the_first(open_desk, readings, cheques, s
 def test_a_bad_list_is_named_on_the_screen(open_desk, tmp_path):
     screen = evaluate(open_desk(), listed(tmp_path, "date", "soon"))
     assert "list.csv, line 2, column 'date'" in screen.notice.text()
+
+
+def test_the_benchs_wiring_is_run_as_it_is_at_the_start(open_desk, session):
+    def put_on_bench(expert):
+        wiring = Wiring(Field.COURTESY_AMOUNT, "reader", {"reader": Node(expert)})
+        configure(session, "india", Kind.TRIAL_WIRING, wiring.field, wiring)
+        return wiring
+
+    put_on_bench("neural")
+    clerk = open_desk()
+    clerk.press("Alt+6")
+    planner = clerk.window.screen_named("evaluation").widget.planner
+    planner.reader.setFocus()
+    clerk.press("Down")
+    changed = put_on_bench("digit-experts")
+    assert planner.plan().wiring == changed

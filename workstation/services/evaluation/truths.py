@@ -32,7 +32,7 @@ def value_of_label(field: Field, label: str, profile: Profile, today: dt.date) -
         case Field.SIGNATURE | Field.MONTH:
             return label.lower()
         case _:
-            return label
+            return " ".join(label.split())
 
 
 def digits_of(text: str) -> str:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import PIL.Image
 
-from recognizers import Field, load_profile
+from recognizers import Box, Field, load_profile
 from recognizers.geometry import Image
 from workstation.errors import ExportError, ScanError
 from workstation.files.coco import coco_object
@@ -26,6 +26,8 @@ from workstation.services.pipeline import Advance, in_order
 from workstation.services.roles import Duty
 from workstation.services.session import Session
 
+_DATE_MARGIN = 0.2
+"""In heights. The ink's own box cuts through a date's cells, whose stumps then pass for ones."""
 _PNG_EFFORT = 2
 """Of 9. More takes several times as long on a scan, for a tenth less."""
 
@@ -71,7 +73,7 @@ def _write_images(
     labels = LabelledImage(name, width, height, fields, page.profile, page.crop_of, page.account)
     if data_format is DataFormat.CROPS:
         for field in _cropped(labels):
-            _save(image[labels.box_of(field).slices], folder / field / name)
+            _save(image[_window(labels, page, field).slices], folder / field / name)
     else:
         _save(image, folder / name)
     return labels
@@ -79,6 +81,12 @@ def _write_images(
 
 def _cropped(labels: LabelledImage) -> Iterator[Field]:
     return (field for field, each in labels.fields.items() if each.box or field is labels.crop_of)
+
+
+def _window(labels: LabelledImage, page: LabelledPage, field: Field) -> Box:
+    box = labels.box_of(field)
+    is_machines = field is Field.DATE and not page.by_hand.of(field).box
+    return box.grown(_DATE_MARGIN * box.height) if is_machines else box
 
 
 def _save(image: Image, path: Path) -> None:

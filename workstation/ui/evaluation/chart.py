@@ -25,7 +25,7 @@ class CurveChart(pg.PlotWidget):  # type: ignore[misc]
         self.hideButtons()
         self.setAntialiasing(True)
         self.showGrid(x=True, y=True, alpha=0.12)
-        self._legend = self.addLegend(offset=(12, 4))
+        self._legend = self.addLegend(offset=(12, -24))
 
     def show_curve(self, curve: Curve, chosen: int) -> None:
         self._curve, self._chosen = curve, chosen
@@ -66,7 +66,9 @@ class CurveChart(pg.PlotWidget):  # type: ignore[misc]
             ([p.error.at_most for p in points], dashes, self.tr("At most, with 95% confidence")),
             ([p.error.value for p in points], pg.mkPen(colours.accent, width=2), self.tr("Seen")),
         ):
-            self.plot(rates, [100 * each for each in errors], pen=pen, name=name, antialias=True)
+            # With dots, or a curve of one point would not show.
+            dots = {"symbolSize": 4, "symbolPen": None, "symbolBrush": pen.color()}
+            self.plot(rates, [100 * e for e in errors], pen=pen, name=name, antialias=True, **dots)
         self._dot(curve.points[curve.in_force], self.tr("In force"), 16, None)
         self._dot(curve.points[self._chosen], self.tr("Chosen"), 9, colours.text)
         self.setRange(xRange=(0, 100), yRange=(0, 100 * curve.ceiling), padding=0.03)

@@ -27,6 +27,8 @@ class ComparisonPane(QWidget):
         self._table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._table.setSelectionMode(FiguresTable.SelectionMode.NoSelection)
         self._table.setHeaderHidden(True)
+        # In line with the headings of the table above.
+        self._table.setViewportMargins(9, 0, 9, 0)
         self.other.currentIndexChanged.connect(lambda: self._show())
         above = QHBoxLayout()
         above.setSpacing(12)
@@ -74,7 +76,7 @@ class ComparisonPane(QWidget):
             ]
         )
         self.verdict.say(*self._verdict(comparison))
-        changed, same = [*comparison.lost, *comparison.gained], self.tr("They get the same right.")
+        changed, same = [*comparison.lost, *comparison.gained], self.tr("No example changed.")
         self.gallery.show_examples(series, changed, same, comparison.earlier)
 
     def _verdict(self, comparison: Comparison) -> tuple[str, Tone]:

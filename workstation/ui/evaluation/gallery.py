@@ -92,7 +92,7 @@ class Gallery(QWidget):
         mark, file = self._series.marks[place], self._series.run.examples[place].file
         field = wording.target(self._series.field_at_fault(place))
         misreading = wording.misreading(self._series.mark_at_fault(place))
-        parts = [wording.fault(mark.fault), f"{field}: {misreading}"]
+        parts = [wording.fault(mark.fault, self._series.target), f"{field}: {misreading}"]
         if before := self._earlier.get(place):
             parts.append(self.tr("{value} in the other").format(value=wording.value(before.read)))
         elif mark.rank:

@@ -50,7 +50,9 @@ class Wording(QObject):
         text = self.tr("{truth} as {read}")
         return text.format(truth=self.value(mark.truth), read=self.value(mark.read))
 
-    def fault(self, fault: Fault | None) -> str:
+    def fault(self, fault: Fault | None, target: Target) -> str:
+        if fault is Fault.RIGHT_DOUBTED and target == AMOUNT:
+            return self.tr("Sound, but stopped")
         return {
             Fault.WRONG_ACCEPTED: self.tr("Wrong, and accepted"),
             Fault.WRONG_STOPPED: self.tr("Wrong, but stopped"),

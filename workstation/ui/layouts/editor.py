@@ -16,6 +16,7 @@ from workstation.ui.actions import add_action
 from workstation.ui.controls import Choice
 from workstation.ui.desk.wording import Names
 from workstation.ui.layouts.canvas import ASTRAY, FIELD, PRINTED, LayoutCanvas, Outline
+from workstation.ui.shortcuts import Shortcut
 
 _LINE_SPACING_MM = 8.5
 _NEW_LABEL: Edges = (90.0, 55.0, 110.0, 59.0)
@@ -71,12 +72,18 @@ class Editor(QObject):
             self._states[self._now + 1 :] = [layout]
             self._step(1)
 
+    def own_keys(self) -> list[Shortcut]:
+        return [
+            Shortcut(self.tr("Arrows"), self.tr("Move the part")),
+            Shortcut(self.tr("Shift+arrows"), self.tr("Move its lower right corner")),
+        ]
+
     def _fill(self, menu: QMenu) -> None:
         add = partial(add_action, menu)
         add(self.tr("&Next part"), partial(self._move_on, 1), "PgDown")
         add(self.tr("&Previous part"), partial(self._move_on, -1), "PgUp")
         self._snap = add(self.tr("&Snap to the print"), self._snap_part, "Ctrl+G")
-        self.add_line = add(self.tr("Add a second &line of words"), self._add_line, "Ctrl+L")
+        self._second_line = add(self.tr("Add a second &line of words"), self._add_line, "Ctrl+L")
         self.add_label = add(self.tr("&Mask some print"), self._add_label, "Ctrl+M")
         self.remove = add(self.tr("&Delete the part"), self._remove, "Del")
         menu.addSeparator()
@@ -147,7 +154,7 @@ class Editor(QObject):
         self.setting.choose(part.setting(layout))
         self.setting.setEnabled(part.field is not None)
         self.canvas.show_outlines([self._outline(each) for each in parts], parts.index(part))
-        self.add_line.setEnabled(0 < len(words) < MOST_LINES)
+        self._second_line.setEnabled(0 < len(words) < MOST_LINES)
         self.remove.setEnabled(part.is_removable(layout))
         self._snap.setEnabled(self._print is not None)
         self._undo.setEnabled(self._now > 0)

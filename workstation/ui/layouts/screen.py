@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from pathlib import Path, PurePath
+from pathlib import Path
 
 from PySide6.QtCore import QSettings, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QStackedWidget
 
-from recognizers import Box, RecognitionError
+from recognizers import RecognitionError
 from recognizers.layout.layouts import Layout
 from workstation.errors import WorkstationError
 from workstation.services.evaluation.runs import Example
@@ -30,7 +30,6 @@ from workstation.ui.layouts.trial import TrialPane
 from workstation.ui.layouts.workspace import Workspace
 from workstation.ui.placeholder import Placeholder
 from workstation.ui.screens import Screen
-from workstation.ui.shortcuts import Shortcut
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import SideBySide
 
@@ -152,7 +151,7 @@ class LayoutsScreen(SideBySide):
         known = banks.draft(bank) or banks.in_force(bank)
         self.editor.start(known or samples.first_draft(bank, banks.profile, sample))
         self.trial.clear()
-        self._show_sample(cheque, sample)
+        self._workspace.show_sample(cheque, sample)
         self._workspace.setEnabled(True)
         self._pages.setCurrentWidget(self._workspace)
         if new and (sample or not banks.cheques(bank)):
@@ -160,19 +159,11 @@ class LayoutsScreen(SideBySide):
         with self._reporting():
             self._refresh()
 
-    def _show_sample(
-        self, cheque: Example | None, sample: Sample | None, found: Sequence[Box] = ()
-    ) -> None:
-        page, place = (sample.page, sample.cheque) if sample else (None, Box(0, 0, 0, 0))
-        self.editor.canvas.show_page(page, place, found)
-        self.editor.draw_on(sample.print if sample else None)
-        hint = self.tr("Drag to draw the chosen part · {file}")
-        bare = self.tr("Open a scan of this bank to draw on.")
-        self._workspace.file.say(hint.format(file=PurePath(cheque.file).name) if cheque else bare)
-
     def _show_tried(self, tried: Tried) -> None:
         found = [each.box for each in tried.reading.fields.values() if each.candidates]
-        self._load(tried.cheque, lambda sample: self._show_sample(tried.cheque, sample, found))
+        self._load(
+            tried.cheque, lambda sample: self._workspace.show_sample(tried.cheque, sample, found)
+        )
 
     def _keep(self, layout: Layout) -> None:
         assert self._bank is not None
@@ -262,10 +253,6 @@ class LayoutsScreen(SideBySide):
 
 def make(session: Session, settings: QSettings) -> Screen:
     screen = LayoutsScreen(session, settings)
-    keys = [
-        Shortcut(screen.tr("Arrows"), screen.tr("Move the part")),
-        Shortcut(screen.tr("Shift+arrows"), screen.tr("Move its lower right corner")),
-    ]
     return Screen(
         screen,
         (screen.menu, screen.drawing),
@@ -273,5 +260,5 @@ def make(session: Session, settings: QSettings) -> Screen:
         screen.shut_down,
         screen.said,
         take_files=screen.take_files,
-        own_keys={screen.tr("On the cheque"): keys},
+        own_keys={screen.tr("On the cheque"): screen.editor.own_keys()},
     )

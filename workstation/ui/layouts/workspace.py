@@ -1,8 +1,14 @@
 """The right of the screen: the layout's name and tools, the cheque, and the last trial."""
 
+from collections.abc import Sequence
+from pathlib import PurePath
+
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
+from recognizers import Box
+from workstation.services.evaluation.runs import Example
+from workstation.services.layouts.samples import Sample
 from workstation.ui.controls import Button
 from workstation.ui.layouts.editor import Editor
 from workstation.ui.layouts.trial import TrialPane
@@ -13,37 +19,38 @@ from workstation.ui.widgets import Label
 class Workspace(QWidget):
     def __init__(self, editor: Editor, trial: TrialPane, try_it: QAction, adopt: QAction) -> None:
         super().__init__()
-        self.file = Label(tone=Tone.MUTED)
+        self._editor = editor
+        self._hint = Label(tone=Tone.MUTED)
         editor.banks.setFixedWidth(130)
         editor.parts.setFixedWidth(180)
         editor.setting.setFixedWidth(170)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(12, 10, 12, 8)
         layout.setSpacing(8)
-        for widgets, wide in (
-            (
-                (
-                    *(Label(self.tr("Name"), bold=True), editor.name),
-                    *(Label(self.tr("Bank codes"), bold=True), editor.banks),
-                    Button(try_it, self.tr("Try on its cheques")),
-                    Button(adopt, self.tr("Put into force"), Tone.ACCENT),
-                ),
-                editor.name,
-            ),
-            (
-                (
-                    *(editor.parts, editor.setting),
-                    Button(editor.add_label, self.tr("Mask print")),
-                    Button(editor.remove, self.tr("Delete")),
-                    self.file,
-                ),
-                self.file,
-            ),
-        ):
-            row = QHBoxLayout()
-            layout.addLayout(row)
-            for widget in widgets:
-                row.addWidget(widget, widget is wide)
+        naming, tools = QHBoxLayout(), QHBoxLayout()
+        layout.addLayout(naming)
+        naming.addWidget(Label(self.tr("Name"), bold=True))
+        naming.addWidget(editor.name, 1)
+        naming.addWidget(Label(self.tr("Bank codes"), bold=True))
+        naming.addWidget(editor.banks)
+        naming.addWidget(Button(try_it, self.tr("Try on its cheques")))
+        naming.addWidget(Button(adopt, self.tr("Put into force"), Tone.ACCENT))
+        layout.addLayout(tools)
+        tools.addWidget(editor.parts)
+        tools.addWidget(editor.setting)
+        tools.addWidget(Button(editor.add_label, self.tr("Mask print")))
+        tools.addWidget(Button(editor.remove, self.tr("Delete")))
+        tools.addWidget(self._hint, 1)
         layout.addWidget(editor.canvas, 1)
         layout.addWidget(trial)
         self.setFocusProxy(editor.canvas)
+
+    def show_sample(
+        self, cheque: Example | None, sample: Sample | None, found: Sequence[Box] = ()
+    ) -> None:
+        page, place = (sample.page, sample.cheque) if sample else (None, Box(0, 0, 0, 0))
+        self._editor.canvas.show_page(page, place, found)
+        self._editor.draw_on(sample.print if sample else None)
+        hint = self.tr("Drag to draw the chosen part · {file}")
+        bare = self.tr("Open a scan of this bank to draw on.")
+        self._hint.say(hint.format(file=PurePath(cheque.file).name) if cheque else bare)

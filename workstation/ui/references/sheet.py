@@ -165,8 +165,8 @@ class Sheet(QWidget):
         member = self.current
         self.context.show_image(member.context if member else None)
         rival = member.oddity.rival if member and member.labelling.label == self._label else None
-        advice = self.tr("More like {rival}; Enter makes it so. ").format(rival=rival)
-        self.detail.say((advice if rival else "") + (member.place if member else ""))
+        advice = rival and self.tr("More like {rival}: Enter relabels it").format(rival=rival)
+        self.detail.say(" · ".join(filter(None, (advice, member.place if member else None))))
 
     def _lay_out(self, buttons: Mapping[QAction, str]) -> None:
         heading = QHBoxLayout()

@@ -70,7 +70,7 @@ def test_a_crop_that_is_itself_a_template_is_left_out(session, tmp_path):
 
 
 def test_labels_are_taken_as_a_spreadsheet_leaves_them(tmp_path):
-    header = "Legal_Amount,courtesy_amount,date"
+    header = "Legal Amount,courtesy_amount,date"
     path = listed(tmp_path, header, '270000,"₹2,70,000/-",13/06/2025', ",5,?", "4,5,")
     sound, malformed, differing = listed_examples(path, INDIA, TODAY).examples
     assert (sound.amount, sound.truths[Field.DATE]) == (SOUND, "2025-06-13")
