@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from recognizers import Profile, load_profile
+from recognizers import Profile
 from workstation.cli import options
 from workstation.cli.messages import counted, progress_bar, report_problem, say
 from workstation.services import exporting
@@ -67,7 +67,7 @@ def export(db: str | None, export_format: str, output: Path | None) -> None:
         raise click.UsageError(f"--format {export_format} needs a folder as --output")
     if output and output.is_dir() and not is_data:
         raise click.UsageError(f"{output} is a directory; name a file as --output")
-    with options.opened_session(db, load_profile(options.DEFAULT_PROFILE), create=False) as session:
+    with options.office_session(db) as session:
         if output is None:
             exporting.export(session, ExportFormat(export_format), sys.stdout)
         elif is_data:
