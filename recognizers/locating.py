@@ -17,7 +17,7 @@ from recognizers.layout.code_line import code_line_in
 from recognizers.layout.figure_crops import figures_in
 from recognizers.layout.form import Form, register
 from recognizers.layout.layouts import Layout, shipped_layouts
-from recognizers.layout.page import Sighting, sightings
+from recognizers.layout.page import sightings
 from recognizers.layout.sheet import Sheet
 from recognizers.layout.signature import signature_in
 from recognizers.layout.writing import Line, without_form, writing_in
@@ -96,7 +96,7 @@ class Locator:
         best: tuple[Cheque, CodeLineReading] | None = None
         for sighting in sightings(grey, self._profile, self._count_code_characters):
             sheet = Sheet.cut(grey, sighting.placement, self._profile.paper)
-            code_line = self._code_line(sheet, sighting)
+            code_line = self.code_line_at(sheet, sighting.code_line)
             form = _best_form(sheet, [*self._layouts_of(code_line.parsed), self._general])
             if form.fit >= GOOD_FIT:
                 return Cheque(sheet, form, self._font), code_line
@@ -125,9 +125,10 @@ class Locator:
         text = self._panel.glance_at(row)
         return len(text) if sum(not character.isdecimal() for character in text) >= 2 else 0
 
-    def _code_line(self, sheet: Sheet, sighting: Sighting) -> CodeLineReading:
-        if sighting.code_line:
-            seen = sheet.box_from_page(sighting.code_line)
+    def code_line_at(self, sheet: Sheet, sighted: Box | None) -> CodeLineReading:
+        """`sighted` is in the upright page. Without it, the line is looked for where it belongs."""
+        if sighted:
+            seen = sheet.box_from_page(sighted)
             band = seen.grown(CODE_LINE_ROOM * seen.height)
         else:
             band = sheet.clear_band(self._profile.paper)

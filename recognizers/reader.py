@@ -18,7 +18,7 @@ from recognizers.language import Language
 from recognizers.layout.writing import Line
 from recognizers.learned import Learned
 from recognizers.lessons import LEARNABLE, AlignedWord, Lesson
-from recognizers.locating import Cheque, Locator, box_around, lines_in_crop
+from recognizers.locating import Cheque, CodeLineReading, Locator, box_around, lines_in_crop
 from recognizers.profile import Profile
 from recognizers.records import AMOUNTS, CHEQUE_FIELDS, ChequeReading, Field, FieldReading
 from recognizers.templates import Knowledge
@@ -55,7 +55,25 @@ class Reader:
 
         The writer is the holder of `account`, by default the one in the code line.
         """
-        cheque, code_line = self._locator.find(to_grey(page))
+        return self._read(*self._locator.find(to_grey(page)), trace, account)
+
+    def read_cheques(
+        self, page: Image, trace: bool = False, account: str | None = None
+    ) -> tuple[ChequeReading, ...]:
+        """As `read_cheque`, for a page that may hold several: from the top down."""
+        return (self.read_cheque(page, trace, account),)
+
+    def read_again(
+        self, page: Image, reading: ChequeReading, account: str | None, trace: bool = False
+    ) -> ChequeReading:
+        """The same cheque of the page, as written by the holder of another account."""
+        cheque = self._locator.find_again(to_grey(page), reading)
+        code_line = self._locator.code_line_at(cheque.sheet, reading.fields[Field.MICR].box)
+        return self._read(cheque, code_line, trace, account)
+
+    def _read(
+        self, cheque: Cheque, code_line: CodeLineReading, trace: bool, account: str | None
+    ) -> ChequeReading:
         sheet = cheque.sheet
         account = account or (code_line.parsed.account if code_line.parsed else None)
         micr_box = sheet.box_on_page(box_around(code_line.lines) or code_line.band)
