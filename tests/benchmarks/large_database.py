@@ -82,6 +82,7 @@ def measure(location):
         show(queue := QueuePanel(store))
         acts = {
             "open, and claim the first cheque": open_anew,
+            "filter: to review": lambda: show(queue),
             "filter: all": lambda: show(queue, tab=4),
             "filter: cleared": lambda: show(queue, tab=1),
             "filter: one batch": lambda: show(queue, tab=4, batch=1),

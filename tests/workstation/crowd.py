@@ -133,8 +133,9 @@ def run_crowd(location, folder, *, cheques, desks, kills, lease_seconds):
 
     running, began, killed = [start() for _ in range(desks)], time.perf_counter(), 0
     while killed < kills and any(each.is_alive() for each in running):
-        if sum(len(_lines(diary)) for diary in diaries) < (killed + 1) * cheques / (kills + 2):
-            time.sleep(_GLANCE_SECONDS / 2)
+        done = sum(diary.read_bytes().count(b"\n") for diary in diaries)
+        if done < (killed + 1) * cheques / (kills + 2):
+            time.sleep(_GLANCE_SECONDS)
             continue
         victim = running.pop(chance.randrange(desks))
         victim.kill()

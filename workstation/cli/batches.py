@@ -1,9 +1,12 @@
 """The commands that balance and release batches, and sum up a day."""
 
+from __future__ import annotations
+
 import datetime as dt
 from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,11 +14,12 @@ from recognizers import Profile, load_profile
 from workstation.cli import options
 from workstation.cli.messages import counted, say, without_controls
 from workstation.cli.reports import print_table
-from workstation.services import balancing
-from workstation.services.balancing import Balance, Change
 from workstation.services.roles import Duty
-from workstation.services.summary import Summary, summary_of
 from workstation.store.records import Expected
+
+if TYPE_CHECKING:
+    from workstation.services.balancing import Balance, Change
+    from workstation.services.summary import Summary
 
 _COLUMNS = ("Batch", "Name", "Date", "Cheques", "Amount", "Slip", "Difference", "State")
 
@@ -36,6 +40,8 @@ def batch(
     unbalanced: str | None,
 ) -> None:
     """List the batches; or show one, enter its slip and release it."""
+    from workstation.services import balancing
+
     if (count is None) != (total is None):
         raise click.UsageError("--count and --total go together")
     if unbalanced is not None and not release:
@@ -72,6 +78,8 @@ def batch(
 )
 def summary(db: str | None, profile: Profile, today: dt.date | None, output: Path | None) -> None:
     """Sum up a business day: the automatic rate, reasons, corrections and pace."""
+    from workstation.services.summary import summary_of
+
     with options.opened_session(db, profile, today, create=False) as session:
         day = summary_of(session, session.business_date)
         if output is None:

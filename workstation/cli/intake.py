@@ -17,7 +17,6 @@ from workstation.errors import OfficeError, StoreError
 from workstation.services.importing import Progress
 from workstation.services.pipeline import Problem
 from workstation.services.watching import POLL_SECONDS, SETTLE_SECONDS, Watch
-from workstation.services.working import Worker
 from workstation.store.records import Status
 
 
@@ -79,6 +78,8 @@ def queue(paths: tuple[Path, ...], db: str | None, profile: Profile, today: dt.d
 @click.option("--once", is_flag=True, help="Stop when no queued cheque is free.")
 def work(db: str | None, once: bool) -> None:
     """Read queued cheques on all cores, beside any number of other workers, until stopped."""
+    from workstation.services.working import Worker
+
     with options.office_session(db) as session:
         worker = Worker(session)
 

@@ -1,4 +1,4 @@
-"""The commands of the back office. Each imports its services when it is run."""
+"""The commands of the back office. What only one needs, it imports when it is run."""
 
 import click
 

@@ -5,7 +5,7 @@ import click
 from recognizers import Profile
 from workstation.cli import options
 from workstation.cli.reports import print_table
-from workstation.services import second_key, staff
+from workstation.services import staff
 from workstation.services.dual_control import second_key_limit
 from workstation.store.operators import Operator, Role
 
@@ -57,6 +57,8 @@ def operator(
 @click.option("--none", "withdraw", is_flag=True, help="Take the limit away.")
 def limit(amount: str | None, db: str | None, profile: Profile, withdraw: bool) -> None:
     """Show or set the amount above which a second person must key it blind."""
+    from workstation.services import second_key
+
     if amount and withdraw:
         raise click.UsageError("give an amount or --none")
     with options.opened_session(db, profile, create=False) as session:

@@ -30,8 +30,10 @@ def is_above_limit(store: Store, profile: str, amount: Decimal | None) -> bool:
 def needs_second_key(store: Store, item_id: int, profile: str, amount: Decimal | None) -> bool:
     if is_above_limit(store, profile, amount):
         return True
+    if not has_two_keyers(store):
+        return False
     # The first reading, because a box can be dragged until the machine reads what one likes.
-    return has_two_keyers(store) and amount not in _as_read(store.history.readings(item_id)[0])
+    return not any(amount in _as_read(first) for first in store.history.readings(item_id)[:1])
 
 
 def _as_read(reading: Reading) -> list[Decimal]:

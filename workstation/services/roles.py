@@ -52,4 +52,4 @@ def duties_of(store: Store, name: str) -> frozenset[Duty]:
 def require(store: Store, name: str, duty: Duty) -> None:
     if duty not in duties_of(store, name):
         roles = " or ".join(role for role, duties in DUTIES.items() if duty in duties)
-        raise NotAllowedError(f"{name} may not do that; it takes the role of {roles}")
+        raise NotAllowedError(f"that takes the role of {roles}, which {name} does not have")

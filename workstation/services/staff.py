@@ -72,9 +72,9 @@ def sign_in(store: Store, name: str, password: str, login: str) -> str:
         return name
     operator = store.operators.everyone().get(name)
     if operator is None or not operator.roles:
-        raise NotAllowedError(f"{name} is no operator of this database; ask a supervisor")
+        raise NotAllowedError(f"this database has no operator {name}; ask a supervisor")
     if operator.password_hash is None:
-        raise NotAllowedError(f"{name} has no password, and must log in to the system as {name}")
+        raise NotAllowedError(f"having no password, {name} must log in to the system by that name")
     _, cost, salt, _ = operator.password_hash.split("$")
     if not hmac.compare_digest(_hashed(password, int(cost), salt), operator.password_hash):
         raise NotAllowedError("the password is wrong")

@@ -234,6 +234,11 @@ def _back_office(db: Database) -> None:
         CREATE INDEX items_undecided ON items (id)
             WHERE status IN ('queued', 'review', 'second_key', 'disputed');
 
+        -- For a restore, which checks the foreign keys of every row that it removes.
+        CREATE INDEX items_by_reading ON items (reading_id);
+        CREATE INDEX verdicts_by_reading ON verdicts (reading_id);
+        CREATE INDEX verdicts_by_replaced ON verdicts (replaces_id);
+
         CREATE TABLE operators (
             id INTEGER PRIMARY KEY,
             name TEXT NOT NULL UNIQUE,

@@ -105,13 +105,27 @@ _STYLE = Template("""
     QSplitter::handle { background: $line; }
     #tabs { background: $surface; border-bottom: 1px solid $line; }
     #card { background: $surface; border: 1px solid $line; border-radius: 8px; }
-    #codes, #tiles, QTableView, QTreeView { background: transparent; border: none; outline: none; }
+    #codes, #reasons, #tiles, QTableView, QTreeView {
+        background: transparent; border: none; outline: none;
+    }
     #bare, #bare > QWidget, #bare > QWidget > QWidget { background: transparent; border: none; }
     QTreeView { selection-background-color: $selected; show-decoration-selected: 1; }
     QTreeView::item { padding: 3px 2px; }
+    #acts::item { padding: 4px 22px 4px 0; }
+    QCheckBox { spacing: 8px; padding: 3px 6px; border: 1px solid transparent; border-radius: 6px; }
+    QCheckBox:focus { background: $selected; border-color: $accent; }
+    QCheckBox::indicator {
+        width: 14px; height: 14px; border: 1px solid $muted; border-radius: 4px;
+    }
+    QCheckBox::indicator:checked {
+        background: $accent; border-color: $accent; image: url("$tick");
+    }
     QTreeView::item:selected { background: $selected; color: $text; }
     #codes::item { border: 1px solid transparent; border-radius: 6px; padding-left: 6px; }
-    #codes::item:selected { background: $selected; color: $text; border-color: $accent; }
+    #reasons::item { border: 1px solid transparent; border-radius: 6px; padding: 8px 6px; }
+    #codes::item:selected, #reasons::item:selected {
+        background: $selected; color: $text; border-color: $accent;
+    }
     QLineEdit, QComboBox {
         background: $surface; border: 1px solid $line; border-radius: 6px; padding: 5px 8px;
     }
@@ -168,8 +182,9 @@ class Theme(QObject):
         QApplication.setPalette(_palette(chosen))
         application = QApplication.instance()
         assert isinstance(application, QApplication)
-        chevron = (ICONS / "chevron.svg").as_posix()
-        application.setStyleSheet(_STYLE.substitute(asdict(chosen), chevron=chevron))
+        names = {"chevron": "chevron", "tick": "tick-dark" if chosen is DARK else "tick-light"}
+        images = {key: (ICONS / f"{name}.svg").as_posix() for key, name in names.items()}
+        application.setStyleSheet(_STYLE.substitute(asdict(chosen), **images))
 
 
 def colours() -> Colours:

@@ -1,13 +1,10 @@
 """The frame around the screens: menus, status bar, dropped files and remembered state."""
 
-from functools import partial
 from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSettings, Qt, Signal
 from PySide6.QtGui import (
-    QAction,
-    QActionGroup,
     QCloseEvent,
     QDragEnterEvent,
     QDropEvent,
@@ -36,6 +33,7 @@ from workstation.ui.status import StatusLine
 from workstation.ui.theme import Theme, Tone
 from workstation.ui.watcher import FolderWatcher
 from workstation.ui.widgets import KeyButton
+from workstation.ui.window_menu import WindowMenu
 
 _FIRST_SIZE = (1366, 768)
 _GEOMETRY, _SPLIT = "window/geometry", "window/split"
@@ -69,7 +67,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(self._stack)
         self._screens: dict[str, Screen] = {}
         self._screen = self._adopt("desk", self._desk_screen())
-        self._turns: dict[str, QAction] = {}
+        self._window_menu = WindowMenu(self, self._duties, self._theme)
         self.sheet: ShortcutSheet | None = None
         self._build_menus()
         for speaker in (self.imports, self._file_menu, self.watcher):
@@ -131,7 +129,7 @@ class MainWindow(QMainWindow):
             self.desk.learner.wake()
             self.watcher.resume()
         else:
-            self._turn(next(iter(self._turns), "desk"))
+            self._window_menu.turn_to(next(iter(self._window_menu.turns), "desk"))
 
     def _hand_over(self) -> None:
         self.hands_over = self.close()
@@ -152,19 +150,6 @@ class MainWindow(QMainWindow):
         except WorkstationError as error:
             return self.tr("What you keyed cannot be kept: {cause}.").format(cause=error)
         return next(filter(None, (screen.unsaved() for screen in self._screens.values())), None)
-
-    def _titles(self) -> dict[str, tuple[str, Duty]]:
-        """By the packages of the screens, each with the duty that it is for."""
-        return {
-            "desk": (self.tr("&Desk"), Duty.CLEAR),
-            "accounts": (self.tr("&Accounts"), Duty.ENROL),
-            "learning": (self.tr("&Learning"), Duty.LEARN),
-            "office": (self.tr("&Office"), Duty.CLEAR),
-            "bench": (self.tr("&Bench"), Duty.RESEARCH),
-            "evaluation": (self.tr("&Evaluate"), Duty.RESEARCH),
-            "references": (self.tr("&References"), Duty.CURATE),
-            "layouts": (self.tr("La&youts"), Duty.RESEARCH),
-        }
 
     def _desk_screen(self) -> Screen:
         desk, menus = self.desk, DeskMenus(self.desk, self._settings)
@@ -191,37 +176,22 @@ class MainWindow(QMainWindow):
 
     def _inspect(self, subject: Subject | Item) -> None:
         if isinstance(subject, Item):
-            self._turn("desk")
+            self._window_menu.turn_to("desk")
             self.desk.go_to(subject.id)
-        elif self._turn("bench") and (take := self.screen_named("bench").take_subject):
+        elif self._window_menu.turn_to("bench") and (
+            take := self.screen_named("bench").take_subject
+        ):
             take(subject)
 
-    def _turn(self, name: str) -> bool:
-        """False if the operator may not use that screen."""
-        if name in self._turns:
-            self._turns[name].trigger()
-        return name in self._turns
-
     def _build_menus(self) -> None:
-        self._window_menu = QMenu(self.tr("&Window"), self)
-        group = QActionGroup(self)
-        for number, (name, (title, duty)) in enumerate(self._titles().items(), 1):
-            if duty not in self._duties:
-                continue
-            turn = partial(self._turn_to, name)
-            action = self._turns[name] = add_action(self._window_menu, title, turn, f"Alt+{number}")
-            action.setCheckable(True)
-            action.setChecked(name == "desk")
-            group.addAction(action)
-        self._window_menu.addSeparator()
-        self._add_schemes(self._window_menu.addMenu(self.tr("&Colours")))
-        add_action(self._window_menu, self.tr("Change o&perator…"), self._hand_over)
+        self._window_menu.screen_chosen.connect(self._turn_to)
+        self._window_menu.handed_over.connect(self._hand_over)
         self._place_watching()
         self._help_menu = QMenu(self.tr("&Help"), self)
         sheet = add_action(
             self._help_menu, self.tr("&Keyboard shortcuts"), self._show_sheet, "F12", "Ctrl+/"
         )
-        self._switch = ScreenSwitch(group.actions())
+        self._switch = ScreenSwitch(list(self._window_menu.turns.values()))
         self.menuBar().setCornerWidget(self._switch)
         self._show_menus()
         for action, title in (
@@ -257,18 +227,6 @@ class MainWindow(QMainWindow):
             self.sheet.deleteLater()
         self.sheet = ShortcutSheet(self, {**self._screen.own_keys, **sections})
         self.sheet.show()
-
-    def _add_schemes(self, menu: QMenu) -> None:
-        group = QActionGroup(menu)
-        for scheme, title in (
-            (Qt.ColorScheme.Unknown, self.tr("As the &system")),
-            (Qt.ColorScheme.Light, self.tr("&Light")),
-            (Qt.ColorScheme.Dark, self.tr("&Dark")),
-        ):
-            action = add_action(menu, title, partial(self._theme.choose, scheme))
-            action.setCheckable(True)
-            group.addAction(action)
-            action.setChecked(scheme is self._theme.chosen)
 
     def _say(self, text: str, tone: Tone) -> None:
         # The warning against closing holds only while it is the last thing said.

@@ -20,11 +20,12 @@ from tests.workstation.support import (
     item_of,
     key_amount,
     on_postgresql,
+    reading_of,
     session_at,
     staff_office,
     statuses,
 )
-from workstation.services import balancing, staff, watching
+from workstation.services import balancing, safekeeping, staff, watching
 from workstation.services.claims import Claims
 from workstation.services.readers import Readers
 from workstation.store.location import open_store
@@ -207,3 +208,25 @@ def test_operators_take_turns_and_a_fault_is_logged_bare(
     assert "KeyError" in log
     assert "in fail" in log
     assert account not in log
+
+
+def test_a_verdict_on_a_cheque_that_a_restore_took_away_is_refused(open_desk, store, tmp_path):
+    supervisor = staff_office(store)
+    safekeeping.back_up(supervisor, tmp_path / "backup.db")
+    clerk = open_desk(differing())
+    clerk.press("F1")
+    safekeeping.restore(supervisor, tmp_path / "backup.db")
+    clerk.press("Return")
+    assert "changed while it was open" in clerk.window.message.text()
+    assert (statuses(store), clerk.window.close()) == ([], True)
+
+
+def test_a_full_disk_keeps_the_cheque_and_the_keyed_value(open_desk, store):
+    clerk = open_desk(reading_of(payee="Sample " * 2000, score=0.3))
+    store._connection.query("PRAGMA max_page_count = 1", {})
+    clerk.type("270000")
+    clerk.press("Return")
+    assert "disk is full" in clerk.notice
+    store._connection.query("PRAGMA max_page_count = 1000", {})
+    clerk.press("Return")
+    assert item_of(store, 1).standing.particulars.amount == 270000

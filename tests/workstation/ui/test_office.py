@@ -45,9 +45,9 @@ def test_a_difference_leads_to_its_cheque_and_the_batch_is_then_released(open_of
     clerk, office = open_office()
     key_slip(clerk, "2", "2,52,70,000")
     page = office.batches
-    assert page.notice.text() == "The total is ₹2,25,00,000.00 short."
+    assert page.notice.text() == "The cheques come to ₹2,25,00,000.00 less than the slip."
     clerk.wait_until(lambda: page.explanations.count() == 1)
-    assert page.explanations.item(0).text().startswith("No. 000002 is ₹2,50,00,000.00, not")
+    assert page.explanations.item(0).text().startswith("If No. 000002 (2.png) were for ₹2,50,")
     clerk.press("Ctrl+R")
     assert "say why" in page.notice.text()
     clerk.wait_until(page.explanations.hasFocus)

@@ -241,6 +241,8 @@ class DeskScreen(SideBySide):
                 self._renew(item.id)
             text = self.tr("Not saved: {cause}. What you keyed is kept.")
             self.stage.complain(text.format(cause=error))
+            if self.stage.item is None:
+                self.said.emit(sentence(str(error)), Tone.BAD)
             return
         self.stage.second.forget_draft()
         self.said.emit(self._names.outcome(replace(item, standing=standing)), Tone.PLAIN)

@@ -37,7 +37,7 @@ class BatchesPage(Page):
         self.slip.entered.connect(self._expect)
         self.explanations = QListWidget()
         self.explanations.setWordWrap(True)
-        self.explanations.setObjectName("codes")
+        self.explanations.setObjectName("reasons")
         self.explanations.setAccessibleName(self.tr("What would explain the difference"))
         self.explanations.itemActivated.connect(self._look_at)
         self._hint = Label(tone=Tone.MUTED, wrap=True)
@@ -166,9 +166,7 @@ class BatchesPage(Page):
         self._hint.say(
             self.tr("Enter opens the cheque on the desk. Go by the cheque, not by the sum.")
             if found
-            else self.tr(
-                "No one or two of the other candidates would. Check the slip and the paper."
-            )
+            else self.tr("No other reading of one or two cheques would. Check the slip.")
         )
 
     def _look_at(self, row: QListWidgetItem) -> None:

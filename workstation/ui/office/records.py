@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QFileDialog, QHeaderView, QMessageBox, QTreeWidget
 from workstation.services import safekeeping
 from workstation.services.session import Session
 from workstation.store.auditor import Findings
+from workstation.ui import theme
 from workstation.ui.choosers import Chooser
 from workstation.ui.desk.wording import moment
 from workstation.ui.office.page import Page, column, titled_card
@@ -19,6 +20,7 @@ from workstation.ui.office.wording import OfficeWording
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, button_row
 
+_COLUMNS = 4
 _MOST_LISTED = 500
 _MOST_FAULTS_TOLD = 4
 
@@ -33,7 +35,9 @@ class RecordsPage(Page):
         self.acts = QTreeWidget()
         self.acts.setRootIsDecorated(False)
         self.acts.setAccessibleName(self.tr("The latest acts of the office"))
-        self.acts.setHeaderLabels([self.tr("When"), self.tr("Who"), self.tr("What"), ""])
+        self.acts.setObjectName("acts")
+        self.acts.setColumnCount(_COLUMNS)
+        self.acts.setHeaderHidden(True)
         self.acts.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.buttons = button_row()
         self.buttons.addWidget(Label(self.tr("Records"), pixels=19, bold=True), 1)
@@ -108,4 +112,5 @@ class RecordsPage(Page):
             self.acts.clear()
             for each in entries:
                 who = moment(each.stamp.time), each.stamp.operator
-                QTreeWidgetItem(self.acts, [*who, self._wording.act(each.act), each.detail])
+                row = QTreeWidgetItem(self.acts, [*who, self._wording.act(each.act), each.detail])
+                row.setFont(len(who), theme.font(bold=True))

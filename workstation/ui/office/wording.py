@@ -61,18 +61,18 @@ class OfficeWording(QObject):
         told = []
         for change in explanation:
             amount = change.item.standing.particulars.amount
-            text = self.tr("{cheque}, for {now}, is one too many")
+            text = self.tr("{cheque} ({file}), for {now}, were left out")
             if change.amount:
-                text = self.tr("{cheque} is {other}, not {now} (read at {share:.0%})")
+                text = self.tr("{cheque} ({file}) were for {other}, not {now}")
             told.append(
                 text.format(
                     cheque=self.names.title(change.item),
                     now=entry.amount_as_money(amount, profile) if amount else self.tr("unknown"),
                     other=entry.amount_as_money(change.amount or Decimal(), profile),
-                    share=min(max(change.score, 0.01), 0.99),
+                    file=self.names.file(change.item),
                 )
             )
-        return self.tr(", and ").join(told)
+        return self.tr("If {changes}").format(changes=self.tr(", and ").join(told))
 
     def role(self, role: Role) -> tuple[str, str]:
         """Its name, and what it is for."""
@@ -114,7 +114,10 @@ class OfficeWording(QObject):
         if balance.is_balanced:
             return self.tr("It balances so far.") if balance.undecided else self.tr("It balances.")
         counts = self.tr("Cheques too many: {count}."), self.tr("Cheques missing: {count}.")
-        totals = self.tr("The total is {money} over."), self.tr("The total is {money} short.")
+        totals = (
+            self.tr("The cheques come to {money} more than the slip."),
+            self.tr("The cheques come to {money} less than the slip."),
+        )
         money = entry.amount_as_money(abs(balance.total_over), profile)
         told = []
         if balance.count_over:

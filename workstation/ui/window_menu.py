@@ -1,0 +1,65 @@
+"""The Window menu: the screens that the operator may use, the colours, and handing over."""
+
+from collections.abc import Collection
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QMenu, QWidget
+
+from workstation.services.roles import Duty
+from workstation.ui.actions import add_action
+from workstation.ui.theme import Theme
+
+
+class WindowMenu(QMenu):
+    screen_chosen = Signal(str)
+    handed_over = Signal()
+
+    def __init__(self, window: QWidget, duties: Collection[Duty], theme: Theme) -> None:
+        super().__init__(window)
+        self.setTitle(self.tr("&Window"))
+        self.turns: dict[str, QAction] = {}
+        """By the packages of the screens."""
+        self._add_screens(duties)
+        self.addSeparator()
+        self._add_schemes(self.addMenu(self.tr("&Colours")), theme)
+        add_action(self, self.tr("Change o&perator…"), self.handed_over.emit)
+
+    def turn_to(self, name: str) -> bool:
+        """False if the operator may not use that screen."""
+        if name in self.turns:
+            self.turns[name].trigger()
+        return name in self.turns
+
+    def _add_screens(self, duties: Collection[Duty]) -> None:
+        screens = (
+            ("desk", self.tr("&Desk"), Duty.CLEAR),
+            ("accounts", self.tr("&Accounts"), Duty.ENROL),
+            ("learning", self.tr("&Learning"), Duty.LEARN),
+            ("office", self.tr("&Office"), Duty.CLEAR),
+            ("bench", self.tr("&Bench"), Duty.RESEARCH),
+            ("evaluation", self.tr("&Evaluate"), Duty.RESEARCH),
+            ("references", self.tr("&References"), Duty.CURATE),
+            ("layouts", self.tr("La&youts"), Duty.RESEARCH),
+        )
+        group = QActionGroup(self)
+        for number, (name, title, duty) in enumerate(screens, 1):
+            if duty in duties:
+                choose = partial(self.screen_chosen.emit, name)
+                action = self.turns[name] = add_action(self, title, choose, f"Alt+{number}")
+                action.setCheckable(True)
+                action.setChecked(name == "desk")
+                group.addAction(action)
+
+    def _add_schemes(self, menu: QMenu, theme: Theme) -> None:
+        group = QActionGroup(menu)
+        for scheme, title in (
+            (Qt.ColorScheme.Unknown, self.tr("As the &system")),
+            (Qt.ColorScheme.Light, self.tr("&Light")),
+            (Qt.ColorScheme.Dark, self.tr("&Dark")),
+        ):
+            action = add_action(menu, title, partial(theme.choose, scheme))
+            action.setCheckable(True)
+            action.setChecked(scheme is theme.chosen)
+            group.addAction(action)
