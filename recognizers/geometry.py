@@ -43,6 +43,12 @@ class Box:
             slice(max(self.x, 0), max(self.right, 0)),
         )
 
+    @property
+    def corners(self) -> NDArray[np.float32]:
+        """(4, 2) x and y, clockwise from the top left."""
+        left, top, right, bottom = self.x, self.y, self.right, self.bottom
+        return np.array([(left, top), (right, top), (right, bottom), (left, bottom)], np.float32)
+
     def grown(self, margin: float) -> "Box":
         return Box.from_edges(
             self.x - margin, self.y - margin, self.right + margin, self.bottom + margin
@@ -77,6 +83,7 @@ class Placement:
     """How a scanned page becomes the upright page, and where the cheque lies on that.
 
     The upright page is the whole scan at its own resolution, turned until the cheque is level.
+    Of a photograph taken at a slant, it is the cheque as seen from above, with a margin.
     """
 
     matrix: tuple[float, ...]
@@ -84,6 +91,11 @@ class Placement:
     width: int
     height: int
     cheque: Box
+
+    def corners_on_scan(self, box: Box) -> NDArray[np.float32]:
+        """(4, 2) x and y of a box of the upright page, clockwise from its top left."""
+        back = np.linalg.inv(np.reshape(self.matrix, (3, 3)))
+        return np.asarray(cv2.perspectiveTransform(box.corners[None], back)[0], np.float32)
 
     def upright(self, page: Image) -> Image:
         """The upright page made from the scan that this placement was found on."""

@@ -1,11 +1,10 @@
-"""From a scanned page to the cheque on it: its sheet, its code line and its form."""
+"""From a scanned page to the cheques on it: the sheet, the code line and the form of each."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 
 from recognizers.code_fonts import CodeFont
-from recognizers.errors import NotAChequeError
 from recognizers.experts.base import Opinion
 from recognizers.fusion.panel import Panel
 from recognizers.geometry import Box, Image
@@ -17,16 +16,15 @@ from recognizers.layout.code_line import code_line_in
 from recognizers.layout.figure_crops import figures_in
 from recognizers.layout.form import Form, register
 from recognizers.layout.layouts import Layout, shipped_layouts
-from recognizers.layout.page import sightings
+from recognizers.layout.page import Sighting
 from recognizers.layout.sheet import Sheet
 from recognizers.layout.signature import signature_in
 from recognizers.layout.writing import Line, without_form, writing_in
 from recognizers.profile import Profile
 from recognizers.records import ChequeReading, Field
+from recognizers.searching import Search
 
 BOX_MARGIN_MM = 0.5
-GOOD_FIT = 0.8
-"""The share of a layout's lines and boxes that shows the frame to be right."""
 _CELLS = {Field.MICR: 0, Field.LEGAL_AMOUNT: 0, Field.DATE: 8}
 """Of the box that a crop may show around a field; 0 where no line may be erased."""
 CODE_LINE_ROOM = 0.4
@@ -91,20 +89,16 @@ class Locator:
             self._layouts.setdefault(layout.name, layout)
         self._general = self._layouts[profile.general_layout]
 
-    def find(self, grey: Image) -> tuple[Cheque, CodeLineReading]:
-        """The first frame whose form fits well, or else the best that has a code line."""
-        best: tuple[Cheque, CodeLineReading] | None = None
-        for sighting in sightings(grey, self._profile, self._count_code_characters):
+    def find(self, grey: Image) -> list[tuple[Cheque, CodeLineReading]]:
+        """Every cheque on the page, from the top down. Raises NotAChequeError if there is none."""
+
+        def examine(sighting: Sighting) -> tuple[tuple[Cheque, CodeLineReading], float]:
             sheet = Sheet.cut(grey, sighting.placement, self._profile.paper)
             code_line = self.code_line_at(sheet, sighting.code_line)
             form = _best_form(sheet, [*self._layouts_of(code_line.parsed), self._general])
-            if form.fit >= GOOD_FIT:
-                return Cheque(sheet, form, self._font), code_line
-            if sighting.code_line and (not best or form.fit > best[0].form.fit):
-                best = Cheque(sheet, form, self._font), code_line
-        if not best:
-            raise NotAChequeError("no cheque found: no code line, and no rules and boxes of one")
-        return best
+            return (Cheque(sheet, form, self._font), code_line), form.fit
+
+        return Search(grey, self._profile, self._count_code_characters, examine).cheques()
 
     def find_again(self, grey: Image, reading: ChequeReading) -> Cheque:
         return self.form_on(self.sheet_of(grey, reading), reading)

@@ -51,17 +51,18 @@ class Reader:
     def read_cheque(
         self, page: Image, trace: bool = False, account: str | None = None
     ) -> ChequeReading:
-        """Reads the cheque on a scanned page. Raises NotAChequeError if there is none.
+        """Reads the page's cheque, or its topmost. Raises NotAChequeError if there is none.
 
         The writer is the holder of `account`, by default the one in the code line.
         """
-        return self._read(*self._locator.find(to_grey(page)), trace, account)
+        return self._read(*self._locator.find(to_grey(page))[0], trace, account)
 
     def read_cheques(
         self, page: Image, trace: bool = False, account: str | None = None
     ) -> tuple[ChequeReading, ...]:
         """As `read_cheque`, for a page that may hold several: from the top down."""
-        return (self.read_cheque(page, trace, account),)
+        found = self._locator.find(to_grey(page))
+        return tuple(self._read(cheque, line, trace, account) for cheque, line in found)
 
     def read_again(
         self, page: Image, reading: ChequeReading, account: str | None, trace: bool = False

@@ -40,6 +40,18 @@ def resized(image: Image, scale: float) -> Image:
     return cv2.resize(image, size, interpolation=cv2.INTER_AREA if scale < 1 else cv2.INTER_LINEAR)
 
 
+def warped(grey: Image, matrix: NDArray[np.float64], size: tuple[int, int], zoom: float) -> Image:
+    """Through a 3x3 transform that scales by about `zoom`."""
+    if zoom < 0.6:
+        # Warping samples without averaging, and would drop thin strokes from a fine scan.
+        corners = cv2.perspectiveTransform(Box(0, 0, *size).corners[None], np.linalg.inv(matrix))
+        used = Box(*cv2.boundingRect(corners)).grown(2 / zoom).clipped(*grey.shape[::-1])
+        if min(used.width, used.height) * zoom >= 1:
+            grey = cv2.resize(grey[used.slices], None, None, zoom, zoom, cv2.INTER_AREA)
+            matrix = matrix @ np.array([[1 / zoom, 0, used.x], [0, 1 / zoom, used.y], [0, 0, 1]])
+    return cv2.warpPerspective(grey, matrix, size, borderMode=cv2.BORDER_REPLICATE)
+
+
 def ink_of(grey: Image) -> Ink:
     """1 - grey / paper, where the paper is the local median.
 

@@ -1,17 +1,30 @@
 """The direction of lines, by the sharpness of projections (Baird, 1987)."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.imaging.ink import Mask
 
+SAME_DIRECTION_DEGREES = 1.5
+
 
 def line_direction(mask: Mask) -> float:
     """The angle of the rules and rows of print, in degrees clockwise from level, -90 to 90."""
-    points = _points(mask, 20_000)
-    coarse = _sharpest(points[:, ::6], np.arange(-90.0, 90.0), max(mask.shape) / 200)
-    finer = _sharpest(points[:, ::2], coarse + np.linspace(-1.2, 1.2, 13), 2.0)
-    return _sharpest(points, finer + np.linspace(-0.2, 0.2, 9), 1.0)
+    return next(line_directions(mask))
+
+
+def line_directions(mask: Mask) -> Iterator[float]:
+    """As `line_direction`, and then the less marked ones, for a page with several sheets on it."""
+    points, angles = _points(mask, 20_000), np.arange(-90.0, 90.0)
+    sharpness = _sharpness(points[:, ::6], angles, max(mask.shape) / 200)
+    while len(angles):
+        coarse = angles[np.argmax(sharpness)]
+        finer = _sharpest(points[:, ::2], coarse + np.linspace(-1.2, 1.2, 13), 2.0)
+        yield _sharpest(points, finer + np.linspace(-0.2, 0.2, 9), 1.0)
+        others = np.abs(angles - coarse) > SAME_DIRECTION_DEGREES
+        angles, sharpness = angles[others], sharpness[others]
 
 
 def writing_direction(mask: Mask, most_degrees: float) -> float:
@@ -43,7 +56,13 @@ def _projections(
 
 
 def _sharpest(points: NDArray[np.float64], angles: NDArray[np.float64], bin_size: float) -> float:
+    return float(angles[np.argmax(_sharpness(points, angles, bin_size))])
+
+
+def _sharpness(
+    points: NDArray[np.float64], angles: NDArray[np.float64], bin_size: float
+) -> NDArray[np.intp]:
     counts = _projections(points, angles, bin_size)
     # The step down from the last point to the zeros after it is no edge of the ink.
     within = np.logical_or.accumulate(counts[:, :0:-1] > 0, axis=1)[:, ::-1]
-    return float(angles[np.argmax(np.square(np.diff(counts) * within).sum(axis=1))])
+    return np.asarray(np.square(np.diff(counts) * within).sum(axis=1))

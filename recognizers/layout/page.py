@@ -1,30 +1,35 @@
-"""Finds the cheque on its page: which way up it lies, where, and at what scale.
+"""Finds a flat cheque on its page: which way up it lies, where, and at what scale.
 
 A scan's dpi tag is often missing or wrong, so the scale comes from the code line's pitch.
 """
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import cv2
 import numpy as np
-from numpy.typing import NDArray
 
 from recognizers.code_fonts import CodeFont
-from recognizers.errors import BlankPageError
 from recognizers.geometry import Box, Image, Placement
-from recognizers.imaging.ink import SURE_INK, Ink, bounds_of, ink_of, resized
-from recognizers.imaging.skew import line_direction
+from recognizers.imaging.ink import SURE_INK, Ink, Mask, bounds_of, ink_of, resized
+from recognizers.imaging.skew import line_direction, line_directions
 from recognizers.layout.code_line import PrintedRow, rows_in
+from recognizers.layout.turning import Turning
 from recognizers.profile import Paper, Profile
 
 PREVIEW_PIXELS = 1_300_000
-"""A cheque alone then has 8 pixels to the millimetre, and one on an A4 page 4.5."""
+"""A cheque alone then has 8 pixels to the millimetre."""
+WIDE_PREVIEW_PIXELS = 2_200_000
+"""For a page of another shape. A cheque on A4 then has 6."""
 LEAST_INKED_SHARE = 0.0005
+RIM = 0.025
+"""The share of a page, on each side, where the paper's edge casts a shadow."""
+MOST_DIRECTIONS = 4
 FEWEST_CODE_CHARACTERS = 8
 ASPECT_TOLERANCE = 0.15
 SCALE_TOLERANCE = 0.04
-SMALLEST_TURN_DEGREES = 0.04
+LEVEL_TOLERANCE_DEGREES = 0.1
 PAPER_CONTRAST = 12
 """In grey levels, between the cheque and what it lies on."""
 
@@ -39,52 +44,85 @@ class Sighting:
     """In the upright page."""
 
 
-def sightings(grey: Image, profile: Profile, count: CodeLineCounter) -> Iterator[Sighting]:
-    """The ways in which a cheque may lie on the page, the likeliest first."""
-    paper, font = profile.paper, profile.code_line.font
-    preview = resized(grey, min((PREVIEW_PIXELS / grey.size) ** 0.5, 1.0))
-    ink = ink_of(preview)
-    if (ink > SURE_INK).mean() < LEAST_INKED_SHARE:
-        raise BlankPageError("the page is blank")
-    degrees = line_direction(resized(ink, 0.5) > SURE_INK / 2)
-    if abs(degrees - 90 * round(degrees / 90)) < SMALLEST_TURN_DEGREES:
-        degrees = 90.0 * round(degrees / 90)
+class Page:
+    """A preview of a page, from which each cheque is wiped once it has been found."""
 
-    level = _turning(preview.shape, degrees).upright_ink(ink)
-    turns = {degrees: level, degrees + 180: np.ascontiguousarray(level[::-1, ::-1])}
-    rows: dict[float, PrintedRow | None] = dict.fromkeys(turns)
-    for angle, turned in turns.items():
-        if row := _code_line(turned, font, count):
-            rows = {angle: row}
-            break
-    for angle, row in rows.items():
-        page = _turning(grey.shape, angle)
-        zoom = grey.shape[1] / preview.shape[1]
-        row = row and replace(row, box=row.box.scaled(zoom), pitch=row.pitch * zoom)
-        outline = _outline(preview, angle, paper)
-        for cheque in _frames(outline and outline.scaled(zoom), row, profile):
-            yield Sighting(page.placement(cheque), row.box if row else None)
+    def __init__(self, grey: Image, profile: Profile, count: CodeLineCounter) -> None:
+        self.shape, self.paper = grey.shape, profile.paper
+        self._profile, self._count = profile, count
+        self.is_cheque_shaped = _has_shape(Box(0, 0, max(grey.shape), min(grey.shape)), self.paper)
+        pixels = PREVIEW_PIXELS if self.is_cheque_shaped else WIDE_PREVIEW_PIXELS
+        self.preview = resized(grey, min((pixels / grey.size) ** 0.5, 1.0))
+        self.ink = ink_of(self.preview)
+        self.zoom: float = grey.shape[1] / self.preview.shape[1]
+        """The page's pixels to one of the preview."""
+
+    def is_blank(self) -> bool:
+        down, across = (int(RIM * side) for side in self.ink.shape)
+        inside = self.ink[down : -down or None, across : -across or None]
+        return bool(np.count_nonzero(inside > SURE_INK) < LEAST_INKED_SHARE * inside.size)
+
+    def is_filled_by(self, cheque: Box) -> bool:
+        return self.is_cheque_shaped and abs(cheque.width / max(self.shape) - 1) <= SCALE_TOLERANCE
+
+    def wipe(self, placement: Placement, box: Box) -> None:
+        """`box` is in the placement's upright page."""
+        self.ink[self._area(placement, box)] = 0
+
+    def sightings(self) -> Iterator[Sighting]:
+        """The ways in which one cheque may lie on the page, the likeliest first."""
+        tries = 1 if self.is_cheque_shaped else MOST_DIRECTIONS
+        unsighted = []
+        for degrees in islice(line_directions(strokes_at_half(self.ink)), tries):
+            if sighted := self._code_line_along(self.ink, degrees):
+                yield from self._framed(*self._levelled(*sighted))
+                return
+            unsighted.append(degrees)
+        yield from self._framed(unsighted[0], None)
+        yield from self._framed(unsighted[0] + 180, None)
+
+    def _code_line_along(self, ink: Ink, degrees: float) -> tuple[float, PrintedRow] | None:
+        """The turn that puts a code line the right way up, and its row in the upright page."""
+        level = Turning.of(ink.shape, degrees).upright_ink(ink)
+        for angle, turned in ((degrees, level), (degrees + 180, level[::-1, ::-1])):
+            font = self._profile.code_line.font
+            if row := _code_line(np.ascontiguousarray(turned), font, self._count):
+                box, pitch = row.box.scaled(self.zoom), row.pitch * self.zoom
+                return angle, replace(row, box=box, pitch=pitch)
+        return None
+
+    def _levelled(self, degrees: float, row: PrintedRow) -> tuple[float, PrintedRow]:
+        """By the cheque's own ink: the page's direction may be that of its neighbour."""
+        if self.is_cheque_shaped:
+            return degrees, row
+        [frame] = _frames(None, row, self._profile)
+        placement = Turning.of(self.shape, degrees).placement(frame)
+        own = self.ink * self._area(placement, frame.joined(row.band))
+        if not (strokes := strokes_at_half(own)).any():
+            return degrees, row
+        correction = (line_direction(strokes) - degrees + 90) % 180 - 90
+        if abs(correction) < LEVEL_TOLERANCE_DEGREES:
+            return degrees, row
+        return self._code_line_along(own, degrees + correction) or (degrees, row)
+
+    def _framed(self, degrees: float, row: PrintedRow | None) -> Iterator[Sighting]:
+        turning, outline = (
+            Turning.of(self.shape, degrees),
+            _outline(self.preview, degrees, self.paper),
+        )
+        for cheque in _frames(outline and outline.scaled(self.zoom), row, self._profile):
+            yield Sighting(turning.placement(cheque), row.box if row else None)
+
+    def _area(self, placement: Placement, box: Box) -> Mask:
+        corners = np.rint(placement.corners_on_scan(box) / self.zoom).astype(np.int32)
+        return np.asarray(cv2.fillConvexPoly(np.zeros(self.ink.shape, np.uint8), corners, 1) > 0)
 
 
-@dataclass(frozen=True, slots=True)
-class _Turning:
-    matrix: NDArray[np.float64]
-    size: tuple[int, int]
-
-    def upright_ink(self, ink: Ink) -> Ink:
-        return np.asarray(cv2.warpAffine(ink, self.matrix, self.size), np.float32)
-
-    def placement(self, cheque: Box) -> Placement:
-        return Placement((*self.matrix.ravel().tolist(), 0.0, 0.0, 1.0), *self.size, cheque)
-
-
-def _turning(shape: tuple[int, ...], degrees: float) -> _Turning:
-    """Turns an image anticlockwise, on a canvas that cuts nothing off."""
-    size = np.array(shape[1::-1])
-    matrix = np.asarray(cv2.getRotationMatrix2D((0, 0), degrees, 1).round(12), np.float64)
-    turned = np.rint(np.abs(matrix[:, :2]) @ size)
-    matrix[:, 2] = (turned - 1) / 2 - matrix[:, :2] @ (size - 1) / 2
-    return _Turning(matrix, (int(turned[0]), int(turned[1])))
+def strokes_at_half(ink: Ink) -> Mask:
+    """Fine enough to tell the direction of lines."""
+    height, width = ink.shape
+    # With even sides, OpenCV halves an image ten times as fast.
+    return resized(ink[: height & ~1 or 1, : width & ~1 or 1], 0.5) > SURE_INK / 2
 
 
 def _code_line(ink: Ink, font: CodeFont, count: CodeLineCounter) -> PrintedRow | None:
@@ -96,7 +134,7 @@ def _code_line(ink: Ink, font: CodeFont, count: CodeLineCounter) -> PrintedRow |
 
 def _outline(preview: Image, degrees: float, paper: Paper) -> Box | None:
     """The whole page if it has a cheque's shape, or else what stands out from its margins."""
-    turning = _turning(preview.shape, degrees)
+    turning = Turning.of(preview.shape, degrees)
     width, height = preview.shape[::-1] if round(degrees / 90) % 2 == 0 else preview.shape
     whole = Box((turning.size[0] - width) // 2, (turning.size[1] - height) // 2, width, height)
     if _has_shape(whole, paper):

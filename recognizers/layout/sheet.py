@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 from typing import Self
 
-import cv2
 import numpy as np
 
 from recognizers.geometry import Box, Image, Placement, Point
-from recognizers.imaging.ink import Ink, ink_of, px, resized
+from recognizers.imaging.ink import Ink, ink_of, px, warped
 from recognizers.profile import Paper
 
 CLEAR_BAND_REACH_MM = 4.5
@@ -24,12 +23,8 @@ class Sheet:
         zoom = px(paper.width) / cheque.width
         to_sheet = np.array([[zoom, 0, -zoom * cheque.x], [0, zoom, -zoom * cheque.y], [0, 0, 1]])
         matrix = to_sheet @ np.reshape(placement.matrix, (3, 3))
-        if zoom < 0.6:
-            # Warping samples without averaging, and would drop thin strokes from a fine scan.
-            grey, matrix = resized(grey, zoom), matrix @ np.diag([1 / zoom, 1 / zoom, 1])
         size = px(paper.width), px(paper.height)
-        cut = cv2.warpPerspective(grey, matrix, size, borderMode=cv2.BORDER_REPLICATE)
-        return cls(ink_of(cut), placement)
+        return cls(ink_of(warped(grey, matrix, size, zoom)), placement)
 
     def clear_band(self, paper: Paper) -> Box:
         """Where the code line belongs."""

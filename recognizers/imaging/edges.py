@@ -1,0 +1,123 @@
+"""The long straight steps in brightness that an image has, such as the edges of a sheet of paper.
+
+Steps are measured on the logarithm of brightness, so that they count the same in a shadow.
+"""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from recognizers.geometry import Image
+
+Floats = NDArray[np.float64]
+
+WIDEST_STROKE_PIXELS = 7
+FAINTEST_STEP, CLEAR_STEP = 0.025, 0.15
+"""As shares of the brightness."""
+SHORTEST_EDGE_PIXELS = 40
+ANGLES = 720
+VOTE_SPREAD = 6
+"""In steps of angle: how far a pixel's gradient may be from the normal of its edge."""
+SECTORS, MOST_IN_A_SECTOR, MOST_EDGES = 12, 8, 48
+"""So that the grain of a desk, which runs one way, does not crowd out the other edges."""
+_STEP_PER_SOBEL = 0.42
+"""The height of a step that gives 1, after the blur."""
+_DARK_OFFSET = 30
+"""In grey levels. It keeps the noise of a black background from counting as steps."""
+
+
+@dataclass(frozen=True, slots=True)
+class Edges:
+    """Lines `normal . point = offset`, strongest first. A normal points to the brighter side."""
+
+    normals: Floats
+    offsets: Floats
+    steps: Floats
+    """(edges, 2 * reach): the height of the step at each pixel along the line; 0 for none."""
+
+    @property
+    def tangents(self) -> Floats:
+        return self.normals[:, ::-1] * (-1, 1)
+
+    @property
+    def reach(self) -> int:
+        """The place in `steps` of each line's point that is nearest to the origin."""
+        return int(self.steps.shape[1]) // 2
+
+
+def straight_edges(grey: Image) -> Edges:
+    """Of an image some 800 pixels long. Print and handwriting give none."""
+    stroke = np.ones((WIDEST_STROKE_PIXELS, WIDEST_STROKE_PIXELS), np.uint8)
+    bare = cv2.morphologyEx(cv2.GaussianBlur(grey, (3, 3), 0), cv2.MORPH_CLOSE, stroke)
+    light = cv2.GaussianBlur(np.log(bare.astype(np.float32) + _DARK_OFFSET), (0, 0), 1.0)
+    gradient = _STEP_PER_SOBEL * np.dstack(
+        [cv2.Sobel(light, cv2.CV_32F, *order) for order in ((1, 0), (0, 1))]
+    )
+    across, down = cv2.split(np.rint(1000 * gradient).astype(np.int16))
+    crests = cv2.Canny(across, down, 1000 * FAINTEST_STEP, 1000 * FAINTEST_STEP, L2gradient=True)
+    y, x = np.nonzero(crests)
+    points, slopes = np.column_stack([x, y]).astype(np.float64), gradient[y, x].astype(np.float64)
+    reach = round(float(np.hypot(*grey.shape))) + 1
+    directions = slopes / np.linalg.norm(slopes, axis=1, keepdims=True)
+    fitted = [_fitted(points, directions, *line) for line in _voted(points, slopes, reach)]
+    lines = np.reshape(fitted, (-1, 3))
+    normals, offsets = lines[:, :2], lines[:, 2]
+    return Edges(normals, offsets, _steps_along(normals, offsets, gradient, reach))
+
+
+def _voted(points: Floats, slopes: Floats, reach: int) -> list[tuple[Floats, float]]:
+    """A Hough transform in which each pixel votes only near the direction of its gradient."""
+    turn = np.linspace(0, 2 * np.pi, ANGLES, endpoint=False)
+    normals = np.column_stack([np.cos(turn), np.sin(turn)])
+    own = np.rint(np.arctan2(slopes[:, 1], slopes[:, 0]) / turn[1]).astype(np.intp)
+    angles = (own[:, None] + np.arange(-VOTE_SPREAD, VOTE_SPREAD + 1)) % ANGLES
+    offsets = normals[angles, 0] * points[:, :1] + normals[angles, 1] * points[:, 1:]
+    cells = angles * reach + np.rint((offsets + reach) / 2).astype(np.intp).clip(0, reach - 1)
+    weights = np.clip(np.linalg.norm(slopes, axis=1) / CLEAR_STEP, 0.5, 1).repeat(angles.shape[1])
+    counted = np.bincount(cells.ravel(), weights, ANGLES * reach)
+    votes = counted.astype(np.float32).reshape(ANGLES, reach)
+    strong = np.flatnonzero(votes > SHORTEST_EDGE_PIXELS / 2)
+    peaks = strong[votes.flat[strong] == cv2.dilate(votes, np.ones((5, 5))).flat[strong]]
+    lines: list[tuple[Floats, float]] = []
+    free, in_sector = np.ones(len(points), bool), np.zeros(SECTORS, int)
+    for peak in peaks[np.argsort(-votes.flat[peaks], kind="stable")][: 8 * MOST_EDGES]:
+        angle, cell = divmod(int(peak), reach)
+        sector, offset = round(angle * SECTORS / ANGLES) % SECTORS, 2.0 * cell - reach
+        if in_sector[sector] == MOST_IN_A_SECTOR or len(lines) == MOST_EDGES:
+            continue
+        on_line = (np.abs(points @ normals[angle] - offset) < 3) & (slopes @ normals[angle] > 0)
+        # One edge raises several peaks; its pixels count for the first alone.
+        if (on_line & free).sum() > max(on_line.sum() / 2, SHORTEST_EDGE_PIXELS / 2):
+            lines.append((normals[angle], offset))
+            free &= ~on_line
+            in_sector[sector] += 1
+    return lines
+
+
+def _fitted(points: Floats, directions: Floats, normal: Floats, offset: float) -> Floats:
+    """The normal and offset of the line through the pixels that lie near this one."""
+    alike = points[directions @ normal > 0.95]
+    for tolerance in (2.5, 1.5):
+        near = alike[np.abs(alike @ normal - offset) < tolerance]
+        if len(near) < SHORTEST_EDGE_PIXELS / 2:
+            break
+        middle = near.mean(axis=0)
+        thinnest = np.linalg.eigh((near - middle).T @ (near - middle))[1][:, 0]
+        normal = thinnest * np.sign(thinnest @ normal)
+        offset = float(middle @ normal)
+    return np.array([*normal, offset])
+
+
+def _steps_along(normals: Floats, offsets: Floats, gradient: Image, reach: int) -> Floats:
+    """Of either sign: a desk may be darker than a cheque's margin and lighter than its tint."""
+    if not len(normals):
+        return np.zeros((0, 2 * reach))
+    tangents = normals[:, ::-1] * (-1, 1)
+    along = np.arange(-reach, reach)[None, :, None] * tangents[:, None]
+    places = ((normals * offsets[:, None])[:, None] + along).astype(np.float32)
+    slopes = np.asarray(cv2.remap(gradient, places[..., 0], places[..., 1], cv2.INTER_LINEAR))
+    steps = np.abs(np.einsum("ijk,ik->ij", slopes, normals))
+    sideways = np.abs(np.einsum("ijk,ik->ij", slopes, tangents))
+    return np.where((steps > 0.7 * FAINTEST_STEP) & (steps > 2 * sideways), steps, 0.0)

@@ -1,0 +1,129 @@
+"""The four-sided outlines in an image that may be sheets of paper, seen flat or at a slant.
+
+Every two pairs of straight edges make an outline, which is judged by how much of its sides is
+really there (Zhang and He, Whiteboard scanning and image enhancement, 2007).
+"""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from recognizers.geometry import Image
+from recognizers.imaging.edges import CLEAR_STEP, Edges, Floats, straight_edges
+
+LONG_SIDE_PIXELS = 800
+NARROWEST_SHEET = 0.2
+"""Its width, as a share of the image's long side."""
+MOST_CONVERGENCE_DEGREES = 30.0
+MOST_SHEAR_DEGREES = 32.0
+FORESHORTENING = (0.75, 1.45)
+"""The least and the most that a slanted view multiplies a sheet's aspect by."""
+FLAT_ASPECT_TOLERANCE = 0.12
+FLAT_CORNER_TOLERANCE = 0.008
+"""In widths: how far a corner may be from that of a rectangle."""
+LEAST_SEEN = (0.6, 0.35, 0.6, 0.35)
+"""The share of each side, from a long one on. Print often runs off a cheque's short sides."""
+FAINT_EDGE_MERIT = 0.7
+"""Of a pixel of side, against 1 on a clear edge and -1 on none."""
+MOST_OUTLINES = 24
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    corners: NDArray[np.float32]
+    """(4, 2) x and y, clockwise, starting along a long side."""
+
+    @property
+    def size(self) -> tuple[float, float]:
+        sides = np.linalg.norm(self.corners - np.roll(self.corners, -1, axis=0), axis=1)
+        return float(sides[::2].mean()), float(sides[1::2].mean())
+
+    @property
+    def middle(self) -> tuple[float, float]:
+        x, y = self.corners.mean(axis=0)
+        return float(x), float(y)
+
+    @property
+    def is_flat(self) -> bool:
+        """A rectangle, as on a scanner's glass."""
+        rectangle = cv2.boxPoints(cv2.minAreaRect(self.corners))
+        apart = np.linalg.norm(rectangle[:, None] - self.corners, axis=2).min(axis=1)
+        return bool(apart.max() < FLAT_CORNER_TOLERANCE * self.size[0])
+
+    def holds(self, point: tuple[float, float]) -> bool:
+        return cv2.pointPolygonTest(self.corners, point, measureDist=False) > 0
+
+
+def outlines_in(grey: Image, aspect: float, zoom: float = 1.0) -> list[Outline]:
+    """Those that a sheet `aspect` times as wide as high may have, the best seen first.
+
+    Their corners are those in an image `zoom` times as large.
+    """
+    scale = min(LONG_SIDE_PIXELS / max(grey.shape), 1.0)
+    if min(grey.shape) * scale < NARROWEST_SHEET * LONG_SIDE_PIXELS / aspect:
+        return []
+    small = cv2.resize(grey, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA)
+    edges = straight_edges(small)
+    sides = _four_sides(edges)
+    corners = _corners(edges, sides)
+    lengths = np.linalg.norm(corners - np.roll(corners, -1, axis=1), axis=2)
+    width, height = lengths[:, ::2].mean(axis=1), lengths[:, 1::2].mean(axis=1)
+    shaped = (
+        (width > NARROWEST_SHEET * max(small.shape))
+        & (width > FORESHORTENING[0] * aspect * height)
+        & (width < FORESHORTENING[1] * aspect * height)
+        & (np.abs(corners).max(axis=(1, 2), initial=0) < edges.reach)
+    )
+    sides, corners, lengths = sides[shaped], corners[shaped], lengths[shaped]
+    stepped = edges.steps > 0
+    clearness = np.minimum(edges.steps / CLEAR_STEP, 1)
+    worth = np.where(stepped, FAINT_EDGE_MERIT + (1 - FAINT_EDGE_MERIT) * clearness, -1)
+    seen = (_sums(edges, stepped, sides, corners) > lengths * LEAST_SEEN).all(axis=1)
+    merit = _sums(edges, worth, sides[seen], corners[seen]).sum(axis=1)
+    best = corners[seen][np.argsort(-merit, kind="stable")[:MOST_OUTLINES]]
+    outlines = (_clockwise((each + 0.5) * zoom / scale - 0.5) for each in best)
+    return [each for each in outlines if _is_possible(each, aspect)]
+
+
+def _four_sides(edges: Edges) -> NDArray[np.intp]:
+    """(n, 4) numbers of edges. The long sides are both bright inside, or both dark."""
+    cosines = edges.normals @ edges.normals.T
+    parallel = np.cos(np.radians(MOST_CONVERGENCE_DEGREES))
+    long_pairs = np.argwhere(np.triu(cosines < -parallel, 1))
+    short_pairs = np.argwhere(np.triu(np.abs(cosines) > parallel, 1))
+    square = np.abs(cosines) < np.sin(np.radians(MOST_SHEAR_DEGREES))
+    crosses_both = square[long_pairs].all(axis=1)
+    long, short = np.nonzero(crosses_both[:, short_pairs].all(axis=2))
+    return np.stack([long_pairs[long], short_pairs[short]], axis=2).reshape(-1, 4)
+
+
+def _corners(edges: Edges, sides: NDArray[np.intp]) -> Floats:
+    """(n, 4, 2): each side runs from its own corner to the next."""
+    lines = np.column_stack([edges.normals, -edges.offsets])
+    meetings = np.cross(lines[sides], lines[np.roll(sides, 1, axis=1)])
+    return np.asarray(meetings[..., :2] / meetings[..., 2:], np.float64)
+
+
+def _sums(
+    edges: Edges, values: NDArray[np.bool_] | Floats, sides: NDArray[np.intp], corners: Floats
+) -> Floats:
+    """(n, 4): of the values along each side."""
+    totals = np.cumsum(values, axis=1, dtype=np.float64)
+    ends = np.stack([corners, np.roll(corners, -1, axis=1)])
+    places = np.rint((ends * edges.tangents[sides]).sum(axis=3)).astype(np.intp) + edges.reach
+    start, stop = np.sort(places.clip(0, totals.shape[1] - 1), axis=0)
+    return np.asarray(totals[sides, stop] - totals[sides, start])
+
+
+def _clockwise(corners: Floats) -> Outline:
+    points = corners.astype(np.float32)
+    return Outline(points if cv2.contourArea(points, oriented=True) > 0 else points[[1, 0, 3, 2]])
+
+
+def _is_possible(outline: Outline, aspect: float) -> bool:
+    width, height = outline.size
+    if outline.is_flat:
+        return abs(width / height / aspect - 1) < FLAT_ASPECT_TOLERANCE
+    return cv2.isContourConvex(outline.corners)

@@ -1,0 +1,58 @@
+"""Finds a cheque with no legible code line beside others, by its size and its long rules."""
+
+import cv2
+import numpy as np
+
+from recognizers.geometry import Box
+from recognizers.imaging.ink import SURE_INK, Mask, dilated, pieces_of, runs_of
+from recognizers.imaging.skew import line_direction
+from recognizers.layout.page import Page, Sighting, strokes_at_half
+from recognizers.layout.turning import Turning
+
+SHORTEST_RULE_MM = 40.0
+THICKEST_RULE_MM = 1.2
+FEWEST_RULES = 2
+WIDEST_GAP_MM = 20.0
+"""Between the things that are printed on one cheque."""
+SMALLEST_PRINT = (0.6, 0.4)
+"""The shares of a cheque's width and height over which its print is spread."""
+
+
+def remaining_sightings(page: Page, cheque_width: int) -> list[Sighting]:
+    """Both ways up, of the topmost such cheque. `cheque_width` is that of another on the page."""
+    if not (coarse := strokes_at_half(page.ink)).any():
+        return []
+    per_mm = cheque_width / page.zoom / page.paper.width
+    width, height = page.paper.width * per_mm, page.paper.height * per_mm
+    degrees = line_direction(coarse)
+    strokes = Turning.of(page.ink.shape, degrees).upright_ink(page.ink) > SURE_INK
+    gap = round(WIDEST_GAP_MM * per_mm) | 1
+    # Print may run to the rim, and the gap must be left on every side of a cluster alike.
+    _, clusters = pieces_of(dilated(np.pad(strokes, gap // 2), gap, gap))
+    for x, y, across, down, _ in clusters[1:].tolist():
+        cluster = Box(x, y, across - gap + 1, down - gap + 1)
+        large = (
+            cluster.width > SMALLEST_PRINT[0] * width
+            and cluster.height > SMALLEST_PRINT[1] * height
+        )
+        if large and _count_rules(strokes[cluster.slices], per_mm) >= FEWEST_RULES:
+            left = cluster.x + (cluster.width - width) / 2
+            top = cluster.y - max(height - cluster.height, 0) / 2
+            frame = Box.from_edges(left, top, left + width, top + height).scaled(page.zoom)
+            return _both_ways_up(page, degrees, frame)
+    return []
+
+
+def _count_rules(strokes: Mask, per_mm: float) -> int:
+    """Rows of text, which also close up into long bands, are too thick to count."""
+    joined = dilated(strokes, max(round(per_mm), 1), 2).view(np.uint8)
+    length = np.ones((1, round(SHORTEST_RULE_MM * per_mm)), np.uint8)
+    ruled = np.asarray(cv2.erode(joined, length, borderValue=0)).any(axis=1)
+    return sum(stop - start <= THICKEST_RULE_MM * per_mm + 2 for start, stop in runs_of(ruled))
+
+
+def _both_ways_up(page: Page, degrees: float, frame: Box) -> list[Sighting]:
+    one, other = (Turning.of(page.shape, angle) for angle in (degrees, degrees + 180))
+    width, height = one.size
+    opposite = Box(width - frame.right, height - frame.bottom, frame.width, frame.height)
+    return [Sighting(one.placement(frame), None), Sighting(other.placement(opposite), None)]

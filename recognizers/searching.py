@@ -1,0 +1,146 @@
+"""Finds every cheque on a page. The costly searches are made only where the quick one fails."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from recognizers.errors import BlankPageError, NotAChequeError
+from recognizers.geometry import Image, Point
+from recognizers.imaging.outlines import Outline, outlines_in
+from recognizers.layout.outlined import Outlined
+from recognizers.layout.page import CodeLineCounter, Page, Sighting
+from recognizers.layout.remains import remaining_sightings
+from recognizers.profile import Profile
+
+GOOD_FIT = 0.8
+"""The share of a layout's lines and boxes that shows the frame to be right."""
+MOST_CHEQUES = 12
+MOST_RIVAL_OUTLINES = 4
+MOST_OF_A_SHARED_PAGE = 0.3
+"""A cheque that covers more of a page of its own shape leaves no room for another."""
+WIPED_MARGIN = 0.01
+"""In the cheque's widths."""
+
+Found = TypeVar("Found")
+
+
+@dataclass(frozen=True, slots=True)
+class _Trial(Generic[Found]):
+    sighting: Sighting
+    found: Found
+    fit: float
+
+    @property
+    def is_cheque(self) -> bool:
+        return bool(self.sighting.code_line) or self.fit >= GOOD_FIT
+
+
+class Search(Generic[Found]):
+    """`examine` gives the cheque at a sighting, and how well its form fits there."""
+
+    def __init__(
+        self,
+        grey: Image,
+        profile: Profile,
+        count: CodeLineCounter,
+        examine: Callable[[Sighting], tuple[Found, float]],
+    ) -> None:
+        self._grey, self._profile, self._count, self._examine = grey, profile, count, examine
+        self._page = Page(grey, profile, count)
+        self._taken: list[_Trial[Found]] = []
+
+    def cheques(self) -> list[Found]:
+        """From the top down, and from the left. Raises NotAChequeError if there is none."""
+        page = self._page
+        if page.is_blank():
+            raise BlankPageError("the page is blank")
+        if page.is_cheque_shaped and (trial := self._filling_the_page()):
+            return [trial.found]
+        aspect = page.paper.width / page.paper.height
+        outlined = [
+            Outlined(self._grey, outline, self._profile, self._count)
+            for outline in outlines_in(page.preview, aspect, page.zoom)
+        ]
+        self._take_outlined(outlined, with_code_line=True)
+        while self._has_room() and self._take(self._best(page.sightings())):
+            pass
+        self._take_outlined(outlined, with_code_line=False)
+        if not self._taken:
+            raise NotAChequeError("no cheque found: no code line, and no rules and boxes of one")
+        self._take_remains()
+        return [trial.found for trial in _in_reading_order(self._taken)]
+
+    def _filling_the_page(self) -> _Trial[Found] | None:
+        sightings = list(self._page.sightings())
+        if not sightings or not self._page.is_filled_by(sightings[0].placement.cheque):
+            return None
+        trial = self._best(sightings)
+        return trial if trial and trial.is_cheque else None
+
+    def _take_outlined(self, outlined: list[Outlined], with_code_line: bool) -> None:
+        tried: list[Outline] = []
+        for best_seen in outlined:
+            outline = best_seen.outline
+            if self._is_taken(outline.middle) or any(each.holds(outline.middle) for each in tried):
+                continue
+            tried.append(outline)
+            rivals = [each for each in outlined if outline.holds(each.outline.middle)]
+            sightings = (
+                sighting
+                for rival in rivals[:MOST_RIVAL_OUTLINES]
+                for sighting in rival.sightings
+                if bool(sighting.code_line) is with_code_line
+            )
+            self._take(self._best(sightings))
+
+    def _take_remains(self) -> None:
+        """However badly its form fits: a person must see it."""
+        width = self._taken[0].sighting.placement.cheque.width
+        while self._has_room() and (trial := self._best(remaining_sightings(self._page, width))):
+            self._keep(trial)
+
+    def _best(self, sightings: Iterable[Sighting]) -> _Trial[Found] | None:
+        """The first whose form fits well, or else the best."""
+        trials = []
+        for sighting in sightings:
+            if not self._is_taken(_outline_of(sighting).middle):
+                trials.append(_Trial(sighting, *self._examine(sighting)))
+                if trials[-1].fit >= GOOD_FIT:
+                    break
+        return max(trials, key=lambda trial: trial.fit, default=None)
+
+    def _take(self, trial: _Trial[Found] | None) -> bool:
+        if trial and trial.is_cheque:
+            self._keep(trial)
+        return bool(trial and trial.is_cheque)
+
+    def _keep(self, trial: _Trial[Found]) -> None:
+        if len(self._taken) == MOST_CHEQUES:
+            raise NotAChequeError(f"the page has more than the limit of {MOST_CHEQUES} cheques")
+        self._taken.append(trial)
+        placement, code_line = trial.sighting.placement, trial.sighting.code_line
+        covered = placement.cheque.joined(code_line or placement.cheque)
+        self._page.wipe(placement, covered.grown(WIPED_MARGIN * covered.width))
+
+    def _is_taken(self, point: Point) -> bool:
+        return any(_outline_of(trial.sighting).holds(point) for trial in self._taken)
+
+    def _has_room(self) -> bool:
+        cheques = [trial.sighting.placement.cheque for trial in self._taken]
+        largest = max((cheque.width * cheque.height for cheque in cheques), default=0)
+        alone = self._page.is_cheque_shaped and largest > MOST_OF_A_SHARED_PAGE * self._grey.size
+        return not alone and not self._page.is_blank()
+
+
+def _outline_of(sighting: Sighting) -> Outline:
+    return Outline(sighting.placement.corners_on_scan(sighting.placement.cheque))
+
+
+def _in_reading_order(trials: list[_Trial[Found]]) -> Iterator[_Trial[Found]]:
+    """Cheques whose middles are less than half a cheque apart, up or down, are one row."""
+    placed = [(_outline_of(trial.sighting), trial) for trial in trials]
+    while placed:
+        top = min(outline.middle[1] + outline.size[1] / 2 for outline, _ in placed)
+        row = [pair for pair in placed if pair[0].middle[1] <= top]
+        placed = [pair for pair in placed if pair[0].middle[1] > top]
+        yield from (trial for _, trial in sorted(row, key=lambda pair: pair[0].middle[0]))
