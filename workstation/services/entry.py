@@ -8,22 +8,31 @@ from contextlib import suppress
 from decimal import Decimal
 
 from babel.dates import get_date_format
-from babel.numbers import format_currency, format_decimal
+from babel.numbers import format_currency, format_decimal, get_currency_symbol
 
 from recognizers import Profile, load_profile, profile_names
 from recognizers.grammars.dates import YEARS_AHEAD
+
+_AS_INPUT_METHODS_TYPE = {
+    **{wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)},
+    **dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"), ""),
+    **dict.fromkeys(map(ord, "।。"), "."),
+}
+"""Full-width forms, invisible marks, and what the full stop's key gives in Hindi and Chinese."""
 
 
 def parse_amount(text: str, profile: Profile) -> Decimal:
     """Figures as the country writes them. A separator out of place is a slip, not a guess."""
     notation = profile.figures
     group = f"[{re.escape(notation.group_separator)} ]"
+    symbol = get_currency_symbol(profile.currency, profile.locale)
+    currency = profile.currency.lower(), symbol.lower()
     match = re.fullmatch(
-        rf"(?:{_any_of(notation.opening_marks)})? ?"
+        rf"(?:{_any_of((*notation.opening_marks, *currency))})? ?"
         rf"(?P<whole>\d+|\d{{1,3}}(?:{group}\d{{2,3}})*{group}\d{{3}})"
         rf"(?:{re.escape(notation.decimal_marks[0])}(?P<tenths>\d)"
         rf"|(?:{_any_of(notation.decimal_marks)})(?P<hundredths>\d\d))?"
-        rf" ?(?:{_any_of(notation.closing_marks)})?",
+        rf" ?(?:{_any_of((*notation.closing_marks, *currency))})?",
         plain(text).lower(),
     )
     if not match:
@@ -111,7 +120,7 @@ def _day_first(profile: Profile) -> bool:
 def plain(text: str) -> str:
     """With single spaces, and the digits of any script as 0 to 9."""
     digits = re.sub(r"\d", lambda digit: str(unicodedata.decimal(digit[0])), text)
-    return " ".join(digits.split())
+    return " ".join(digits.translate(_AS_INPUT_METHODS_TYPE).split())
 
 
 def _any_of(marks: Iterable[str]) -> str:

@@ -1,7 +1,7 @@
 """The box that has the keyboard."""
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QGuiApplication, QInputMethodEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
 from workstation.ui import theme
@@ -25,6 +25,7 @@ class EntryBox(QLineEdit):
         self.setFont(theme.font(22, bold=True))
         self.setMaxLength(_MOST_CHARACTERS)
         self.setAcceptDrops(False)
+        self._is_composing = False
 
     def event(self, event: QEvent) -> bool:
         # Undo belongs to the verdicts, not to the letters in this box.
@@ -38,16 +39,32 @@ class EntryBox(QLineEdit):
         return super().event(event)
 
     def focusNextPrevChild(self, forwards: bool) -> bool:
-        self.tabbed.emit(1 if forwards else -1)
+        if self._settle():
+            self.tabbed.emit(1 if forwards else -1)
         return True
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        self._is_composing = bool(event.preeditString())
+        super().inputMethodEvent(event)
+
+    def setText(self, text: str | None) -> None:
+        super().setText(text)
+        self._is_composing = False
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in ENTER_KEYS:
             # A key that is held down would run through cheques that nobody has seen.
-            if not event.isAutoRepeat():
+            if not event.isAutoRepeat() and self._settle():
                 insists = event.modifiers() & Qt.KeyboardModifier.ControlModifier
                 (self.insisted if insists else self.entered).emit()
         elif self.isReadOnly() and event.text().isdecimal():
             self.digit_refused.emit(event.text())
         else:
             super().keyPressEvent(event)
+
+    def _settle(self) -> bool:
+        """Whether the box holds all that it shows. An input method's last digits are on the
+        screen before they are in the text, and 12 must not be confirmed for 1250."""
+        if self._is_composing:
+            QGuiApplication.inputMethod().commit()
+        return not self._is_composing
