@@ -8,17 +8,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from recognizers.records import Field
+from recognizers.records import AMOUNTS, Field
 from workstation.errors import ListError
+from workstation.files.limits import MAX_LIST_MEGABYTES
 from workstation.files.results import unguarded
 from workstation.files.sources import Source
 
 _COLUMNS = ("file", "value", "account", "among", "page", *Field)
 _DELIMITERS = ",;\t|"
+_AMOUNT_COLUMNS = ("value", "among", *AMOUNTS)
+_WITH_DECIMAL_COMMA = re.compile(r"(\d+|\d{1,3}(?:[. \xa0\u202f]\d{3})+),(\d\d?)")
 _MARKED_ENCODINGS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
 )
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +65,8 @@ def read_rows(path: Path, required: Sequence[str] = (), *, labelled: bool = True
             )
             if header := next((cells for cells in headers if "file" in cells), None):
                 _check_header(path, header, required)
+                if delimiter != ",":
+                    rows = ((line, _with_decimal_points(header, cells)) for line, cells in rows)
                 return [_row(path, line, header, cells, required, labelled) for line, cells in rows]
     except OSError as error:
         raise ListError(f"{path}: {error.strerror}") from error
@@ -70,10 +76,17 @@ def read_rows(path: Path, required: Sequence[str] = (), *, labelled: bool = True
 
 
 def _decode(path: Path) -> str:
-    content = path.read_bytes()
+    with path.open("rb") as file:
+        content = file.read(MAX_LIST_MEGABYTES * 1_000_000)
+        if file.read(1):
+            raise ListError(f"{path}: the list is larger than the limit of {MAX_LIST_MEGABYTES} MB")
+    if not content:
+        raise ListError(f"{path}: the file is empty")
+    if content.startswith(_WORKBOOK_SIGNATURES):
+        raise ListError(f"{path}: this is a workbook, not CSV text; save it as CSV UTF-8")
     for marks, encoding in _MARKED_ENCODINGS:
         if content.startswith(marks):
-            return content.decode(encoding)
+            content = content.decode(encoding).encode()
     if b"\0" in content:
         raise UnicodeError
     try:
@@ -94,6 +107,21 @@ def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
         cells = [unguarded(cell.strip()) for cell in row]
         if any(cells):
             yield reader.line_num, cells
+
+
+def _with_decimal_points(header: list[str], cells: list[str]) -> list[str]:
+    """A spreadsheet gives up the comma between cells where it writes one before the cents."""
+
+    def with_point(text: str) -> str:
+        match = _WITH_DECIMAL_COMMA.fullmatch(text)
+        return f"{''.join(filter(str.isdecimal, match[1]))}.{match[2]:0<2}" if match else text
+
+    converted = list(cells)
+    for index, (column, cell) in enumerate(zip(header, cells, strict=False)):
+        if column in _AMOUNT_COLUMNS:
+            amounts = cell.split() if column == "among" else [cell]
+            converted[index] = " ".join(map(with_point, amounts))
+    return converted
 
 
 def _check_header(path: Path, header: list[str], required: Sequence[str]) -> None:

@@ -10,11 +10,12 @@ import pypdfium2 as pdfium
 
 from recognizers.geometry import Image
 from workstation.errors import ScanError
-from workstation.files.limits import check_page_size
+from workstation.files.limits import check_page_count, check_page_size
 
 _POINTS_PER_INCH = 72
 _DEFAULT_DPI = 300
-_MAX_DPI = 600
+_FINEST_NEEDED_PIXELS = 16_000_000
+"""A4 at 400 dpi. A finer scan is rendered at this size."""
 _MIN_SCAN_COVER = 0.15
 """The share of its page that an image must cover to be the scan; a cheque covers 0.3 of A4."""
 _MIN_SCAN_PIXELS = 200_000
@@ -26,11 +27,15 @@ _PDFIUM = threading.Lock()
 
 def count_pages(content: bytes) -> int:
     with _opened(content) as document:
+        check_page_count(len(document))
         return len(document)
 
 
 def decode_page(content: bytes, number: int) -> Image:
     with _opened(content) as document, closing(document[number - 1]) as page:
+        # PDFium decodes each image whole, however small it is drawn.
+        for image in page.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]):
+            check_page_size(*image.get_px_size())
         scale = _pixels_per_point(page)
         check_page_size(page.get_width() * scale, page.get_height() * scale)
         with closing(page.render(scale=scale, rev_byteorder=True)) as bitmap:
@@ -59,4 +64,6 @@ def _pixels_per_point(page: pdfium.PdfPage) -> float:
         pixels = math.prod(image.get_px_size())
         if area > _MIN_SCAN_COVER * page_area and pixels >= _MIN_SCAN_PIXELS:
             scales.append(math.sqrt(pixels / area))
-    return min(max(scales, default=_DEFAULT_DPI / _POINTS_PER_INCH), _MAX_DPI / _POINTS_PER_INCH)
+    if not scales:
+        return _DEFAULT_DPI / _POINTS_PER_INCH
+    return min(max(scales), math.sqrt(_FINEST_NEEDED_PIXELS / page_area))

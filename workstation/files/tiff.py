@@ -5,6 +5,8 @@ Pillow takes a directory that is cut off for the last one, which would drop cheq
 
 import struct
 
+from workstation.files.limits import check_page_count
+
 _CLASSIC = ("I", "H", 12, 4)
 _BIG = ("Q", "Q", 20, 8)
 """The formats of a link and of an entry count, an entry's bytes, and where the first link is."""
@@ -24,6 +26,7 @@ def count_pages(content: bytes) -> int:
                 return len(directories) + 1
             [entries] = count.unpack_from(content, directory)
             directories.add(directory)
+            check_page_count(len(directories))
             position = directory + count.size + entries * entry_bytes
     except (struct.error, OverflowError):
         return len(directories) + 1

@@ -5,9 +5,10 @@ import numpy as np
 import pytest
 from PIL import ExifTags, Image
 
+from tests.benchmarks.scanning import as_pdf, with_orientation
 from tests.workstation.support import encoded
 from workstation.errors import NotAScanError, ScanError
-from workstation.files import limits
+from workstation.files import limits, pdf, raster
 from workstation.files.scans import Scan, load_scan
 
 
@@ -56,10 +57,34 @@ def test_deep_pixels_are_scaled_and_not_clipped(file_format, white):
     assert_marked(Scan(encoded(Image.fromarray(deep), file_format)).page(1))
 
 
+def test_a_deep_tiff_with_white_at_zero_is_dark_on_light():
+    deep = Image.fromarray(np.where(np.asarray(marked()), 0, 65535).astype(np.uint16))
+    tags = {ExifTags.Base.PhotometricInterpretation: 0}
+    assert_marked(Scan(encoded(deep, "TIFF", tiffinfo=tags)).page(1))
+
+
+def test_a_jpeg_gives_the_same_pixels_with_bytes_after_its_end():
+    content = encoded(
+        Image.merge("RGB", [Image.effect_noise((64, 32), 60), marked(), marked()]), "JPEG"
+    )
+    assert np.array_equal(Scan(content).page(1), Scan(content + b"\0").page(1))
+
+
 def test_what_is_transparent_is_paper():
     picture = Image.new("RGBA", (64, 32), (0, 0, 0, 0))
     picture.paste((0, 0, 0, 255), (0, 0, 32, 16))
     assert_marked(Scan(encoded(picture)).page(1))
+
+
+@pytest.mark.parametrize("orientation", range(1, 9))
+def test_every_exif_orientation_is_undone(orientation):
+    assert_marked(Scan(with_orientation(np.asarray(marked()), orientation)).page(1))
+
+
+@pytest.mark.parametrize(("page_turns", "image_turns"), [(1, 0), (0, 1), (2, 3)])
+def test_a_pdf_is_seen_as_a_viewer_shows_it(page_turns, image_turns):
+    content = as_pdf(np.asarray(marked(800, 400)), 72, page_turns, image_turns)
+    assert_marked(Scan(content).page(1), 800, 400)
 
 
 @pytest.mark.parametrize("file_format", ["JPEG", "TIFF"])
@@ -139,6 +164,35 @@ def test_a_huge_image_is_refused_by_its_header(side):
 def test_a_huge_pdf_page_is_refused():
     with pytest.raises(ScanError, match="80 megapixels"):
         Scan(encoded(marked(), "PDF", resolution=0.5)).page(1)
+
+
+def test_a_huge_tiff_is_refused_by_its_header():
+    content = encoded(marked(), "TIFF")
+    for tag, side in ((ExifTags.Base.ImageWidth, 64), (ExifTags.Base.ImageLength, 32)):
+        true, claimed = (struct.pack("<HHII", tag, 4, 1, each) for each in (side, 40_000))
+        content = content.replace(true, claimed)
+    with pytest.raises(ScanError, match="80 megapixels"):
+        Scan(content).page(1)
+
+
+def test_a_huge_image_on_a_small_pdf_page_is_refused():
+    content = encoded(marked(), "PDF").replace(b"/Width 64", b"/Width 40000")
+    with pytest.raises(ScanError, match="80 megapixels"):
+        Scan(content.replace(b"/Height 32", b"/Height 40000")).page(1)
+
+
+@pytest.mark.parametrize("file_format", ["TIFF", "PDF"])
+def test_too_many_pages_are_refused(file_format, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_PAGES", 2)
+    first, rest = pages_of(50, 150, 250)
+    with pytest.raises(ScanError, match="limit of 2 pages"):
+        Scan(encoded(first, file_format, **rest)).count_pages()
+
+
+@pytest.mark.parametrize(("decoder", "file_format"), [(raster, "JPEG"), (pdf, "PDF")])
+def test_a_scan_far_finer_than_needed_is_decoded_smaller(decoder, file_format, monkeypatch):
+    monkeypatch.setattr(decoder, "_FINEST_NEEDED_PIXELS", 600 * 300)
+    assert_marked(Scan(encoded(marked(1200, 600), file_format)).page(1), 600, 300)
 
 
 def test_a_huge_file_is_refused(tmp_path, monkeypatch):
