@@ -58,6 +58,18 @@ class FieldReading:
 
 
 @dataclass(frozen=True, slots=True)
+class Stated:
+    """What a clearing file says of a cheque."""
+
+    amount: Decimal
+    code_line: str
+    """With a question mark for each character that the sender could not read."""
+    has_image: bool = True
+    return_code: str | None = None
+    """Why it came back, if it is a return."""
+
+
+@dataclass(frozen=True, slots=True)
 class ChequeReading:
     profile: str
     layout: str
@@ -66,11 +78,15 @@ class ChequeReading:
     """One entry for each of `CHEQUE_FIELDS`."""
     account: str | None = None
     """The account whose templates and signatures were asked for."""
+    stated: Stated | None = None
 
 
 class ReasonCode(StrEnum):
     """Why a cheque needs a person, gravest first."""
 
+    CAME_BACK = "came_back"
+    NO_IMAGE = "no_image"
+    STATED_AMOUNT_DIFFERS = "stated_amount_differs"
     AMOUNTS_DIFFER = "amounts_differ"
     MALFORMED_WORDS = "malformed_words"
     DUPLICATE = "duplicate"
@@ -94,7 +110,7 @@ class Reason:
 @dataclass(frozen=True, slots=True)
 class Decision:
     amount: Decimal | None
-    """The likeliest amount; a suggestion only, unless `amount_accepted`."""
+    """The stated amount, or else the likeliest; a suggestion only, unless `amount_accepted`."""
     amount_accepted: bool
     """The amount needs no person, whatever else does."""
     reasons: tuple[Reason, ...]

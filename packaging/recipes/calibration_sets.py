@@ -147,7 +147,7 @@ def devanagari_amounts(data: Path, random: Random) -> Examples:
 def code_lines(font: CodeFont, data: Path, random: Random) -> Examples:
     grammar = as_printed(font)
     while True:
-        ink, text = (e13b if font is CodeFont.E13B else cmc7).sample(random)
+        ink, text = (e13b.line if font is CodeFont.E13B else cmc7.sample)(random)
         if text and ink.max() > 0.5 and (meanings := grammar.parse(text)):
             yield Example([ink], grammar, has_value(meanings[0].value))
 

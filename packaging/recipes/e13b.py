@@ -1,55 +1,71 @@
 """Rebuilds resources/models/e13b.onnx from drawn code lines. It needs no data."""
 
 import cv2
+import e13b_print
 import line_network
 import numpy as np
 import torch
 import wear
+from e13b_print import CHARACTER_HEIGHT, MARGIN, Random
 from line_network import Ink
 
 import resources
-from recognizers.specimens.e13b import HEIGHT_UNITS, draw_code_line
+from recognizers.imaging.lines import framed
 
 ALPHABET = "0123456789⑆⑇⑈⑉"
 HEIGHT = 24
-STEPS = 4000
-LENGTH = 11
-SAME_UPSIDE_DOWN = "025"
-PIXELS_PER_UNIT = 4
-SHARE_OF_OTHER_PRINT = 0.08
-SHARE_UPSIDE_DOWN = 0.08
+STEPS = 9500
+LENGTH = 10
+SAME_UPSIDE_DOWN = "025⑇"
+SHARE_OF_OTHER_PRINT = 0.04
+SHARE_UPSIDE_DOWN = 0.05
+SHARE_WITH_A_GAP = 0.2
 
 
-def sample(random: np.random.Generator) -> tuple[Ink, str]:
-    """A worn code line, or print that must not read as one."""
+def line(random: Random) -> tuple[Ink, str]:
+    """A worn code line as it is cut from a scan, or print that must not read as one."""
     characters = random.choice([*ALPHABET, "0", " ", " "], LENGTH)
-    text = "".join(np.repeat(characters, random.geometric(0.75, LENGTH)))[:LENGTH]
-    ink: Ink = np.divide(draw_code_line(text, PIXELS_PER_UNIT), 255, dtype=np.float32)
-    kind = random.random()
+    text = "".join(np.repeat(characters, random.geometric(0.8, LENGTH)))[:LENGTH]
+    if random.random() < SHARE_WITH_A_GAP:
+        start = random.integers(2, 5)
+        text = text[:start] + " " * 5 + text[start + 3 :]
+    ink, kind = e13b_print.typeset(random, text), random.random()
+    harshness = min(random.uniform(0.1, 1.5), 1.0)
     if kind < SHARE_OF_OTHER_PRINT:
-        ink, text = wear.other_print(random, ink.shape), ""
+        other = wear.other_print(random, (len(ink) - MARGIN, ink.shape[1]))
+        ink, text, harshness = np.pad(other, ((MARGIN // 2,) * 2, (0, 0))), "", harshness / 3
     elif kind < SHARE_OF_OTHER_PRINT + SHARE_UPSIDE_DOWN:
-        ink = np.ascontiguousarray(ink[::-1, ::-1])
+        ink, harshness = np.ascontiguousarray(ink[::-1, ::-1]), harshness / 2
         text = "".join(character for character in text[::-1] if character in SAME_UPSIDE_DOWN)
-    ink = _printed(random, wear.framed(random, ink, HEIGHT_UNITS * PIXELS_PER_UNIT))
-    for _ in range(random.poisson(0.5)):
-        wear.stray_stroke(random, ink, reach=1.0)
     if random.random() < 0.1:
-        ink[random.choice([0, 3, -5, -2]) :][:2] = 1
-    return wear.scanned(random, ink, HEIGHT), text.replace(" ", "")
+        ink = e13b_print.with_print_beside(random, ink)
+    e13b_print.written_over(random, ink)
+    ink = e13b_print.worn(random, ink, harshness)
+    above, below = (MARGIN - random.normal(0.14, 0.09, 2) * CHARACTER_HEIGHT).clip(0).astype(int)
+    return _sampled(random, ink[above : len(ink) - below]), text.replace(" ", "")
 
 
-def _printed(random: np.random.Generator, ink: Ink) -> Ink:
-    """Strokes fattened towards blobs or thinned until they break, with ragged edges."""
-    soft = cv2.GaussianBlur(ink, (0, 0), random.uniform(0.8, 2.2))
-    ragged = soft + wear.smooth_noise(random, ink.shape, 3) * random.uniform(0, 0.2) * (soft > 0.05)
-    level = np.clip(random.normal(0.42, 0.15), 0.12, 0.68)
-    return np.asarray(ragged > level, np.float32)
+def sample(random: Random) -> tuple[Ink, str]:
+    ink, text = line(random)
+    fill, stretch = random.uniform(0.6, 0.84), np.exp(random.normal(0, 0.11))
+    return framed(ink, HEIGHT, fill, stretch).ink, text
+
+
+def _sampled(random: Random, ink: Ink) -> Ink:
+    """On a coarser grid, bitonal or grey."""
+    scale = random.uniform(0.36, 1)
+    ink = np.asarray(cv2.resize(ink, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA))
+    if random.random() < 0.65:
+        return (ink > random.uniform(0.35, 0.6)).astype(np.float32)
+    soft = cv2.GaussianBlur(ink, (0, 0), random.uniform(0.3, 2 * scale + 0.1))
+    soft *= random.uniform(0.75, 1.2) / max(float(soft.max()), 0.1)
+    soft += wear.smooth_noise(random, ink.shape, random.uniform(1, 4)) * random.uniform(0, 0.08)
+    return np.clip(soft, 0, 1).astype(np.float32)
 
 
 def main() -> None:
     torch.manual_seed(0)
-    network = line_network.build(HEIGHT, (16, 32, 32, 64), (1, 2), len(ALPHABET) + 1)
+    network = line_network.build(HEIGHT, (16, 32, 48, 96), (1, 2, 3), len(ALPHABET) + 1)
     line_network.train(network, sample, ALPHABET, STEPS)
     line_network.export(network, HEIGHT, ALPHABET, resources.ROOT / "models" / "e13b.onnx")
 

@@ -25,6 +25,25 @@ def settled_amount(
     return _likeliest(words, figures), against
 
 
+def against_stated(
+    stated: Decimal, words: FieldReading, figures: FieldReading, profile: Profile
+) -> list[Reason]:
+    """Why the image does not bear out a clearing file's amount.
+
+    Words and figures must each say it. The file is a third witness, so their doubts may be larger
+    than if they stood alone.
+    """
+    least, reasons = profile.thresholds.amount_field, []
+    for field, reading in zip(AMOUNTS, (words, figures), strict=True):
+        if field is Field.LEGAL_AMOUNT and reading.malformed:
+            reasons.append(Reason(ReasonCode.MALFORMED_WORDS, field))
+        elif doubts := list(doubt(field, reading, least)):
+            reasons += doubts
+        elif Decimal(reading.candidates[0].value) != stated:
+            reasons.append(Reason(ReasonCode.STATED_AMOUNT_DIFFERS, field))
+    return reasons
+
+
 def doubt(field: Field, reading: FieldReading, least_score: float) -> Iterator[Reason]:
     if not reading.best and not reading.malformed:
         yield Reason(ReasonCode.MISSING_FIELD, field)

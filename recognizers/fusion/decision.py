@@ -2,42 +2,70 @@
 
 from collections.abc import Iterator
 from datetime import date
+from decimal import Decimal
 
 from dateutil.relativedelta import relativedelta
 
-from recognizers.fusion.amounts import doubt, settled_amount
+from recognizers.doubts import doubtful_places
+from recognizers.fusion.amounts import against_stated, doubt, settled_amount
 from recognizers.profile import Profile
-from recognizers.records import ChequeReading, Decision, Field, Reason, ReasonCode
+from recognizers.records import (
+    AMOUNTS,
+    ChequeReading,
+    Decision,
+    Field,
+    FieldReading,
+    Reason,
+    ReasonCode,
+)
 
 
 def decide(
     reading: ChequeReading, profile: Profile, today: date, seen_before: bool = False
 ) -> Decision:
     """Judges a reading on the business date. `seen_before` marks a second presentation."""
-    fields, thresholds = reading.fields, profile.thresholds
-    amount, against_amount = settled_amount(
-        fields[Field.LEGAL_AMOUNT], fields[Field.COURTESY_AMOUNT], profile
-    )
-    reasons = [
-        *against_amount,
-        *doubt(Field.DATE, fields[Field.DATE], thresholds.date),
-        *doubt(Field.MICR, fields[Field.MICR], thresholds.code_line),
-        *doubt(Field.PAYEE, fields[Field.PAYEE], 0.0),
-    ]
+    fields, stated = reading.fields, reading.stated
+    amount, against_amount = _amount(reading, profile)
+    reasons = [*against_amount, *_against_code_line(fields[Field.MICR], profile)]
+    if not stated or stated.has_image:
+        reasons += _against_writing(reading, profile)
+    if stated and stated.return_code:
+        reasons.append(Reason(ReasonCode.CAME_BACK, Field.COURTESY_AMOUNT))
     warnings = []
     if dated := fields[Field.DATE].best:
         written = date.fromisoformat(dated.value)
         reasons += (against_date := list(_against_date(written, profile, today)))
         if profile.is_late(written, today) and not against_date:
             warnings.append(Reason(ReasonCode.LATE, Field.DATE))
-    if not (signature := fields[Field.SIGNATURE].best):
-        reasons.append(Reason(ReasonCode.UNSIGNED, Field.SIGNATURE))
-    elif signature.text and signature.score < thresholds.signature:
-        reasons.append(Reason(ReasonCode.DOUBTFUL_SIGNATURE, Field.SIGNATURE))
     if seen_before:
         reasons.append(Reason(ReasonCode.DUPLICATE, Field.MICR))
     reasons.sort(key=lambda reason: list(ReasonCode).index(reason.code))
     return Decision(amount, not against_amount, tuple(reasons), tuple(warnings))
+
+
+def _amount(reading: ChequeReading, profile: Profile) -> tuple[Decimal | None, list[Reason]]:
+    stated, (words, figures) = reading.stated, (reading.fields[field] for field in AMOUNTS)
+    if not stated:
+        return settled_amount(words, figures, profile)
+    if not stated.has_image:
+        return stated.amount, [Reason(ReasonCode.NO_IMAGE, Field.COURTESY_AMOUNT)]
+    return stated.amount, against_stated(stated.amount, words, figures, profile)
+
+
+def _against_code_line(line: FieldReading, profile: Profile) -> list[Reason]:
+    if doubtful_places(line):
+        return [Reason(ReasonCode.LOW_CONFIDENCE, Field.MICR)]
+    return list(doubt(Field.MICR, line, profile.thresholds.code_line))
+
+
+def _against_writing(reading: ChequeReading, profile: Profile) -> Iterator[Reason]:
+    fields, thresholds = reading.fields, profile.thresholds
+    yield from doubt(Field.DATE, fields[Field.DATE], thresholds.date)
+    yield from doubt(Field.PAYEE, fields[Field.PAYEE], 0.0)
+    if not (signature := fields[Field.SIGNATURE].best):
+        yield Reason(ReasonCode.UNSIGNED, Field.SIGNATURE)
+    elif signature.text and signature.score < thresholds.signature:
+        yield Reason(ReasonCode.DOUBTFUL_SIGNATURE, Field.SIGNATURE)
 
 
 def _against_date(written: date, profile: Profile, today: date) -> Iterator[Reason]:

@@ -26,15 +26,21 @@ from recognizers.flow.wiring import Wiring
 from recognizers.fusion.pooling import either
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.code_line import as_printed
-from recognizers.grammars.dates import DateGrammar, MonthGrammar, WrittenDateGrammar
+from recognizers.grammars.dates import (
+    DateGrammar,
+    MonthFirstDateGrammar,
+    MonthGrammar,
+    WrittenDateGrammar,
+)
 from recognizers.grammars.figures import FiguresGrammar
 from recognizers.grammars.scripts import Script, script_of
 from recognizers.grammars.text import NameGrammar
 from recognizers.imaging.ink import Ink
 from recognizers.language import Language
+from recognizers.layout.fractions import in_one_row
 from recognizers.learned import Learned
 from recognizers.profile import Profile
-from recognizers.records import Candidate, Field
+from recognizers.records import AMOUNTS, Candidate, Field
 from recognizers.templates import NO_TEMPLATES, Knowledge, Writer
 
 
@@ -109,7 +115,7 @@ class Panel:
         """What a row of print says if it is a code line, by the network alone."""
         from recognizers.experts.neural.expert import likeliest_text
 
-        return likeliest_text(self.about_print([row]))
+        return likeliest_text(Question(Field.MICR, [row], self._glance))
 
     def questions(
         self, field: Field, lines: Sequence[Ink], account: str | None, language: str | None
@@ -122,6 +128,8 @@ class Panel:
         writer = (knowledge.writer(account) if knowledge and account else None) or Writer()
         if field is Field.SIGNATURE:
             return [(Question(field, lines, None, own=writer.signatures), None)]
+        if field in AMOUNTS and self._profile.figures.over_hundred:
+            lines = [in_one_row(line) for line in lines]
         question = Question(
             field,
             lines,
@@ -207,6 +215,10 @@ class Panel:
         return as_printed(self._profile.code_line.font)
 
     @cached_property
+    def _glance(self) -> Grammar:
+        return as_printed(self._profile.code_line.font, at_a_glance=True)
+
+    @cached_property
     def _grammars(self) -> dict[Field, Grammar]:
         profile = self._profile
         years = range(profile.years[0], profile.years[1] + 1)
@@ -217,7 +229,8 @@ class Panel:
             Field.PAYEE: NameGrammar(),
         }
         if words := profile.date_words:
-            grammars[Field.DATE] = WrittenDateGrammar(years, self._today.year, words)
+            written = MonthFirstDateGrammar if words.month_first else WrittenDateGrammar
+            grammars[Field.DATE] = written(years, self._today.year, words)
             grammars[Field.MONTH] = MonthGrammar(words)
         return grammars
 

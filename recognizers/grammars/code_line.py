@@ -3,11 +3,21 @@
 import re
 import string
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
 from recognizers.code_fonts import CodeFont
+from recognizers.doubts import UNREAD
 from recognizers.grammars.graph import Match, WordGraph
+from recognizers.grammars.on_us import (
+    OnUsLine,
+    is_routing_number,
+    line_pattern,
+    routing_check_digit,
+    with_keys,
+    with_symbols,
+)
 from recognizers.grammars.pattern import Pattern, Repeat, Word, any_of, chain, choice
 from recognizers.grammars.text import TextGrammar
 
@@ -20,8 +30,9 @@ class CodeLine:
     bank: str
     account: str | None
     """City, bank and branch, a hyphen and the account's number; None if the line has no number."""
-    identity: str
-    """Equal for two presentations of one cheque, and for no two cheques."""
+    identity: str | None
+    """Equal for two presentations of one cheque, and for no two cheques; None if the line has
+    no cheque number."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +60,8 @@ class CodeLineFormat:
     font: CodeFont
     templates: tuple[str, ...]
     checks: tuple[Check, ...] = ()
+    on_us: bool = False
+    """Any line of the American kind is read, whether or not it fits a template."""
 
     def __post_init__(self) -> None:
         for template in self.templates:
@@ -61,6 +74,8 @@ class CodeLineFormat:
 
     def parse(self, value: str) -> CodeLine | None:
         """None unless the value fits a template and passes the checks."""
+        if self.on_us:
+            return _parse_on_us(value)
         for template in self._packed:
             if re.fullmatch(re.sub("[a-z]", "[0-9]", template), value) and self._passes(value):
                 parts: dict[str, str] = defaultdict(str)
@@ -77,6 +92,8 @@ class CodeLineFormat:
         digits = "".join(str(int(character)) for character in text if character.isdecimal())
         if any(map(str.isalpha, text)):
             return None
+        if self.on_us:
+            return _on_us_account(text)
         for template in self._packed:
             wanted = re.findall("[cbra]", template)
             if "a" in wanted and len(digits) == len(wanted):
@@ -90,6 +107,23 @@ class CodeLineFormat:
         printed = self.printed(digits)
         return self._pack(printed) if printed and self._passes(digits) else None
 
+    def from_keyed(self, text: str) -> str | None:
+        """The value of what `as_keyed` gives, however it is spaced; None if it is no line."""
+        if self.on_us:
+            return value if self.parse(value := with_symbols(text)) else None
+        return self.from_digits(re.sub(f"[ {self.font.symbols}]", "", text))
+
+    def as_keyed(self, value: str, unread: Collection[int] = ()) -> str:
+        """Groups of digits, since no keyboard has the symbols between them. Where the symbols
+        cannot be told from the digits, keys stand in. The value's `unread` places are marked."""
+        if self.on_us:
+            line = OnUsLine.parse(value)
+            keyed, places = with_keys(line.printed if line else value), iter(range(len(value)))
+        else:
+            keyed = " ".join(re.findall("[0-9]+", self.printed(value) or value))
+            places = (place for place, character in enumerate(value) if character.isdecimal())
+        return re.sub(r"\S", lambda key: UNREAD if next(places) in unread else key[0], keyed)
+
     def printed(self, digits: str) -> str | None:
         """The digits with the symbols and spaces of the template that has as many."""
         for template in self.templates:
@@ -99,12 +133,16 @@ class CodeLineFormat:
 
     def with_checks(self, digits: str) -> str:
         """The digits, each check digit set to what it should be."""
+        if self.on_us:
+            return digits[:8] + routing_check_digit(digits) + digits[9:]
         for check in self.checks:
             digits = digits[: check.place - 1] + check.digit_for(digits) + digits[check.place :]
         return digits
 
     @cached_property
     def grammar(self) -> TextGrammar:
+        if self.on_us:
+            return _StructuredGrammar(line_pattern(), self)
         figure = any_of(string.digits)
         lines = (
             chain(*(figure if letter in _PARTS else Word(letter) for letter in template))
@@ -155,10 +193,37 @@ class _AnyCmc7Grammar(TextGrammar):
         return WordGraph.of(chain(gap, *digits))
 
 
-def as_printed(font: CodeFont) -> TextGrammar:
-    """Any run of the font's characters."""
+class _GlanceGrammar(TextGrammar):
+    task = "micr_glance"
+
+    def __init__(self) -> None:
+        # ⑇ is the same upside down, so it must not vouch for a row being the right way up.
+        self.ignored = " ⑇"
+        super().__init__(Repeat(any_of(string.digits + "⑆⑈⑉")))
+
+
+def as_printed(font: CodeFont, at_a_glance: bool = False) -> TextGrammar:
+    """Any run of the font's characters. A glance takes one view only."""
+    if at_a_glance and font is CodeFont.E13B:
+        return _GlanceGrammar()
     kind = _AnyCmc7Grammar if font is CodeFont.CMC7 else TextGrammar
     return kind(Repeat(any_of(string.digits + font.symbols)))
+
+
+def _parse_on_us(value: str) -> CodeLine | None:
+    line = OnUsLine.parse(value)
+    if line is None:
+        return None
+    account, serial = line.account_and_serial()
+    identity = f"{line.routing}-{int(account)}-{int(serial)}" if serial else None
+    return CodeLine(serial, line.routing, f"{line.routing}-{account}", identity)
+
+
+def _on_us_account(text: str) -> str | None:
+    if parsed := _parse_on_us(with_symbols(text)):
+        return parsed.account
+    match = re.fullmatch("([0-9]{9})[ -]([0-9]{4,17})", text.strip())
+    return "-".join(match.groups()) if match and is_routing_number(match[1]) else None
 
 
 def _digits_of(text: str) -> str:

@@ -1,4 +1,4 @@
-"""Dates, day first."""
+"""Dates, in boxes and on a line."""
 
 import string
 from dataclasses import dataclass
@@ -28,6 +28,7 @@ FAR_YEAR_COST = 3.5
 recent years cost the same, so that a stale date is not drawn towards a valid one."""
 SHORT_MONTH_COST = 4.0
 """Of "nov" for "novembro"."""
+ORDINALS = ("st", "nd", "rd", "th")
 
 _MONTH, _YEAR = 100, 10_000
 
@@ -39,6 +40,7 @@ class DateWords:
     months: tuple[str, ...]
     link: str = ""
     """May stand before the month and before the year."""
+    month_first: bool = False
 
     def __post_init__(self) -> None:
         if len(self.months) != 12:
@@ -128,6 +130,38 @@ class WrittenDateGrammar(DateGrammar):
         return chain(
             optional(Word(PLACE), cost=PLACE_COST), choice(in_words, self._separated(), boxed)
         )
+
+
+class MonthFirstDateGrammar(WrittenDateGrammar):
+    """As "June 18, 2023", "Jun. 18th 2023" or "6/18/23". No place stands before it."""
+
+    ignored = " ,'"
+    wildcard = ""
+
+    def vocabulary(self) -> Pattern:
+        return choice(super().vocabulary(), any_of(sorted({*self._short_names(), *ORDINALS})))
+
+    def _date(self) -> Pattern:
+        names = {name: number for number, name in enumerate(self._accented, 1)}
+        spellings = names | self._short_names()
+        name = choice(*(Word(text, number * _MONTH) for text, number in spellings.items()))
+        gap, separator = optional(any_of(SEPARATORS), cost=SEPARATED_COST), any_of(SEPARATORS)
+        day = chain(_day(), optional(any_of(ORDINALS), cost=SEPARATED_COST))
+        # With the month in words, the day may come first.
+        in_words = choice(chain(name, gap, day), chain(penalty(SEPARATED_COST), day, gap, name))
+        month = choice(_numbers(12, _MONTH, "02"), _numbers(9, _MONTH, ""))
+        return chain(
+            choice(
+                chain(in_words, gap),
+                chain(month, separator, _day(), separator),
+                chain(penalty(SHORT_YEAR_COST), _numbers(12, _MONTH, "02"), _numbers(31, 1, "02")),
+            ),
+            choice(self._long_year, self._short_year),
+        )
+
+    def _short_names(self) -> dict[str, int]:
+        names = {name[:3]: number for number, name in enumerate(self._accented, 1)}
+        return names | {list(self._accented)[8][:4]: 9}
 
 
 class MonthGrammar(LabelGrammar):

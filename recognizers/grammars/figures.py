@@ -37,6 +37,8 @@ class Notation:
     decimal_marks: tuple[str, ...]
     opening_marks: tuple[str, ...]
     closing_marks: tuple[str, ...]
+    over_hundred: bool = False
+    """The hundredths may be a fraction, 25/100, and are seldom left out."""
 
 
 class FiguresGrammar(AmountGrammar):
@@ -45,12 +47,13 @@ class FiguresGrammar(AmountGrammar):
         usual, *others = map(self._whole, (*notation.groupings, ()))
         whole = choice(usual, chain(penalty(OTHER_GROUPING_COST), choice(*others)))
         fraction = chain(_marks(notation.decimal_marks), digit(10), digit(1))
-        number = choice(
-            chain(whole, optional(fraction, cost=FRACTION_COST)),
-            chain(Word("0", cost=UNUSUAL_MARK_COST), fraction),
-        )
-        opening = optional(_marks(notation.opening_marks))
+        minor = optional(fraction, cost=FRACTION_COST)
         closing = optional(_marks(notation.closing_marks), cost_without=UNCLOSED_COST)
+        if notation.over_hundred:
+            minor = optional(choice(fraction, _over_hundred()), cost_without=FRACTION_COST)
+            closing = optional(_marks(notation.closing_marks), cost=UNCLOSED_COST)
+        number = choice(chain(whole, minor), chain(Word("0", cost=UNUSUAL_MARK_COST), fraction))
+        opening = optional(_marks(notation.opening_marks))
         super().__init__(chain(opening, number, closing))
 
     def values_of_label(self, label: str) -> list[str]:
@@ -76,6 +79,17 @@ class FiguresGrammar(AmountGrammar):
         if expected:
             return optional(marks, cost_without=MISSING_SEPARATOR_COST)
         return optional(marks, cost=MISPLACED_SEPARATOR_COST)
+
+
+def _over_hundred() -> Pattern:
+    """Raised cents often have no point before them, and nothing under them."""
+    cents = chain(digit(10), digit(1))
+    under = choice(Word("/100"), any_of(("/xx", "/00"), UNUSUAL_MARK_COST))
+    numerator = choice(cents, any_of(("xx", "no"), UNUSUAL_MARK_COST))
+    return choice(
+        chain(optional(Word("."), cost=WRONG_SEPARATOR_COST), numerator, under),
+        chain(penalty(MISPLACED_SEPARATOR_COST), cents),
+    )
 
 
 def _significant(place: int) -> Pattern:

@@ -40,7 +40,7 @@ class Lexicon:
     """100 to 900, where each is one word."""
     singulars: Mapping[int, Spellings] = field(default_factory=dict)
     """For a scale that occurs once, where that is another word: "mille" beside "mila"."""
-    syntax: Literal["scales", "italian", "portuguese"] = "scales"
+    syntax: Literal["scales", "american", "italian", "portuguese"] = "scales"
 
     @property
     def entries(self) -> list[tuple[Spellings, int | None]]:

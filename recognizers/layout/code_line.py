@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from recognizers.code_fonts import CodeFont
 from recognizers.geometry import Box
 from recognizers.imaging.ink import SURE_INK, Ink, Mask, dilated, pieces_of, px, runs_of
+from recognizers.layout.code_band import straightened_row
 from recognizers.layout.writing import Line, line_of
 
 FEWEST_DIGITS = 8
@@ -90,14 +91,16 @@ def code_line_in(ink: Ink, window: Box, font: CodeFont) -> tuple[Line, ...]:
     window = window.clipped(*ink.shape[::-1])
     if not window.width or not window.height:
         return ()
-    strokes = ink[window.slices] > SURE_INK
-    if font is CodeFont.CMC7:
-        strokes = dilated(strokes, px(0.5), 3)
-    if row := next(rows_in(ink[window.slices], font, SURE_INK), None):
+    line = (straightened_row if font is CodeFont.E13B else _barred_row)(ink, window)
+    return (line,) if line else ()
+
+
+def _barred_row(ink: Ink, window: Box) -> Line | None:
+    strokes = dilated(ink[window.slices] > SURE_INK, px(0.5), 3)
+    if row := next(rows_in(ink[window.slices], CodeFont.CMC7, SURE_INK), None):
         band = row.band
         strokes[: max(band.y, 0)] = strokes[band.bottom :] = False
-    line = line_of(ink, window, strokes)
-    return (line,) if line else ()
+    return line_of(ink, window, strokes)
 
 
 def _extent(

@@ -1,7 +1,7 @@
 """Registers a layout on the rules and boxes that a sheet really has."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from recognizers.geometry import Box
 from recognizers.imaging.ink import PIXELS_PER_MM, px
 from recognizers.imaging.rules import Ridges, Rule
 from recognizers.layout.boxes import RuledBox, find_box
+from recognizers.layout.free_form import adapted
 from recognizers.layout.layouts import Edges, Guideline, Layout, Place
 from recognizers.records import Field
 
@@ -51,6 +52,14 @@ class Form:
 
 
 def register(layout: Layout, ridges: Ridges) -> Form:
+    if not layout.adapts:
+        return _registered(layout, ridges)
+    own = adapted(layout, ridges)
+    form = _registered(own or layout, ridges)
+    return replace(form, fit=(form.fit + 2 * bool(own)) / 3)
+
+
+def _registered(layout: Layout, ridges: Ridges) -> Form:
     lines = [line for place in layout.fields.values() for line in place.lines]
     down, rows = _level_lines(lines, layout.slack, ridges)
     boxes = {

@@ -55,6 +55,8 @@ class Layout:
     banks: tuple[str, ...] = ()
     printed: tuple[Edges, ...] = ()
     """Labels and marks that are no part of any field."""
+    adapts: bool = False
+    """The fields are in the American order, wherever a sheet's own rules put them."""
 
     def __post_init__(self) -> None:
         if missing := set(CHEQUE_FIELDS) - {Field.MICR, *self.fields}:

@@ -15,6 +15,7 @@ _PAYEES = {
     ),
     "italy": ("Ditta Esempio", "Officine Modello", "Libreria Campione"),
     "brazil": ("Loja Exemplo", "Oficina Modelo", "Livraria Amostra"),
+    "us": ("Specimen Hardware", "Sample Grocers", "Example Motors"),
 }  # fmt: skip
 
 
@@ -44,11 +45,19 @@ def demo_accounts() -> tuple[DemoAccount, ...]:
 def demo_batches(today: date) -> dict[str, tuple[Specimen, ...]]:
     """By profile."""
     batches = {}
-    for profile, fill in (("india", _indian), ("italy", _italian), ("brazil", _brazilian)):
+    fills = {"india": _indian, "italy": _italian, "brazil": _brazilian, "us": _american}
+    for profile, fill in fills.items():
         batch = _Batch(profile, today)
         fill(batch)
         batches[profile] = tuple(batch.specimens)
     return batches
+
+
+def demo_cash_letter(today: date) -> tuple[tuple[Specimen, Decimal], ...]:
+    """Each with the amount that its record states."""
+    sound = Specimen(Decimal("86.40"), today - timedelta(3), 1301, profile="us")
+    miskeyed = replace(sound, amount=Decimal(1250), number=1302, seed=1)
+    return (sound, sound.amount), (miskeyed, Decimal(1520))
 
 
 class _Batch:
@@ -113,3 +122,11 @@ def _brazilian(batch: _Batch) -> None:
     add("cents-above", "1850.75", words="Hum mil oitocentos e cinquenta reais")
     add("dated-ahead", "92000", -20)
     add("stale", "415.30", 300)
+
+
+def _american(batch: _Batch) -> None:
+    add = batch.add
+    add("personal", "125.50")
+    add("business", "18240.07", 9)
+    add("amounts-differ", "640", figures="460.00")
+    add("stale", "75.25", 220)

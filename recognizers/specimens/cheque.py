@@ -13,7 +13,7 @@ from recognizers.code_fonts import CodeFont
 from recognizers.geometry import Image
 from recognizers.grammars.scripts import Script
 from recognizers.imaging.ink import Ink
-from recognizers.profile import Profile, load_profile
+from recognizers.profile import Paper, Profile, load_profile
 from recognizers.specimens import cmc7, e13b
 from recognizers.specimens.canvas import PIXELS_PER_MM, Canvas
 from recognizers.specimens.hand import Hand
@@ -56,6 +56,12 @@ class Specimen:
         return forms[self.seed % len(forms)]
 
     @property
+    def paper(self) -> Paper:
+        form = self.stationery
+        own = form.paper if isinstance(form, LinedStationery) else None
+        return own or load_profile(self.profile).paper
+
+    @property
     def code_line(self) -> str:
         """As it is printed."""
         structure = load_profile(self.profile).code_line
@@ -77,7 +83,7 @@ class Specimen:
 def render(specimen: Specimen) -> Image:
     """The specimen as an RGB scan of about 250 dpi."""
     profile = load_profile(specimen.profile)
-    paper = profile.paper
+    paper = specimen.paper
     form = Canvas(paper.width, paper.height)
     specimen.stationery.print_on(form)
     if profile.code_line.font is CodeFont.E13B:
@@ -94,6 +100,20 @@ def render(specimen: Specimen) -> Image:
     for coverage, colour in ((printed, PRINT_COLOUR), (hand.ink(), hand.colour)):
         page *= 1 - coverage[..., None] * (1 - np.array(colour, np.float32) / 255)
     return cv2.GaussianBlur(page.astype(np.uint8), (0, 0), 0.6)
+
+
+def render_back(specimen: Specimen) -> Image:
+    """Its back in grey, endorsed across one end."""
+    paper = specimen.paper
+    form, pen = (Canvas(paper.height, paper.width) for _ in range(2))
+    form.text((5, 7), "Endorse here", 2.7)
+    for level in (20, 38):
+        form.stroke([(5, level), (paper.height - 5, level)], 0.2)
+    form.text((5, 60), "SPECIMEN", 10, weight=700)
+    hand = Hand(specimen.seed + 1, specimen.number, pen)
+    hand.sign((14, 14))
+    hand.write("For deposit only", [((8, 31), paper.height)])
+    return np.rot90(250 - 215 * np.maximum(form.coverage(), hand.ink())).astype(np.uint8)
 
 
 def _tinted(shape: tuple[int, ...], tint: tuple[int, int, int]) -> Ink:
@@ -129,7 +149,8 @@ def _words(specimen: Specimen, profile: Profile) -> str:
     words = language.spell(specimen.amount)
     if not language.grammar.word_gap:
         return words if specimen.amount % 1 else f"{words}/00"
-    return " ".join([words.capitalize(), *language.lexicon.closing[:1]])
+    closing = () if profile.figures.over_hundred else language.lexicon.closing[:1]
+    return " ".join([words.capitalize(), *closing])
 
 
 def _figures(specimen: Specimen, profile: Profile) -> str:
@@ -144,6 +165,9 @@ def _figures(specimen: Specimen, profile: Profile) -> str:
 
 def _written_date(date: datetime.date, profile: Profile) -> str:
     words = profile.date_words
+    if words and words.month_first:
+        name = words.months[date.month - 1][:3].title()
+        return f"{name} {date.day}, {date.year}" if date.day % 2 else f"{date:%m/%d/%Y}"
     if not words or not words.link:
         return f"{date:%d/%m/%Y}"
     return (

@@ -9,10 +9,10 @@ HEIGHT_UNITS = 9
 """The standard draws on a grid of 0.013 inch, here called a unit."""
 PITCH_UNITS = 0.125 / 0.013
 UNIT_MM = 0.013 * 25.4
-_WIDEST_UNITS = 7
+WIDEST_UNITS = 7
 
 # Left, top, right and bottom of each bar, in units.
-_BARS: dict[str, list[tuple[float, float, float, float]]] = {
+BARS: dict[str, list[tuple[float, float, float, float]]] = {
     "0": [
         (1, 0, 6, 1), (1, 8, 6, 9), (0, 1, 1, 8), (6, 1, 7, 8),
         (0.4, 0.4, 1.4, 1.4), (5.6, 0.4, 6.6, 1.4), (0.4, 7.6, 1.4, 8.6), (5.6, 7.6, 6.6, 8.6),
@@ -47,9 +47,9 @@ def draw_code_line(text: str, pixels_per_unit: float) -> Image:
     for position, character in enumerate(text):
         if character == " ":
             continue
-        bars = _BARS[character]
+        bars = BARS[character]
         # Characters are aligned on their right edges.
-        x = 1 + position * PITCH_UNITS + _WIDEST_UNITS - max(bar[2] for bar in bars)
+        x = 1 + position * PITCH_UNITS + WIDEST_UNITS - max(bar[2] for bar in bars)
         for left, top, right, bottom in bars:
             rows = slice(round((top + 1) * fine), round((bottom + 1) * fine))
             ink[rows, round((x + left) * fine) : round((x + right) * fine)] = 255

@@ -1,8 +1,9 @@
-"""The printed forms of made-up Italian and Brazilian banks, on which the date has a line."""
+"""The forms of made-up Italian, Brazilian and American banks, on which the date has a line."""
 
 from dataclasses import dataclass
 
 from recognizers.geometry import Point
+from recognizers.profile import Paper
 from recognizers.specimens.canvas import Canvas
 from recognizers.specimens.places import Places
 
@@ -21,6 +22,8 @@ class LinedStationery:
     """Left, right and level."""
     box: tuple[float, float, float, float]
     places: Places
+    paper: Paper | None = None
+    """If it is not the profile's."""
 
     def print_on(self, canvas: Canvas) -> None:
         for at, text, size in self.headings:
@@ -87,7 +90,51 @@ def _brazilian(title: str, bank: str, tint: tuple[int, int, int], down: float) -
     )
 
 
+def _american(title: str, bank: str, tint: tuple[int, int, int], paper: Paper) -> LinedStationery:
+    right, height = paper.width - 8, paper.height
+    date, payee, words, signature = (share * height for share in (0.28, 0.43, 0.56, 0.8))
+    figures, dated, signed = right - 0.2 * paper.width, 0.56 * paper.width, 0.55 * paper.width
+    return LinedStationery(
+        title,
+        bank,
+        tint,
+        headings=(
+            ((8, 12), "SPECIMEN", 7),
+            ((8, words + 7), title, 3.5),
+            ((figures - 4, payee - 1), "$", 4.5),
+        ),
+        labels=(
+            ((8, 16.5), "A made-up bank. This is not a check."),
+            ((dated - 7, date - 0.4), "Date"),
+            ((8, payee - 3.4), "Pay to the"),
+            ((8, payee - 0.4), "Order of"),
+            ((right - 19, words - 0.4), "Dollars"),
+            ((8, signature - 0.4), "For"),
+        ),
+        rules=(
+            (dated, dated + 42, date),
+            (22, figures - 6, payee),
+            (8, right - 20.5, words),
+            (13.5, signed - 12, signature),
+            (signed, right, signature),
+        ),
+        box=(figures, payee - 6.8, right, payee + 1),
+        places=Places(
+            payee=((27, payee - 0.7), figures - 7),
+            words=(((11, words - 0.7), right - 21),),
+            figures=((figures + 2.5, payee - 1), right - 1),
+            signature=(signed + 14, signature - 5),
+            date_line=((dated + 3, date - 0.7), dated + 42),
+        ),
+        paper=paper,
+    )
+
+
 LINED = {
+    "us": (
+        _american("Specimen Savings", "990000013", (224, 236, 246), Paper(152.4, 69.85, 9, 63.5)),
+        _american("Example Trust", "990000026", (230, 242, 226), Paper(215.9, 88.9, 58, 82.5)),
+    ),
     "italy": (
         _italian("Banca Esempio", "99901", (222, 236, 244), 0),
         _italian("Credito Modello", "99902", (240, 236, 218), 1.2),

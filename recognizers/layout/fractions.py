@@ -1,0 +1,113 @@
+"""Rewrites cents that stand over a bar, as Americans write them, in a row: 25/100.
+
+Every reader goes along a line from left to right, and cannot read one thing above another.
+"""
+
+from collections.abc import Iterator
+
+import cv2
+import numpy as np
+
+from recognizers.geometry import Box
+from recognizers.imaging.ink import FAINTEST_INK, Ink, Mask, bounds_of, dilated, pieces_of, px
+from recognizers.imaging.lines import body_of
+
+BAR_LENGTH_MM = (3.2, 14.0)
+LOWEST_DIGIT_MM = 1.0
+LEAST_COVER = 0.4
+"""The share of the bar that has ink above it, and again below. A crossed t has less."""
+OVERHANG_MM = 2.5
+"""Of the digits beyond the bar, and of anything after them."""
+LEAST_HEIGHT = 1.1
+"""Of a fraction, in heights of the writing before it. Small letters with a bar are lower."""
+SHORTEST_FILLER_MM = 6.0
+FLATTEST_WRITING = 5.5
+"""Width over height. A piece that is flatter, and thin, only fills up the line."""
+WIDEST_PEN_MM = 0.7
+
+
+def in_one_row(line: Ink) -> Ink:
+    """Without the strokes that fill up the line. What precedes the fraction keeps its columns."""
+    line = _without_fillers(line)
+    strokes = line > max(FAINTEST_INK, 0.35 * float(line.max()))
+    for bar in _bars(strokes):
+        if columns := _fraction_at(strokes, bar):
+            return _unstacked(line, bar, *columns)
+    return line
+
+
+def _without_fillers(line: Ink) -> Ink:
+    labels, pieces = pieces_of(line > FAINTEST_INK)
+    _, _, width, height, area = pieces.T
+    is_filler = (width > px(SHORTEST_FILLER_MM)) & (width > FLATTEST_WRITING * height)
+    is_filler &= area < px(WIDEST_PEN_MM) * width
+    # The bar of a fraction has ink above or below it.
+    for label in np.flatnonzero(is_filler):
+        columns = labels[:, pieces[label, 0] :][:, : width[label]]
+        is_filler[label] = ((columns > 0) & (columns != label)).any(axis=0).mean() < LEAST_COVER
+    is_filler[0] = False
+    return line if is_filler[1:].all() else line * ~dilated(is_filler[labels], 3, 3)
+
+
+def _bars(strokes: Mask) -> Iterator[Box]:
+    """From the right."""
+    shortest, longest = map(px, BAR_LENGTH_MM)
+    # A bar that is drawn by hand slopes a little.
+    runs = _level_runs(dilated(strokes, 1, 3), shortest)
+    boxes = (Box(*map(int, piece[:4])) for piece in pieces_of(runs)[1][1:])
+    for box in sorted((box for box in boxes if box.width <= longest), key=lambda box: -box.right):
+        # Digits that stand on the bar have made it thicker.
+        row = box.y + int(runs[box.slices].sum(axis=1).argmax())
+        yield Box(box.x, row, box.width, min(box.bottom - row, px(WIDEST_PEN_MM)))
+
+
+def _level_runs(strokes: Mask, shortest: int) -> Mask:
+    padded, level = np.pad(strokes, 1).view(np.uint8), np.ones((1, shortest | 1), np.uint8)
+    return np.asarray(cv2.morphologyEx(padded, cv2.MORPH_OPEN, level)[1:-1, 1:-1] > 0)
+
+
+def _fraction_at(strokes: Mask, bar: Box) -> tuple[int, int] | None:
+    """Its first and last column, if the bar has digits on both sides and ends the line."""
+    for half in (strokes[: bar.y], strokes[bar.bottom :]):
+        own = half[:, bar.x : bar.right]
+        if own.any(axis=1).sum() < px(LOWEST_DIGIT_MM) or own.any(axis=0).mean() < LEAST_COVER:
+            return None
+    bare = np.flatnonzero(~np.pad(strokes.any(axis=0), 1)) - 1
+    left, right = int(bare[bare < bar.x].max()) + 1, int(bare[bare >= bar.right].min())
+    after = int(strokes[:, right:].any(axis=0).sum())
+    if max(bar.x - left, right - bar.right, after) > px(OVERHANG_MM) or not strokes[:, :left].any():
+        return None
+    top, bottom = body_of(strokes[:, :left].astype(np.float32))
+    is_tall = bounds_of(strokes[:, left:right]).height >= LEAST_HEIGHT * (bottom - top)
+    return (left, right) if is_tall else None
+
+
+def _unstacked(line: Ink, bar: Box, left: int, right: int) -> Ink:
+    """The denominator is always a hundred, and seldom legible, so it is written afresh."""
+    before, above = line[:, :left], line[: bar.y + 1, left:right].copy()
+    above[-px(WIDEST_PEN_MM) :] *= ~_level_runs(above > FAINTEST_INK, bar.width // 2)[
+        -px(WIDEST_PEN_MM) :
+    ]
+    top, bottom = body_of(before)
+    top, bottom = max(top - 1, 0), min(bottom + 1, len(line))
+    height = bottom - top
+    if not above.any():
+        return line
+    cents = above[bounds_of(dilated(above > above.max() / 3, 3, 1)).slices]
+    width = round(cents.shape[1] * min(height / len(cents), 1.6))
+    written = [cv2.resize(cents, (width, height)), _over_hundred(height) * line.max()]
+    row = np.pad(np.hstack(written), ((top, len(line) - bottom), (height // 3, 0)))
+    return np.hstack([before, row, line[:, right:]]).astype(np.float32)
+
+
+def _over_hundred(height: int) -> Ink:
+    unit = 10
+    drawn = np.zeros((10 * unit, 26 * unit), np.uint8)
+    for start, stop in (((2, 10), (6, 0)), ((9, 1), (9, 9))):
+        cv2.line(
+            drawn, np.multiply(start, unit).tolist(), np.multiply(stop, unit).tolist(), 255, unit
+        )
+    for middle in (14, 22):
+        cv2.ellipse(drawn, (middle * unit, 5 * unit), (25, 42), 0, 0, 360, 255, unit)
+    small = cv2.resize(drawn, (round(2.6 * height), height), interpolation=cv2.INTER_AREA)
+    return np.divide(small, 255, dtype=np.float32)
