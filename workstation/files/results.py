@@ -10,7 +10,8 @@ from decimal import Decimal
 from pathlib import Path
 from typing import IO, Any
 
-from recognizers.records import ChequeReading, Decision, Field, FieldReading
+from recognizers.doubts import doubtful_places
+from recognizers.records import ChequeReading, Decision, Field, FieldReading, Stated
 from workstation.errors import ExportError
 
 JsonObject = dict[str, object]
@@ -44,6 +45,7 @@ def cheque_object(file: str, page: int, reading: ChequeReading, decision: Decisi
         **({"warnings": warnings} if (warnings := warning_codes(decision)) else {}),
         "amount": {"value": amount_text(decision.amount), "accepted": decision.amount_accepted},
         **({"account": reading.account} if reading.account else {}),
+        **({"stated": _stated_object(reading.stated)} if reading.stated else {}),
         "fields": _fields_object(reading.fields),
     }
 
@@ -100,18 +102,28 @@ def _cell(value: object) -> str:
     return f"'{text}" if _MISREAD_BY_SPREADSHEETS.match(text) else text
 
 
+def _stated_object(stated: Stated) -> JsonObject:
+    return {
+        "amount": amount_text(stated.amount),
+        "code_line": stated.code_line,
+        "image": stated.has_image,
+        **({"return_code": stated.return_code} if stated.return_code else {}),
+    }
+
+
 def _fields_object(fields: Mapping[Field, FieldReading]) -> JsonObject:
-    return {field.value: _field_object(fields[field]) for field in Field if field in fields}
+    return {field.value: _field_object(field, fields[field]) for field in Field if field in fields}
 
 
-def _field_object(reading: FieldReading) -> JsonObject:
-    box = reading.box
+def _field_object(field: Field, reading: FieldReading) -> JsonObject:
+    box, doubtful = reading.box, doubtful_places(reading) if field is Field.MICR else ()
     return {
         "box": [int(box.x), int(box.y), int(box.width), int(box.height)],
         "candidates": [
             {"value": each.value, "text": each.text, "score": round(float(each.score), 6)}
             for each in reading.candidates
         ],
+        **({"doubtful": list(doubtful)} if doubtful else {}),
         **({"malformed": reading.malformed} if reading.malformed else {}),
         **({"language": reading.language} if reading.language else {}),
     }

@@ -10,8 +10,21 @@ from recognizers.geometry import Image
 from workstation.errors import NotAScanError, ScanError
 from workstation.files import raster
 from workstation.files.limits import check_file_size
+from workstation.files.x9 import items, pictures
 
-SUFFIXES = (".jpg", ".jpeg", ".png", ".bmp", ".tif", ".tiff", ".pdf")
+SUFFIXES = (
+    ".jpg",
+    ".jpeg",
+    ".png",
+    ".bmp",
+    ".tif",
+    ".tiff",
+    ".pdf",
+    ".x9",
+    ".x937",
+    ".937",
+    ".icl",
+)
 
 _HEAD_BYTES = 1024
 """A PDF's signature may come anywhere within this many."""
@@ -24,6 +37,12 @@ class Scan:
     @cached_property
     def sha256(self) -> str:
         return hashlib.sha256(self.content).hexdigest()
+
+    @property
+    def x9_item(self) -> items.X9Item | None:
+        """If it is one item of a clearing file, and not a scanned file."""
+        is_item = self.content.startswith(items.SIGNATURE)
+        return items.X9Item.from_bytes(self.content) if is_item else None
 
     def count_pages(self) -> int:
         count: int = _decoder(self.content).count_pages(self.content)
@@ -59,6 +78,8 @@ def load_scan(path: Path) -> Scan:
 def _decoder(content: bytes) -> ModuleType:
     if content.startswith(raster.SIGNATURES):
         return raster
+    if content.startswith(items.SIGNATURE):
+        return pictures
     if b"%PDF-" in content[:_HEAD_BYTES]:
         # PDFium takes a while to load, and most batches have no PDF.
         from workstation.files import pdf

@@ -4,9 +4,16 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePath
 
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini", "__macosx")
+_FRONTS = {
+    **dict.fromkeys(("back", "rear", "reverse"), ("front",)),
+    **dict.fromkeys(("b", "r"), ("f", "a")),
+    "verso": ("recto", "frente"),
+    "retro": ("fronte",),
+}
+"""By the word for a back in a file's name."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +40,17 @@ def find_sources(paths: Iterable[Path | str]) -> list[Source]:
         else:
             sources.append(Source(path, printable(given)))
     return sources
+
+
+def front_names(back: str) -> list[str]:
+    """If a file is named as the back of a cheque, the names that its front may have."""
+    path = PurePath(back)
+    return [
+        str(path.with_stem(path.stem[: word.start()] + style(front) + path.stem[word.end() :]))
+        for word in re.finditer(r"[^\W\d_]+", path.stem)
+        for front in _FRONTS.get(word[0].lower(), ())
+        for style in (str.lower, str.upper, str.title)
+    ]
 
 
 def printable(path: Path | str) -> str:

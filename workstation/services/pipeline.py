@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import Generic, TypeVar
 
 import cv2
@@ -15,6 +15,7 @@ from recognizers.geometry import Image
 from workstation.errors import NotAScanError, ScanError, StoreError, WorkstationError
 from workstation.files.scans import SUFFIXES, Scan, load_scan
 from workstation.files.sources import Source
+from workstation.files.x9.reading import checked, is_x9
 
 MAX_WORKERS = 8
 PAGES_AHEAD_PER_WORKER = 3
@@ -32,9 +33,16 @@ class Page:
     scan: Scan
     number: int
     count: int
-    """Of the pages in its file."""
+    """Of the pages in its file. In a clearing file each item is a page."""
     progress: float
     """The share of all the files that is done once this page is."""
+
+
+@dataclass(frozen=True, slots=True)
+class Front:
+    sha256: str
+    """Of its file."""
+    page: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,8 +52,10 @@ class Problem:
     source: Source
     cause: str
     harmless: bool
-    """A blank back or a stray file: worth a mention, but no failure."""
+    """A back or a stray file: worth a mention, but no failure."""
     page: Page | None = None
+    front: Front | None = None
+    """If the page is the back of a cheque."""
 
     def __str__(self) -> str:
         return self._told(self.source.name)
@@ -66,23 +76,41 @@ class Read(Generic[Result]):
     result: Result
 
 
-def split_into_pages(sources: Sequence[Source]) -> Iterator[Page | Problem]:
+def split_into_pages(sources: Sequence[Source], x9: bool = False) -> Iterator[Page | Problem]:
+    """`x9` lets clearing files in. It is for callers that heed what their records state."""
     for index, source in enumerate(sources):
         try:
-            scan = load_scan(source.path)
-            count = scan.count_pages()
+            for scan, number, count in _pages_of(source.path, x9):
+                yield Page(source, scan, number, count, (index + number / count) / len(sources))
         except ScanError as error:
             stray = source.in_folder and source.path.suffix.lower() not in SUFFIXES
             yield Problem(source, str(error), harmless=stray and isinstance(error, NotAScanError))
-            continue
-        for number in range(1, count + 1):
-            yield Page(source, scan, number, count, (index + number / count) / len(sources))
+
+
+def _pages_of(path: Path, x9: bool) -> Iterator[tuple[Scan, int, int]]:
+    if x9 and is_x9(path):
+        with checked(path) as (count, items):
+            if not count:
+                raise ScanError("the clearing file is sound, but holds no cheque")
+            for number, item in enumerate(items, 1):
+                yield Scan(item.to_bytes()), number, count
+    else:
+        scan = load_scan(path)
+        count = scan.count_pages()
+        yield from ((scan, number, count) for number in range(1, count + 1))
 
 
 def read_pages(
     pages: Iterable[Page | Problem], read: Callable[[Image, Source], Result]
 ) -> Generator[Read[Result] | Problem, None, None]:
     """Decode and `read` each page in a pool of threads. Close the generator to stop early."""
+    return read_each(pages, lambda page: read(page.scan.page(page.number), page.source))
+
+
+def read_each(
+    pages: Iterable[Page | Problem], read: Callable[[Page], Result | Problem]
+) -> Generator[Read[Result] | Problem, None, None]:
+    """As `read_pages`, for a reader that needs more of a page than its pixels."""
     return in_order(lambda page: _read_page(page, read), pages)
 
 
@@ -107,13 +135,14 @@ def in_order(
 
 
 def _read_page(
-    page: Page | Problem, read: Callable[[Image, Source], Result]
+    page: Page | Problem, read: Callable[[Page], Result | Problem]
 ) -> Read[Result] | Problem:
     if isinstance(page, Problem):
         return page
     source = page.source
     try:
-        return Read(page, read(page.scan.page(page.number), source))
+        result = read(page)
+        return result if isinstance(result, Problem) else Read(page, result)
     except StoreError:
         raise
     except (WorkstationError, RecognitionError) as error:

@@ -15,8 +15,16 @@ from recognizers import (
 )
 from recognizers.geometry import Image
 from workstation.files.sources import Source
+from workstation.services.cheque_pages import cheques_on
 from workstation.services.entry import account_as_listed
-from workstation.services.pipeline import Problem, Read, read_pages, split_into_pages
+from workstation.services.pipeline import (
+    Page,
+    Problem,
+    Read,
+    read_each,
+    read_pages,
+    split_into_pages,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,20 +47,20 @@ def identity_of(code_line: str | None, profile: Profile) -> str | None:
 def read_cheques(
     sources: Sequence[Source], reader: Reader, profile: Profile, today: dt.date
 ) -> Iterator[Read[Judged] | Problem]:
-    def read(image: Image, source: Source) -> ChequeReading:
-        return reader.read_cheque(image, account=account_as_listed(source.account))
+    def read(page: Page) -> tuple[ChequeReading, ...] | Problem:
+        return cheques_on(page, reader, profile, account=account_as_listed(page.source.account))
 
     seen: set[str] = set()
-    for outcome in read_pages(split_into_pages(sources), read):
+    for outcome in read_each(split_into_pages(sources, x9=True), read):
         if isinstance(outcome, Problem):
             yield outcome
             continue
-        reading = outcome.result
-        identity = identity_of(best_value(reading, Field.MICR), profile)
-        decision = decide(reading, profile, today, seen_before=identity in seen)
-        if identity:
-            seen.add(identity)
-        yield Read(outcome.page, Judged(reading, decision))
+        for reading in outcome.result:
+            identity = identity_of(best_value(reading, Field.MICR), profile)
+            decision = decide(reading, profile, today, seen_before=identity in seen)
+            if identity:
+                seen.add(identity)
+            yield Read(outcome.page, Judged(reading, decision))
 
 
 def read_crops(

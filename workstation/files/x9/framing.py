@@ -1,0 +1,126 @@
+"""How records follow one another in a file: each behind its length, or on a line of its own."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import count
+from typing import IO, Literal, Self
+
+from workstation.files.x9.records import (
+    IMAGE_HEAD,
+    IMAGE_PARTS,
+    LENGTH,
+    Encoding,
+    Kind,
+    Record,
+    X9Error,
+    number_in,
+)
+
+MAX_RECORD_BYTES = 10_200_000
+"""The longest that the length fields of an image record can describe, rounded up."""
+HEAD_BYTES = 2 * LENGTH
+"""Enough to tell an X9 file, and its framing."""
+
+_PREFIX = 4
+_LONGEST_LINE = 20_000
+"""Of a record without an image."""
+_FILLER = b"\x00\x1a \r\n\x15\x25\x40"
+"""What transfers leave after the last record, in either encoding."""
+_CUT_OFF = "the file is cut off in the middle of this record"
+
+
+@dataclass(frozen=True, slots=True)
+class Framing:
+    encoding: Encoding = Encoding.ASCII
+    line_end: bytes = b""
+    """Empty where each record is behind its length."""
+    byte_order: Literal["big", "little"] = "big"
+
+    @classmethod
+    def of(cls, head: bytes) -> Self | None:
+        """None unless the file starts as an X9 file does."""
+        for encoding in Encoding:
+            text = head.decode(encoding.codec)
+            if re.match("01[0-9]{2}[TP][0-9]{4}", text):
+                ends = rb"\r?\n" if encoding is Encoding.ASCII else rb"\r?[\n\x15\x25]"
+                end = re.search(ends, head)
+                return cls(encoding, end[0] if end else b"\n")
+            is_usual = head[:_PREFIX].strip(b"\0") == bytes([LENGTH])
+            if re.match("[0-9]{2}" if is_usual else "01[0-9]{2}[TP][0-9]{4}", text[_PREFIX:]):
+                return cls(encoding, byte_order="little" if is_usual and head[0] else "big")
+        return None
+
+
+def read_records(stream: IO[bytes], framing: Framing) -> Iterator[Record]:
+    """One at a time, up to the file's control record or its end."""
+    read = _on_a_line if framing.line_end else _behind_its_length
+    for number in count(1):
+        data = read(stream, framing, number)
+        if data is None:
+            return
+        record = Record(data, framing.encoding, number)
+        if not re.fullmatch("[0-9]{2}", record.kind):
+            raise X9Error(number, f"{record.kind!r} is no type of record")
+        yield record
+        if record.kind == Kind.FILE_CONTROL:
+            while rest := stream.read(_LONGEST_LINE):
+                if rest.strip(_FILLER):
+                    raise X9Error(number + 1, "the file goes on after its control record")
+            return
+
+
+def write_records(stream: IO[bytes], records: Iterable[Record], framing: Framing) -> None:
+    for record in records:
+        data = record.encoded(framing.encoding)
+        length = b"" if framing.line_end else len(data).to_bytes(_PREFIX, framing.byte_order)
+        stream.write(length + data + framing.line_end)
+
+
+def _behind_its_length(stream: IO[bytes], framing: Framing, number: int) -> bytes | None:
+    prefix = stream.read(_PREFIX)
+    if not prefix:
+        return None
+    if len(prefix) < _PREFIX:
+        raise X9Error(number, _CUT_OFF)
+    return _exactly(stream, int.from_bytes(prefix, framing.byte_order), number)
+
+
+def _on_a_line(stream: IO[bytes], framing: Framing, number: int) -> bytes | None:
+    """An image may hold any byte, so its record is read by the lengths that it states."""
+    codec, start = framing.encoding.codec, stream.tell()
+    data = stream.read(2)
+    if not data:
+        return None
+    if data.decode(codec) != Kind.IMAGE_DATA:
+        stream.seek(start)
+        return _line(stream, framing.line_end, number).ljust(LENGTH, " ".encode(codec))
+    data += _exactly(stream, IMAGE_HEAD - len(data), number)
+    for name, digits in IMAGE_PARTS:
+        stated = _exactly(stream, digits, number)
+        length = number_in(stated.decode(codec).strip() or "0", f"{name}'s length", number)
+        data += stated + _exactly(stream, length, number)
+    if _line(stream, framing.line_end, number).strip(_FILLER):
+        raise X9Error(number, "its image is longer than the record says")
+    return data
+
+
+def _line(stream: IO[bytes], end: bytes, number: int) -> bytes:
+    start = stream.tell()
+    for reach in (HEAD_BYTES, _LONGEST_LINE):
+        stream.seek(start)
+        line, found, _ = (ahead := stream.read(reach)).partition(end)
+        if found or len(ahead) < reach:
+            stream.seek(start + len(line) + len(found))
+            return line
+    raise X9Error(number, "it has neither a length before it nor the end of a line after it")
+
+
+def _exactly(stream: IO[bytes], length: int, number: int) -> bytes:
+    if length > MAX_RECORD_BYTES:
+        limit = f"the limit of {MAX_RECORD_BYTES:,}"
+        raise X9Error(number, f"its length of {length:,} bytes is over {limit}")
+    data = stream.read(length)
+    if len(data) < length:
+        raise X9Error(number, _CUT_OFF)
+    return data

@@ -1,0 +1,95 @@
+"""One cheque or return of an X9 file: what its records state, and its images."""
+
+import base64
+import binascii
+import io
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Self
+
+from recognizers.doubts import UNREAD
+from recognizers.grammars.on_us import OnUsLine, with_symbols
+from workstation.errors import ScanError
+from workstation.files.x9.framing import HEAD_BYTES, Framing, read_records, write_records
+from workstation.files.x9.records import Kind, Record
+
+SIGNATURE = b"ChequeDesk X9 item\n"
+"""Starts an item that is kept apart from its file."""
+FRONT, BACK = "0", "1"
+
+_HEADERS = 3
+_WHOLE_VIEW = ("00", "")
+_BASE64_STARTS = (b"SUkq", b"TU0A", b"/9j/", b"iVBO")
+"""Of a TIFF in either byte order, a JPEG and a PNG."""
+
+
+@dataclass(frozen=True, slots=True)
+class X9Item:
+    headers: tuple[Record, ...]
+    """Of its file, its cash letter and its bundle."""
+    records: tuple[Record, ...]
+    """The cheque or return record, then its addenda and images."""
+
+    @classmethod
+    def from_bytes(cls, content: bytes) -> Self:
+        content = content.removeprefix(SIGNATURE)
+        framing = Framing.of(content[:HEAD_BYTES]) or Framing()
+        records = tuple(read_records(io.BytesIO(content), framing))
+        if len(records) <= _HEADERS:
+            raise ScanError("the clearing item is cut off")
+        return cls(records[:_HEADERS], records[_HEADERS:])
+
+    def to_bytes(self) -> bytes:
+        """Each record as it came."""
+        stream = io.BytesIO()
+        write_records(stream, (*self.headers, *self.records), Framing(self.detail.encoding))
+        return SIGNATURE + stream.getvalue()
+
+    @property
+    def detail(self) -> Record:
+        return self.records[0]
+
+    @property
+    def amount(self) -> Decimal:
+        return Decimal(self.detail.whole("amount")).scaleb(-2)
+
+    @property
+    def is_test(self) -> bool:
+        return self.headers[0]["usage"] == "T"
+
+    @property
+    def return_code(self) -> str | None:
+        return (self.detail["reason"] or UNREAD) if self.detail.kind == Kind.RETURN else None
+
+    @property
+    def code_line(self) -> str:
+        """In E-13B, without spaces or the amount."""
+        detail = self.detail
+        holders = [detail] if detail.kind == Kind.CHEQUE else self.of_kind(Kind.RETURN_PAYER)
+        auxiliary = holders[0]["auxiliary"].strip("/") if holders else ""
+        fields = auxiliary, detail["processing_code"], detail["routing"], detail["on_us"]
+        known = (with_symbols(re.sub("[^0-9/ -]", UNREAD, field)) for field in fields)
+        return OnUsLine(*known).printed.replace(" ", "")
+
+    def of_kind(self, *kinds: Kind) -> list[Record]:
+        return [record for record in self.records if record.kind in kinds]
+
+    def image(self, side: str) -> bytes | None:
+        """The file of the first whole view of that side."""
+        detail = None
+        for record in self.of_kind(Kind.IMAGE_DETAIL, Kind.IMAGE_DATA):
+            if record.kind == Kind.IMAGE_DETAIL:
+                detail = record
+            elif detail and (detail["side"] or FRONT) == side and detail["view"] in _WHOLE_VIEW:
+                content = record.data[record.image_parts()[-1]]
+                if content.strip(b"\0 @"):
+                    return _unpacked(content)
+        return None
+
+
+def _unpacked(content: bytes) -> bytes:
+    try:
+        return base64.b64decode(content) if content.startswith(_BASE64_STARTS) else content
+    except binascii.Error:
+        return content

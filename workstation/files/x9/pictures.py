@@ -1,0 +1,71 @@
+"""The pixels of an X9 item, and the images that a clearing file wants of a scan."""
+
+import io
+from contextlib import suppress
+
+import cv2
+import numpy as np
+from PIL import Image as Pillow
+
+from recognizers.geometry import Box, Image
+from recognizers.imaging.ink import SURE_INK, ink_of, resized, strokes_of, to_grey
+from workstation.errors import ScanError
+from workstation.files import raster
+from workstation.files.x9.items import FRONT, X9Item
+
+DPI = 200
+SLIP = Box(0, 0, 1200, 550)
+SLIP_AMOUNT, SLIP_CODE_LINE = Box(620, 150, 540, 90), Box(30, 440, 1140, 60)
+_ROWS_PER_STRIP, _PHOTOMETRIC, _WHITE_IS_ZERO = 278, 262, 0
+_LEAST_GREY_INKED = 60
+"""Any pixel that is darker is ink, though all around it be as dark."""
+
+
+def count_pages(content: bytes) -> int:
+    return 1
+
+
+def decode_page(content: bytes, number: int) -> Image:
+    """The front of a kept item. Its page's number is its place in the file that it came in."""
+    item = X9Item.from_bytes(content)
+    front = side_of(item, FRONT)
+    return slip_of(item) if front is None else front
+
+
+def side_of(item: X9Item, side: str) -> Image | None:
+    """None if there is no image, or one that cannot be decoded."""
+    if content := item.image(side):
+        with suppress(ScanError):
+            return raster.decode_page(content, 1)
+    return None
+
+
+def slip_of(item: X9Item) -> Image:
+    """Stands in for a missing image: the record's amount and code line on a crossed-out sheet."""
+    from recognizers.specimens.e13b import draw_code_line
+    from recognizers.typesetting import typeset
+
+    page = np.full((SLIP.height, SLIP.width), 255, np.uint8)
+    cv2.rectangle(page, (40, 40), (560, 400), (190,), 2)
+    cv2.line(page, (40, 40), (560, 400), (190,), 2, cv2.LINE_AA)
+    cv2.line(page, (40, 400), (560, 40), (190,), 2, cv2.LINE_AA)
+    amount = typeset(f"${item.amount:,.2f}", 64, "lato", 400).coverage
+    line = draw_code_line(item.code_line.replace("?", " "), 2.6)
+    for box, ink in ((SLIP_AMOUNT, amount), (SLIP_CODE_LINE, line)):
+        fitted = resized(ink, min(box.width / ink.shape[1], box.height / len(ink), 1))
+        height, width = fitted.shape
+        page[box.y + (box.height - height) // 2 :, box.x :][:height, :width] = 255 - fitted
+    return page
+
+
+def bitonal_tiff(picture: Image, inches_wide: float) -> bytes:
+    """At `DPI`, as X9.100-181 has it: Group 4, in one strip, with white as zero."""
+    grey = resized(to_grey(picture), inches_wide * DPI / picture.shape[1])
+    ink = ink_of(grey)
+    black = (strokes_of(ink) & (ink > 0.7 * SURE_INK)) | (grey < _LEAST_GREY_INKED)
+    stream = io.BytesIO()
+    tags = {_ROWS_PER_STRIP: len(grey), _PHOTOMETRIC: _WHITE_IS_ZERO}
+    Pillow.fromarray(~black).save(
+        stream, "TIFF", compression="group4", dpi=(DPI, DPI), tiffinfo=tags
+    )
+    return stream.getvalue()

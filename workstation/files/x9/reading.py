@@ -1,0 +1,122 @@
+"""Reads an X9 file an item at a time, checking its order and its control totals."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO
+
+from workstation.errors import ScanError
+from workstation.files.x9.framing import HEAD_BYTES, MAX_RECORD_BYTES, Framing, read_records
+from workstation.files.x9.items import X9Item
+from workstation.files.x9.records import ADDENDA, IMAGE_KINDS, Kind, Record, X9Error
+from workstation.files.x9.totals import CREDITS, Totals
+
+MAX_ITEM_BYTES = 4 * MAX_RECORD_BYTES
+MAX_ITEM_RECORDS = 1000
+
+_LEVELS = ("file", "cash letter", "bundle")
+_HEADERS = (Kind.FILE_HEADER, Kind.CASH_LETTER_HEADER, Kind.BUNDLE_HEADER)
+_CONTROLS = (Kind.FILE_CONTROL, Kind.CASH_LETTER_CONTROL, Kind.BUNDLE_CONTROL)
+_ENDING_AN_ITEM = frozenset((*_HEADERS, *_CONTROLS, *ADDENDA, *CREDITS))
+_OWNERS: dict[str, Kind] = {kind: owner for owner, kinds in ADDENDA.items() for kind in kinds}
+
+
+def is_x9(path: Path) -> bool:
+    """By its first bytes. A file that cannot be opened is none."""
+    try:
+        if not path.is_file():
+            return False
+        with path.open("rb") as stream:
+            return Framing.of(stream.read(HEAD_BYTES)) is not None
+    except OSError:
+        return False
+
+
+@contextmanager
+def checked(path: Path) -> Iterator[tuple[int, Iterator[X9Item]]]:
+    """The number of items and the items, once the whole file is known to be sound."""
+    try:
+        with path.open("rb") as stream:
+            count = sum(1 for _ in read_items(stream))
+            stream.seek(0)
+            yield count, read_items(stream)
+    except OSError as error:
+        raise ScanError(f"the file cannot be read: {error.strerror}") from error
+
+
+def read_items(stream: IO[bytes]) -> Iterator[X9Item]:
+    """Raises X9Error at the first fault, which may come after the last item."""
+    framing = Framing.of(stream.read(HEAD_BYTES))
+    if framing is None:
+        raise X9Error(1, "this is not the header of an X9 file")
+    stream.seek(0)
+    yield from items_in(read_records(stream, framing))
+
+
+def items_in(records: Iterable[Record]) -> Iterator[X9Item]:
+    parser, number = _Parser(), 0
+    for record in records:
+        number = record.number
+        if item := parser.take(record):
+            yield item
+    if parser.headers:
+        whose = _LEVELS[len(parser.headers) - 1]
+        raise X9Error(number + 1, f"the file is cut off before the {whose}'s control record")
+
+
+class _Parser:
+    def __init__(self) -> None:
+        self.headers: list[Record] = []
+        self._totals: list[Totals] = []
+        self._item: list[Record] = []
+        self._item_bytes = 0
+        self._in_credit = False
+
+    def take(self, record: Record) -> X9Item | None:
+        """Gives the item that this record follows, if it is no part of it."""
+        kind, ended = record.kind, None
+        if kind in _ENDING_AN_ITEM:
+            ended = X9Item(tuple(self.headers), tuple(self._item)) if self._item else None
+            self._item, self._item_bytes, self._in_credit = [], 0, kind in CREDITS
+        self._check_place(record)
+        if kind in _HEADERS:
+            self.headers.append(record)
+            self._totals.append(Totals())
+        for totals in self._totals:
+            totals.add(record, self._in_credit)
+        if kind in _CONTROLS:
+            self._totals.pop().check(record)
+            self.headers.pop()
+        elif kind in ADDENDA or self._item:
+            self._add_to_item(record)
+        return ended
+
+    def _check_place(self, record: Record) -> None:
+        """A record of a type that is unknown here may stand anywhere after the file's header."""
+        kind, depth = record.kind, len(self.headers)
+        if kind in _HEADERS:
+            wanted = _HEADERS.index(Kind(kind))
+        elif kind in _CONTROLS:
+            wanted = _CONTROLS.index(Kind(kind)) + 1
+        else:
+            wanted = len(_LEVELS) if kind in ADDENDA else max(depth, 1)
+        owner = self._item[0].kind if self._item else None
+        if depth != wanted:
+            lacking = "header" if depth < wanted else "control record"
+            cause = f"without the {lacking} of a {_LEVELS[depth - (depth > wanted)]} before it"
+        elif kind in _OWNERS and _OWNERS[kind] != owner and not self._in_credit:
+            cause = f"without a record of type {_OWNERS[kind]} before it"
+        elif kind in IMAGE_KINDS and not (owner or self._in_credit):
+            cause = "without an item before it"
+        else:
+            return
+        raise X9Error(record.number, f"a record of type {kind} comes {cause}")
+
+    def _add_to_item(self, record: Record) -> None:
+        if record.kind == Kind.IMAGE_DATA:
+            record.image_parts()
+        self._item.append(record)
+        self._item_bytes += len(record.data)
+        if self._item_bytes > MAX_ITEM_BYTES or len(self._item) > MAX_ITEM_RECORDS:
+            limit = f"{MAX_ITEM_RECORDS} records or {MAX_ITEM_BYTES:,} bytes"
+            raise X9Error(record.number, f"its item is over the limit of {limit}")

@@ -1,0 +1,192 @@
+"""The records of an X9 file, and where their fields lie."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Self
+
+from workstation.errors import ScanError
+
+LENGTH = 80
+"""Of every record but those that carry an image, a key or a user's data."""
+
+Place = tuple[int, int]
+"""The first and the last position of a field, counted from 1 as in the standard."""
+
+
+class X9Error(ScanError):
+    def __init__(self, number: int, cause: str) -> None:
+        super().__init__(f"record {number}: {cause}")
+
+
+class Encoding(StrEnum):
+    ASCII = "ascii"
+    EBCDIC = "ebcdic"
+
+    @property
+    def codec(self) -> str:
+        """Both give each of the 256 bytes a character, and the same 256 characters."""
+        return "latin-1" if self is Encoding.ASCII else "cp037"
+
+
+class Kind(StrEnum):
+    FILE_HEADER = "01"
+    CASH_LETTER_HEADER = "10"
+    BUNDLE_HEADER = "20"
+    CHEQUE = "25"
+    CHEQUE_DEPOSIT = "26"
+    CHEQUE_ARCHIVE = "27"
+    CHEQUE_ENDORSEMENT = "28"
+    RETURN = "31"
+    RETURN_DEPOSIT = "32"
+    RETURN_PAYER = "33"
+    RETURN_ARCHIVE = "34"
+    RETURN_ENDORSEMENT = "35"
+    IMAGE_DETAIL = "50"
+    IMAGE_DATA = "52"
+    IMAGE_ANALYSIS = "54"
+    CREDIT = "61"
+    CREDIT_ITEM = "62"
+    BUNDLE_CONTROL = "70"
+    CASH_LETTER_CONTROL = "90"
+    FILE_CONTROL = "99"
+
+
+ADDENDA = {
+    Kind.CHEQUE: (Kind.CHEQUE_DEPOSIT, Kind.CHEQUE_ARCHIVE, Kind.CHEQUE_ENDORSEMENT),
+    Kind.RETURN: (
+        *(Kind.RETURN_DEPOSIT, Kind.RETURN_PAYER),
+        *(Kind.RETURN_ARCHIVE, Kind.RETURN_ENDORSEMENT),
+    ),
+}
+IMAGE_KINDS = (Kind.IMAGE_DETAIL, Kind.IMAGE_DATA, Kind.IMAGE_ANALYSIS)
+
+IMAGE_HEAD = 101
+IMAGE_PARTS = (("image reference key", 4), ("digital signature", 5), ("image", 7))
+"""What follows the head of an image record, each behind its length in so many digits."""
+
+FIELDS: dict[str, dict[str, Place]] = {
+    Kind.FILE_HEADER: {
+        "level": (3, 4), "usage": (5, 5), "destination": (6, 14), "origin": (15, 23),
+        "date": (24, 31), "time": (32, 35), "resent": (36, 36), "modifier": (73, 73),
+    },
+    Kind.CASH_LETTER_HEADER: {
+        "collection": (3, 4), "destination": (5, 13), "origin": (14, 22),
+        "business_date": (23, 30), "date": (31, 38), "time": (39, 42), "contents": (43, 43),
+        "documentation": (44, 44), "name": (45, 52), "returns": (78, 78),
+    },
+    Kind.BUNDLE_HEADER: {
+        "collection": (3, 4), "destination": (5, 13), "origin": (14, 22),
+        "business_date": (23, 30), "date": (31, 38), "name": (39, 48), "sequence": (49, 52),
+    },
+    Kind.CHEQUE: {
+        "auxiliary": (3, 17), "processing_code": (18, 18), "routing": (19, 27), "on_us": (28, 47),
+        "amount": (48, 57), "sequence": (58, 72), "documentation": (73, 73),
+        "line_quality": (75, 75), "first_deposit": (76, 76), "addenda": (77, 78),
+    },
+    Kind.CHEQUE_DEPOSIT: {
+        "number": (3, 3), "routing": (4, 12), "date": (13, 20), "sequence": (21, 35),
+        "truncated": (74, 74),
+    },
+    Kind.CHEQUE_ENDORSEMENT: {
+        "number": (3, 4), "routing": (5, 13), "date": (14, 21), "sequence": (22, 36),
+        "truncated": (37, 37), "reason": (40, 40),
+    },
+    Kind.RETURN: {
+        "routing": (3, 11), "on_us": (12, 31), "amount": (32, 41), "reason": (42, 42),
+        "addenda": (43, 44), "documentation": (45, 45), "forward_date": (46, 53),
+        "sequence": (54, 68), "processing_code": (69, 69), "notification": (70, 70),
+    },
+    Kind.RETURN_PAYER: {"auxiliary": (21, 35), "sequence": (36, 50), "date": (51, 58)},
+    Kind.IMAGE_DETAIL: {
+        "present": (3, 3), "creator": (4, 12), "date": (13, 20), "format": (21, 22),
+        "compression": (23, 24), "size": (25, 31), "side": (32, 32), "view": (33, 34),
+        "signed": (35, 35),
+    },
+    Kind.IMAGE_DATA: {
+        "origin": (3, 11), "business_date": (12, 19), "cycle": (20, 21), "sequence": (22, 36),
+        "clipping": (85, 85),
+    },
+    Kind.CREDIT: {"amount": (48, 57)},
+    Kind.CREDIT_ITEM: {"amount": (48, 61)},
+    Kind.BUNDLE_CONTROL: {"items": (3, 6), "amount": (7, 18), "images": (31, 35)},
+    Kind.CASH_LETTER_CONTROL: {
+        "bundles": (3, 8), "items": (9, 16), "amount": (17, 30), "images": (31, 39),
+    },
+    Kind.FILE_CONTROL: {
+        "cash_letters": (3, 8), "records": (9, 16), "items": (17, 24), "amount": (25, 40),
+    },
+}  # fmt: skip
+FIELDS[Kind.RETURN_DEPOSIT] = FIELDS[Kind.CHEQUE_DEPOSIT]
+FIELDS[Kind.RETURN_ENDORSEMENT] = FIELDS[Kind.CHEQUE_ENDORSEMENT]
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    data: bytes = field(repr=False)
+    encoding: Encoding = Encoding.ASCII
+    number: int = field(default=0, compare=False)
+    """In its file, counted from 1."""
+
+    @classmethod
+    def new(cls, kind: Kind, **values: str | int) -> Self:
+        length = IMAGE_HEAD if kind is Kind.IMAGE_DATA else LENGTH
+        return cls(kind.encode().ljust(length)).filled(**values)
+
+    @property
+    def kind(self) -> str:
+        return self._text(0, 2)
+
+    def __getitem__(self, name: str) -> str:
+        """Without its blank fill. A field beyond the end of a short record is blank."""
+        first, last = FIELDS[self.kind][name]
+        return self._text(first - 1, last).strip()
+
+    def whole(self, name: str) -> int:
+        if len(self.data) < FIELDS[self.kind][name][1]:
+            raise X9Error(self.number, f"it ends before its {name.replace('_', ' ')}")
+        return number_in(self[name], name.replace("_", " "), self.number)
+
+    def filled(self, **values: str | int) -> Self:
+        """A number is filled with zeros, a code line to its left, and other text to its right."""
+        data = bytearray(self.data.ljust(LENGTH, " ".encode(self.encoding.codec)))
+        for name, value in values.items():
+            first, last = FIELDS[self.kind][name]
+            width, to_the_right = last - first + 1, name in ("auxiliary", "on_us")
+            fill = "0>" if isinstance(value, int) else ">" if to_the_right else "<"
+            if len(text := f"{value:{fill}{width}}") > width:
+                raise ValueError(f"its {name.replace('_', ' ')} has over {width} characters")
+            data[first - 1 : last] = text.encode(self.encoding.codec)
+        return type(self)(bytes(data), self.encoding, self.number)
+
+    def as_kind(self, kind: Kind) -> Self:
+        return type(self)(kind.encode(self.encoding.codec) + self.data[2:], self.encoding)
+
+    def image_parts(self) -> list[slice]:
+        """Where the `IMAGE_PARTS` of an image record lie."""
+        parts, end = [], IMAGE_HEAD
+        for name, digits in IMAGE_PARTS:
+            start = end + digits
+            stated = self._text(end, start).strip() or "0"
+            end = start + number_in(stated, f"{name}'s length", self.number)
+            if end > max(len(self.data), start):
+                raise X9Error(self.number, f"its {name} runs past the end of the record")
+            parts.append(slice(start, end))
+        return parts
+
+    def encoded(self, encoding: Encoding) -> bytes:
+        """A signature and an image are no text, and stay as they are."""
+        if encoding is self.encoding:
+            return self.data
+        data = bytearray(self.data.decode(self.encoding.codec).encode(encoding.codec))
+        for binary in self.image_parts()[1:] if self.kind == Kind.IMAGE_DATA else ():
+            data[binary] = self.data[binary]
+        return bytes(data)
+
+    def _text(self, start: int, stop: int) -> str:
+        return self.data[start:stop].decode(self.encoding.codec)
+
+
+def number_in(text: str, name: str, record_number: int) -> int:
+    if not (text.isascii() and text.isdecimal()):
+        raise X9Error(record_number, f"its {name} is not a number: {text!r}")
+    return int(text)

@@ -1,0 +1,81 @@
+"""The totals of a bundle, a cash letter or a file, and the control record that must repeat them."""
+
+from collections import Counter
+from decimal import Decimal
+
+from workstation.files.x9.records import ADDENDA, FIELDS, IMAGE_KINDS, Kind, Record, X9Error
+
+CREDITS = (Kind.CREDIT, Kind.CREDIT_ITEM)
+_NAMES: dict[str, str] = {
+    Kind.BUNDLE_CONTROL: "bundle",
+    Kind.CASH_LETTER_CONTROL: "cash letter",
+    Kind.FILE_CONTROL: "file",
+}
+_OF_AN_ITEM = (*ADDENDA, *ADDENDA[Kind.CHEQUE], *ADDENDA[Kind.RETURN], *IMAGE_KINDS)
+
+
+class Totals:
+    def __init__(self) -> None:
+        self.cents = self._credit_cents = 0
+        self._all: Counter[str] = Counter()
+        self._of_credits: Counter[str] = Counter()
+
+    @property
+    def items(self) -> int:
+        return sum(self._all[kind] for kind in ADDENDA)
+
+    def add(self, record: Record, of_a_credit: bool = False) -> None:
+        kind = record.kind
+        self._all[kind] += 1
+        self._of_credits[kind] += of_a_credit
+        if kind in ADDENDA:
+            self.cents += record.whole("amount")
+        # Banks lay out their credit records in several ways, and no credit is imported.
+        elif kind in CREDITS and record["amount"].isascii() and record["amount"].isdecimal():
+            self._credit_cents += record.whole("amount")
+
+    def control(self, kind: Kind) -> Record:
+        """For the records so far, which the control record of a file is counted among."""
+        right = {name: self._allowed(name)[0] for name in FIELDS[kind]}
+        if kind is Kind.FILE_CONTROL:
+            right["records"] += 1
+        return Record.new(kind, **right)
+
+    def check(self, control: Record) -> None:
+        """After the control record itself was added."""
+        for name in FIELDS[control.kind]:
+            if name == "images" and not control[name]:
+                continue
+            if (stated := control.whole(name)) not in (allowed := self._allowed(name)):
+                said, found = (_told(name, each) for each in (stated, allowed[0]))
+                whose = _NAMES[control.kind]
+                cause = f"the {whose}'s control record says {said}, but the {whose} has {found}"
+                raise X9Error(control.number, cause)
+
+    def _allowed(self, name: str) -> list[int]:
+        """The standard's figure, then those of senders who count otherwise: credits may or may
+        not count, and some count every record of an item as an item."""
+        found, credited = self._all, self._of_credits
+        credits = sum(found[kind] for kind in CREDITS)
+        match name:
+            case "amount":
+                return [self.cents, self.cents + self._credit_cents]
+            case "items":
+                records = sum(found[kind] - credited[kind] for kind in _OF_AN_ITEM)
+                return [self.items, self.items + credits, records, records + credits]
+            case "images":
+                views = (Kind.IMAGE_DETAIL, Kind.IMAGE_DATA)
+                return [found[kind] - less for kind in views for less in (0, credited[kind])]
+            case "records":
+                return [found.total(), found.total() - credits]
+            case "bundles":
+                return [found[Kind.BUNDLE_HEADER]]
+            case _:
+                return [found[Kind.CASH_LETTER_HEADER]]
+
+
+def _told(name: str, figure: int) -> str:
+    if name == "amount":
+        return f"a total of {Decimal(figure).scaleb(-2):.2f}"
+    noun = name.replace("_", " ")
+    return f"{figure} {noun.removesuffix('s') if figure == 1 else noun}"

@@ -1,0 +1,188 @@
+"""Writes a forward or a return cash letter, an item at a time."""
+
+import datetime as dt
+import string
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from recognizers.grammars.on_us import OnUsLine, with_keys
+from workstation.files.x9.items import BACK, FRONT, X9Item
+from workstation.files.x9.records import ADDENDA, IMAGE_KINDS, IMAGE_PARTS, Kind, Record
+from workstation.files.x9.totals import Totals
+
+ITEMS_IN_A_BUNDLE = 300
+_MOST_CENTS_IN_A_BUNDLE = 10**12 - 1
+_STANDARD_LEVEL = "30"
+_FORWARD, _RETURNS = "01", "03"
+_WITH_IMAGES, _NO_PAPER = "I", "G"
+_GOOD_READ, _FINAL_NOTICE = "1", "2"
+_FORWARD_KINDS = ADDENDA[Kind.CHEQUE]
+_RETURN_KINDS = tuple(kind for kind in ADDENDA[Kind.RETURN] if kind is not Kind.RETURN_PAYER)
+"""Each has the layout of the forward addendum in the same place."""
+
+
+@dataclass(frozen=True, slots=True)
+class Letter:
+    origin: str
+    destination: str
+    """Both routing numbers."""
+    business_date: dt.date
+    made: dt.datetime
+    of_returns: bool = False
+    is_test: bool = False
+
+    @property
+    def day(self) -> str:
+        return f"{self.business_date:%Y%m%d}"
+
+
+@dataclass(frozen=True, slots=True)
+class Outgoing:
+    amount: Decimal
+    line: OnUsLine
+    sequence: int
+    """For an item that has none yet."""
+    source: X9Item | Sequence[bytes]
+    """The item as it came in, or the G4 images of a scan, the front first."""
+    return_code: str = ""
+
+
+def letter_records(letter: Letter, items: Iterable[Outgoing]) -> Iterator[Record]:
+    file, cash_letter, made = Totals(), Totals(), letter.made
+    routing = {"destination": letter.destination, "origin": letter.origin, "date": f"{made:%Y%m%d}"}
+    shared = {
+        **routing,
+        "collection": _RETURNS if letter.of_returns else _FORWARD,
+        "business_date": letter.day,
+    }
+    file_header = Record.new(
+        Kind.FILE_HEADER,
+        **routing,
+        level=_STANDARD_LEVEL,
+        usage="T" if letter.is_test else "P",
+        time=f"{made:%H%M}",
+        resent="N",
+        # Two files of one minute must differ here, or the second is taken for a copy.
+        modifier=(string.digits + string.ascii_uppercase)[made.second * 36 // 60],
+    )
+    header = Record.new(
+        Kind.CASH_LETTER_HEADER,
+        **shared,
+        time=f"{made:%H%M}",
+        contents=_WITH_IMAGES,
+        documentation=_NO_PAPER,
+        name=f"{made:%d%H%M%S}",
+        returns="R" if letter.of_returns else "",
+    )
+    yield from _counted([file_header, header], file)
+    yield from _counted(_bundles(letter, items, shared), file, cash_letter)
+    yield from _counted([cash_letter.control(Kind.CASH_LETTER_CONTROL)], file)
+    yield file.control(Kind.FILE_CONTROL)
+
+
+def _counted(records: Iterable[Record], *totals: Totals) -> Iterator[Record]:
+    for record in records:
+        for each in totals:
+            each.add(record)
+        yield record
+
+
+def _bundles(letter: Letter, items: Iterable[Outgoing], shared: dict[str, str]) -> Iterator[Record]:
+    bundle, number = Totals(), 0
+    for item in items:
+        overflows = bundle.cents + item.amount.scaleb(2) > _MOST_CENTS_IN_A_BUNDLE
+        if bundle.items == ITEMS_IN_A_BUNDLE or overflows:
+            yield bundle.control(Kind.BUNDLE_CONTROL)
+            bundle = Totals()
+        if not bundle.items:
+            number += 1
+            name = f"{letter.made:%H%M%S}{number:04}"
+            yield Record.new(Kind.BUNDLE_HEADER, **shared, name=name, sequence=number)
+        yield from _counted(item_records(letter, item), bundle)
+    if bundle.items:
+        yield bundle.control(Kind.BUNDLE_CONTROL)
+
+
+def item_records(letter: Letter, item: Outgoing) -> list[Record]:
+    """Raises ValueError if something does not fit its field."""
+    source = item.source if isinstance(item.source, X9Item) else None
+    sequence = (source and source.detail["sequence"]) or f"{item.sequence:015}"
+    addenda = _addenda(letter, item, source, sequence)
+    detail = _detail(letter, item, source).filled(
+        amount=int(item.amount.scaleb(2)), sequence=sequence, addenda=len(addenda)
+    )
+    stamp = {"origin": letter.origin, "business_date": letter.day, "sequence": sequence}
+    images = (
+        each.filled(**stamp, cycle="") if each.kind == Kind.IMAGE_DATA else each
+        for each in _images(letter, item.source)
+    )
+    return [detail, *addenda, *images]
+
+
+def _detail(letter: Letter, item: Outgoing, source: X9Item | None) -> Record:
+    line = item.line
+    fields = {
+        "routing": line.routing,
+        "on_us": with_keys(line.on_us),
+        "processing_code": line.processing_code,
+        "documentation": _NO_PAPER,
+    }
+    if letter.of_returns:
+        came = source.headers[-1]["business_date"] if source else letter.day
+        return Record.new(
+            Kind.RETURN,
+            **fields,
+            reason=item.return_code,
+            forward_date=came,
+            notification=_FINAL_NOTICE,
+        )
+    fields |= {"auxiliary": with_keys(line.auxiliary), "line_quality": _GOOD_READ}
+    if source is None or source.detail.kind != Kind.CHEQUE:
+        return Record.new(Kind.CHEQUE, **fields, first_deposit="U" if source else "Y")
+    is_as_stated = OnUsLine.parse(source.code_line) == line
+    return source.detail if is_as_stated else source.detail.filled(**fields)
+
+
+def _addenda(letter: Letter, item: Outgoing, source: X9Item | None, sequence: str) -> list[Record]:
+    """Those that the item came with, and this bank's endorsement."""
+    kinds = _RETURN_KINDS if letter.of_returns else _FORWARD_KINDS
+    deposits, archives, endorsements = (
+        [each.as_kind(kind) for each in source.of_kind(*alike)] if source else []
+        for kind, *alike in zip(kinds, _FORWARD_KINDS, _RETURN_KINDS, strict=True)
+    )
+    own = {"routing": letter.origin, "date": letter.day, "sequence": sequence}
+    if source is None:
+        bank = letter.destination if letter.of_returns else letter.origin
+        deposit = Record.new(kinds[0], **own, number=1, truncated="N" if letter.of_returns else "Y")
+        deposits.append(deposit.filled(routing=bank))
+    if letter.of_returns or (source and source.headers[0]["origin"] != letter.origin):
+        endorsement = Record.new(kinds[2], **own, number=len(endorsements) + 1, truncated="N")
+        endorsements.append(endorsement.filled(reason=item.return_code))
+    if letter.of_returns:
+        auxiliary = with_keys(item.line.auxiliary)
+        payer = Record.new(Kind.RETURN_PAYER, auxiliary=auxiliary, sequence=sequence)
+        deposits.append(payer.filled(date=letter.day))
+    return [*deposits, *archives, *endorsements]
+
+
+def _images(letter: Letter, source: X9Item | Sequence[bytes]) -> Iterator[Record]:
+    if isinstance(source, X9Item):
+        yield from source.of_kind(*IMAGE_KINDS)
+        return
+    for side, tiff in zip((FRONT, BACK), source, strict=False):
+        yield Record.new(
+            Kind.IMAGE_DETAIL,
+            present=1,
+            creator=letter.origin,
+            date=letter.day,
+            format=0,
+            compression=0,
+            size=len(tiff),
+            side=side,
+            view=0,
+            signed=0,
+        )
+        sizes = zip((0, 0, len(tiff)), IMAGE_PARTS, strict=True)
+        lengths = "".join(f"{size:0{digits}}" for size, (_, digits) in sizes)
+        yield Record(Record.new(Kind.IMAGE_DATA, clipping=0).data + lengths.encode() + tiff)
