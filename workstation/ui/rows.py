@@ -1,6 +1,7 @@
 """Lists of two-line rows, each with an icon for its state."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from PySide6.QtCore import (
     QAbstractListModel,
@@ -9,7 +10,7 @@ from PySide6.QtCore import (
     QRectF,
     Qt,
 )
-from PySide6.QtGui import QColor, QFont, QPainter
+from PySide6.QtGui import QColor, QFont, QPainter, QPixmap
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from workstation.ui import painting, theme
@@ -19,6 +20,7 @@ from workstation.ui.widgets import plain_tip
 Index = QModelIndex | QPersistentModelIndex
 
 _ROW_HEIGHT = 50
+_PICTURES_KEPT = 64
 _TOP_LEVEL = QModelIndex()
 
 
@@ -83,13 +85,24 @@ class _RowDelegate(QStyledItemDelegate):
     def __init__(self, model: RowModel) -> None:
         super().__init__(model)
         self._model = model
+        # A verdict moves every row up, but changes only two.
+        self._picture = lru_cache(_PICTURES_KEPT)(_picture_of)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         row = self._model.row(index.row())
-        if row is None:
-            return
-        colours, whole = theme.colours(), QRectF(option.rect).adjusted(6, 1, -6, -1)
-        painter.save()
+        if row is not None:
+            rect, ratio = option.rect, painter.device().devicePixelRatioF()
+            painter.drawPixmap(
+                rect.topLeft(), self._picture(row, rect.width(), ratio, theme.colours())
+            )
+
+
+def _picture_of(row: Row, width: int, ratio: float, colours: theme.Colours) -> QPixmap:
+    picture = QPixmap(round(width * ratio), round(_ROW_HEIGHT * ratio))
+    picture.setDevicePixelRatio(ratio)
+    picture.fill(Qt.GlobalColor.transparent)
+    whole = QRectF(6, 1, width - 12, _ROW_HEIGHT - 2)
+    with QPainter(picture) as painter:
         if row.current:
             painting.paint_plate(painter, whole, QColor(colours.selected), QColor(colours.accent))
         icon = QRectF(whole.left() + 9, whole.center().y() - 10, 20, 20)
@@ -105,7 +118,7 @@ class _RowDelegate(QStyledItemDelegate):
         painting.paint_text(painter, lower, row.state, small, colours.of(row.tone))
         beside = lower.adjusted(_room(row.state, small), 0, 0, 0)
         painting.paint_text(painter, beside, row.note, small, muted, painting.RIGHT)
-        painter.restore()
+    return picture
 
 
 def _room(text: str, font: QFont) -> float:

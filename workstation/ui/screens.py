@@ -31,7 +31,7 @@ class Screen:
     """Without it, files that are dropped are imported."""
     take_subject: Callable[[Subject], None] | None = None
     inspected: SignalInstance | None = None
-    """A subject to be opened on the bench."""
+    """A subject to be opened on the bench, or an item on the desk."""
     changed_cheques: SignalInstance | None = None
     unsaved: Callable[[], str | None] = lambda: None
     """What closing the window would lose."""

@@ -29,7 +29,7 @@ class FieldBox(pg.ROI):  # type: ignore[misc]
         return Box.from_edges(x, y, x + width, y + height)
 
     def place(self, box: Box) -> None:
-        self.setPos((box.x, box.y), finish=False)
+        self.setPos((box.x, box.y), update=False)
         size = (max(box.width, _LEAST_BOX_PIXELS), max(box.height, _LEAST_BOX_PIXELS))
         self.setSize(size, finish=False)
 

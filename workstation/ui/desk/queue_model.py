@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from contextlib import suppress
+from functools import lru_cache
 
 from recognizers import load_profile
 from workstation.errors import StoreError
@@ -12,7 +13,7 @@ from workstation.ui.desk.wording import STATUS_TONES, Names
 from workstation.ui.rows import Row, RowModel
 from workstation.ui.theme import Tone
 
-_LOADED_AT_A_TIME = 40
+_LOADED_AT_A_TIME = 20
 
 
 class QueueModel(RowModel):
@@ -21,6 +22,7 @@ class QueueModel(RowModel):
         self._store = store
         self._names = Names(self)
         self._items: dict[int, Item | None] = {}
+        self._row_of = lru_cache(2 * _LOADED_AT_A_TIME)(self._describe)
         self.ids: list[int] = []
         self.current_id: int | None = None
 
@@ -49,8 +51,9 @@ class QueueModel(RowModel):
 
     def row(self, position: int) -> Row | None:
         item = self._item(position)
-        if item is None:
-            return None
+        return item and self._row_of(item, item.id == self.current_id)
+
+    def _describe(self, item: Item, is_current: bool) -> Row:
         status, amount = item.standing.status, item.standing.particulars.amount
         figure = entry.amount_as_money(amount, load_profile(item.profile)) if amount else ""
         return Row(
@@ -61,7 +64,7 @@ class QueueModel(RowModel):
             figure=figure,
             figure_tone=Tone.PLAIN if status in CLEARED else Tone.MUTED,
             note="" if item.reading_id is None else self._names.file(item),
-            current=item.id == self.current_id,
+            current=is_current,
         )
 
     def _item(self, position: int) -> Item | None:

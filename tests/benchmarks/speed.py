@@ -1,0 +1,192 @@
+"""Every speed figure, each beside its peer or baseline from the same run.
+
+python -m tests.benchmarks.speed LIST.csv [read] [keys] [launch] [database] [scale]
+
+The list is of whole Indian cheques. With no names, all five are measured; `scale` alone takes a
+quarter of an hour. Exits with 1 if a target is missed. Memory is measured only where there is
+`os.wait4`.
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import closing
+from datetime import date
+from itertools import cycle
+from pathlib import Path
+
+import click
+import numpy as np
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+from rich.console import Console
+from rich.table import Table
+
+from recognizers import load_profile
+from tests.benchmarks import large_database
+from tests.benchmarks.command import chequedesk, timed
+from workstation.files.lists import read_list
+from workstation.files.scans import load_scan
+from workstation.services.session import Session
+from workstation.store.location import open_store
+from workstation.ui.window import MainWindow
+
+ROOT = Path(__file__).parents[2]
+RULES = "--profile", "india", "--today", "2016-02-01"
+CLERKS_PAUSE_MS = 300
+RAPIDOCR = """
+import sys
+from rapidocr import RapidOCR
+engine = RapidOCR()
+assert all(engine(path).txts for path in sys.argv[1:])
+"""
+UNTIL_USABLE = """
+import os, sys
+from PySide6.QtWidgets import QApplication
+def first_turn():
+    while not any(each.isExposed() for each in QApplication.topLevelWindows()):
+        QApplication.processEvents()
+    QApplication.processEvents()
+    os._exit(0)
+QApplication.exec = first_turn
+"""
+BARE_WINDOW = """
+from PySide6.QtWidgets import QMainWindow
+application, window = QApplication([]), QMainWindow()
+window.show()
+QApplication.exec()
+"""
+WORKSTATION = f"""
+sys.path.insert(0, {str(ROOT)!r})
+from workstation.cli import main
+main()
+"""
+
+
+def imported(paths, scratch):
+    database = scratch / "cheques.db"
+    if not database.exists():
+        chequedesk("import", *paths, "--db", database, *RULES[:2], "--today", "2030-01-01")
+    return database
+
+
+def read(paths, scratch):
+    chequedesk("read", *paths[:6], *RULES)
+    own = statistics.median(chequedesk("read", *paths, *RULES, "--json")[1] for _ in range(3))
+    peer = timed(sys.executable, "-c", RAPIDOCR, *paths)[1]
+    figure = f"{peer / own:.1f}x: {own:.1f} s"
+    yield f"read {len(paths)} cheques", figure, f"RapidOCR: {peer:.1f} s", "8x", peer >= 8 * own
+
+
+def keys(paths, scratch):
+    """Every cheque is stale, and is returned, so each key press commits a verdict."""
+    with closing(open_store(imported(paths, scratch))) as store:
+        session = Session(store, "clerk", load_profile("india"), date(2030, 1, 1))
+        settings = QSettings(str(scratch / "window.ini"), QSettings.Format.IniFormat)
+        window = MainWindow(session, settings)
+        window.show()
+        QTest.qWaitForWindowActive(window)
+        times = []
+        for _ in paths[1:]:
+            before = window.desk.stage.item
+            window.desk.bench.begin_return()
+            QTest.keyClicks(QApplication.focusWidget(), "31")
+            _pause()
+            start = time.perf_counter()
+            QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return)
+            QApplication.processEvents()
+            times.append(1000 * (time.perf_counter() - start))
+            assert window.desk.stage.item.id != before.id
+        window.close_now()
+    start = time.perf_counter()
+    for path in paths:
+        load_scan(path).page(1)
+    baseline = f"decoding one scan: {1000 * (time.perf_counter() - start) / len(paths):.0f} ms"
+    slow = np.percentile(times, 95)
+    yield "key to the next cheque, 95th percentile", f"{slow:.0f} ms", baseline, "50 ms", slow <= 50
+
+
+def _pause():
+    """Qt's own wait keeps the interpreter's lock, and would stop the window's other threads."""
+    end = time.perf_counter() + CLERKS_PAUSE_MS / 1000
+    while time.perf_counter() < end:
+        QApplication.processEvents()
+        time.sleep(0.005)
+
+
+def launch(paths, scratch):
+    def seconds(program, *arguments):
+        command = sys.executable, "-c", UNTIL_USABLE + program, *arguments
+        return statistics.median(timed(*command)[1] for _ in range(5))
+
+    own, bare = seconds(WORKSTATION, "--db", imported(paths, scratch)), seconds(BARE_WINDOW)
+    yield "window usable", f"{own:.2f} s", f"an empty Qt window: {bare:.2f} s", "1.5 s", own <= 1.5
+    told = subprocess.check_output(
+        [sys.executable, ROOT / "main.py", "read", *paths[:6], *RULES],
+        cwd=scratch,
+        env=os.environ | {"NUMBA_DEBUG_CACHE": "1"},
+        encoding="utf-8",
+    )
+    compiled, loaded = told.count("data saved"), told.count("data loaded")
+    yield "kernels compiled, from another folder", compiled, f"{loaded} loaded", 0, not compiled
+
+
+def database(paths, scratch):
+    times = {}
+    for cheques in (1_000, 100_000):
+        with closing(open_store(location := scratch / f"{cheques}.db")) as store:
+            large_database.fill(store, cheques)
+        times[cheques] = large_database.measure(location)
+    for act, own in times[100_000].items():
+        baseline = f"1,000 cheques: {times[1_000][act]:.0f} ms"
+        yield f"100,000 cheques: {act}", f"{own:.0f} ms", baseline, "200 ms", own <= 200
+
+
+def scale(paths, scratch):
+    (few_time, few_memory), (time_each, memory) = (
+        _import_copies(paths, scratch / str(count), count) for count in (500, 5_000)
+    )
+    each, few = f"{time_each:.0f} ms", f"of 500: {few_time:.0f} ms"
+    yield "processor time for each of 5,000", each, few, "the same", time_each < 1.1 * few_time
+    is_flat = memory < min(1.1 * few_memory, 1000)
+    peak, few = f"{memory:.0f} MB", f"of 500: {few_memory:.0f} MB"
+    yield "peak memory importing 5,000", peak, few, "the same, under 1 GB", is_flat
+
+
+def _import_copies(paths, folder, count):
+    """A JPEG may have anything after its end, and so each copy is a file of its own."""
+    folder.mkdir()
+    for number, path in zip(range(count), cycle(paths)):
+        (folder / f"{number}.jpg").write_bytes(path.read_bytes() + b"%d" % number)
+    command = sys.executable, ROOT / "main.py", "import", folder, "--db", f"{folder}.db", *RULES
+    process = subprocess.Popen(command)
+    _, process.returncode, used = os.wait4(process.pid, 0)
+    assert not process.returncode
+    megabytes = used.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return 1000 * (used.ru_utime + used.ru_stime) / count, megabytes
+
+
+MEASURES = {each.__name__: each for each in (read, keys, launch, database, scale)}
+
+
+@click.command(help=__doc__)
+@click.argument("list_path", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.argument("names", nargs=-1, type=click.Choice(MEASURES))
+def main(list_path, names):
+    QApplication([])
+    paths = [source.path.absolute() for source in read_list(list_path)]
+    with tempfile.TemporaryDirectory() as scratch:
+        rows = [row for name in names or MEASURES for row in MEASURES[name](paths, Path(scratch))]
+    table = Table("figure", "measured", "beside", "target", "met")
+    for *cells, met in rows:
+        table.add_row(*map(str, cells), "yes" if met else "NO")
+    Console(width=140).print(table)
+    sys.exit(0 if all(met for *_, met in rows) else 1)
+
+
+if __name__ == "__main__":
+    main()
