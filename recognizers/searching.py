@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import Generic, TypeVar
 
 from recognizers.errors import BlankPageError, NotAChequeError
@@ -29,6 +30,10 @@ class _Trial(Generic[Found]):
     sighting: Sighting
     found: Found
     fit: float
+
+    @property
+    def outline(self) -> Outline:
+        return _outline_of(self.sighting)
 
     @property
     def is_cheque(self) -> bool:
@@ -61,10 +66,16 @@ class Search(Generic[Found]):
             Outlined(self._grey, outline, self._profile, self._count)
             for outline in outlines_in(page.preview, aspect, page.zoom)
         ]
-        self._take_outlined(outlined, with_code_line=True)
-        while self._has_room() and self._take(self._best(page.sightings())):
-            pass
-        self._take_outlined(outlined, with_code_line=False)
+        doubtful = []
+        for trial in self._outlined(outlined, with_code_line=True):
+            if trial.fit == 1:
+                self._keep(trial)
+            else:
+                doubtful.append(trial)
+        self._take_flat(doubtful)
+        for trial in chain(doubtful, self._outlined(outlined, with_code_line=False)):
+            if trial.is_cheque and not self._is_taken(trial.outline.middle):
+                self._keep(trial)
         if not self._taken:
             raise NotAChequeError("no cheque found: no code line, and no rules and boxes of one")
         self._take_remains()
@@ -77,7 +88,8 @@ class Search(Generic[Found]):
         trial = self._best(sightings)
         return trial if trial and trial.is_cheque else None
 
-    def _take_outlined(self, outlined: list[Outlined], with_code_line: bool) -> None:
+    def _outlined(self, outlined: list[Outlined], with_code_line: bool) -> Iterator[_Trial[Found]]:
+        """The best trial at each place that has an outline and no cheque yet."""
         tried: list[Outline] = []
         for best_seen in outlined:
             outline = best_seen.outline
@@ -91,7 +103,15 @@ class Search(Generic[Found]):
                 for sighting in rival.sightings
                 if bool(sighting.code_line) is with_code_line
             )
-            self._take(self._best(sightings))
+            if trial := self._best(sightings):
+                yield trial
+
+    def _take_flat(self, doubtful: list[_Trial[Found]]) -> None:
+        """The edges of two cheques can make a false outline, so the better fit decides."""
+        while self._has_room() and (flat := self._best(self._page.sightings())) and flat.is_cheque:
+            rivals = [each for each in doubtful if each.outline.holds(flat.outline.middle)]
+            free = [each for each in rivals if not self._is_taken(each.outline.middle)]
+            self._keep(max([*free, flat], key=lambda trial: trial.fit))
 
     def _take_remains(self) -> None:
         """However badly its form fits: a person must see it."""
@@ -109,11 +129,6 @@ class Search(Generic[Found]):
                     break
         return max(trials, key=lambda trial: trial.fit, default=None)
 
-    def _take(self, trial: _Trial[Found] | None) -> bool:
-        if trial and trial.is_cheque:
-            self._keep(trial)
-        return bool(trial and trial.is_cheque)
-
     def _keep(self, trial: _Trial[Found]) -> None:
         if len(self._taken) == MOST_CHEQUES:
             raise NotAChequeError(f"the page has more than the limit of {MOST_CHEQUES} cheques")
@@ -123,7 +138,7 @@ class Search(Generic[Found]):
         self._page.wipe(placement, covered.grown(WIPED_MARGIN * covered.width))
 
     def _is_taken(self, point: Point) -> bool:
-        return any(_outline_of(trial.sighting).holds(point) for trial in self._taken)
+        return any(trial.outline.holds(point) for trial in self._taken)
 
     def _has_room(self) -> bool:
         cheques = [trial.sighting.placement.cheque for trial in self._taken]
@@ -138,9 +153,8 @@ def _outline_of(sighting: Sighting) -> Outline:
 
 def _in_reading_order(trials: list[_Trial[Found]]) -> Iterator[_Trial[Found]]:
     """Cheques whose middles are less than half a cheque apart, up or down, are one row."""
-    placed = [(_outline_of(trial.sighting), trial) for trial in trials]
-    while placed:
-        top = min(outline.middle[1] + outline.size[1] / 2 for outline, _ in placed)
-        row = [pair for pair in placed if pair[0].middle[1] <= top]
-        placed = [pair for pair in placed if pair[0].middle[1] > top]
-        yield from (trial for _, trial in sorted(row, key=lambda pair: pair[0].middle[0]))
+    while trials:
+        limit = min(trial.outline.middle[1] + trial.outline.size[1] / 2 for trial in trials)
+        row = [trial for trial in trials if trial.outline.middle[1] <= limit]
+        trials = [trial for trial in trials if trial.outline.middle[1] > limit]
+        yield from sorted(row, key=lambda trial: trial.outline.middle[0])

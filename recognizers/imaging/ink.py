@@ -20,6 +20,8 @@ FAINTEST_INK = 0.13
 SURE_INK = 0.26
 PATTERN_MARGIN = 2.2
 """How many times darker than the security pattern a stroke must be."""
+COARSEST_SAMPLING = 0.6
+"""Sampling without averaging drops thin strokes from an image that it reduces more than this."""
 
 
 def px(millimetres: float) -> int:
@@ -40,10 +42,15 @@ def resized(image: Image, scale: float) -> Image:
     return cv2.resize(image, size, interpolation=cv2.INTER_AREA if scale < 1 else cv2.INTER_LINEAR)
 
 
+def halved(image: Image) -> Image:
+    """Without an odd last row or column, which would make it ten times as slow."""
+    height, width = image.shape
+    return resized(image[: height & ~1 or 1, : width & ~1 or 1], 0.5)
+
+
 def warped(grey: Image, matrix: NDArray[np.float64], size: tuple[int, int], zoom: float) -> Image:
     """Through a 3x3 transform that scales by about `zoom`."""
-    if zoom < 0.6:
-        # Warping samples without averaging, and would drop thin strokes from a fine scan.
+    if zoom < COARSEST_SAMPLING:
         corners = cv2.perspectiveTransform(Box(0, 0, *size).corners[None], np.linalg.inv(matrix))
         used = Box(*cv2.boundingRect(corners)).grown(2 / zoom).clipped(*grey.shape[::-1])
         if min(used.width, used.height) * zoom >= 1:
@@ -61,7 +68,8 @@ def ink_of(grey: Image) -> Ink:
     window = px(BACKGROUND_WINDOW_MM) // step | 1
     paper = cv2.medianBlur(resized(grey, 1 / step), window)
     paper = cv2.resize(paper, grey.shape[::-1])
-    return np.divide(cv2.subtract(paper, grey), np.maximum(paper, DARKEST_PAPER), dtype=np.float32)
+    ink = cv2.divide(cv2.subtract(paper, grey), np.maximum(paper, DARKEST_PAPER), dtype=cv2.CV_32F)
+    return np.asarray(ink, np.float32)
 
 
 def strokes_of(ink: Ink) -> Mask:

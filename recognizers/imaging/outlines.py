@@ -5,6 +5,7 @@ really there (Zhang and He, Whiteboard scanning and image enhancement, 2007).
 """
 
 from dataclasses import dataclass
+from itertools import islice
 
 import cv2
 import numpy as np
@@ -20,14 +21,15 @@ MOST_CONVERGENCE_DEGREES = 30.0
 MOST_SHEAR_DEGREES = 32.0
 FORESHORTENING = (0.75, 1.45)
 """The least and the most that a slanted view multiplies a sheet's aspect by."""
-FLAT_ASPECT_TOLERANCE = 0.12
-FLAT_CORNER_TOLERANCE = 0.008
-"""In widths: how far a corner may be from that of a rectangle."""
+FLAT_ASPECT_TOLERANCE = 0.1
+ASPECT_TOLERANCE_PER_SLANT = 4.0
+"""A view that foreshortens a sheet also makes its sides converge."""
+LEAST_SLANT = 0.008
 LEAST_SEEN = (0.6, 0.35, 0.6, 0.35)
 """The share of each side, from a long one on. Print often runs off a cheque's short sides."""
 FAINT_EDGE_MERIT = 0.7
 """Of a pixel of side, against 1 on a clear edge and -1 on none."""
-MOST_OUTLINES = 24
+MOST_OUTLINES = 48
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,11 +48,16 @@ class Outline:
         return float(x), float(y)
 
     @property
-    def is_flat(self) -> bool:
-        """A rectangle, as on a scanner's glass."""
+    def slant(self) -> float:
+        """How far a corner is from that of a rectangle, in widths."""
         rectangle = cv2.boxPoints(cv2.minAreaRect(self.corners))
         apart = np.linalg.norm(rectangle[:, None] - self.corners, axis=2).min(axis=1)
-        return bool(apart.max() < FLAT_CORNER_TOLERANCE * self.size[0])
+        return float(apart.max()) / self.size[0]
+
+    @property
+    def is_flat(self) -> bool:
+        """A rectangle, as on a scanner's glass."""
+        return self.slant < LEAST_SLANT
 
     def holds(self, point: tuple[float, float]) -> bool:
         return cv2.pointPolygonTest(self.corners, point, measureDist=False) > 0
@@ -82,9 +89,9 @@ def outlines_in(grey: Image, aspect: float, zoom: float = 1.0) -> list[Outline]:
     worth = np.where(stepped, FAINT_EDGE_MERIT + (1 - FAINT_EDGE_MERIT) * clearness, -1)
     seen = (_sums(edges, stepped, sides, corners) > lengths * LEAST_SEEN).all(axis=1)
     merit = _sums(edges, worth, sides[seen], corners[seen]).sum(axis=1)
-    best = corners[seen][np.argsort(-merit, kind="stable")[:MOST_OUTLINES]]
+    best = corners[seen][np.argsort(-merit, kind="stable")]
     outlines = (_clockwise((each + 0.5) * zoom / scale - 0.5) for each in best)
-    return [each for each in outlines if _is_possible(each, aspect)]
+    return list(islice((each for each in outlines if _is_possible(each, aspect)), MOST_OUTLINES))
 
 
 def _four_sides(edges: Edges) -> NDArray[np.intp]:
@@ -124,6 +131,5 @@ def _clockwise(corners: Floats) -> Outline:
 
 def _is_possible(outline: Outline, aspect: float) -> bool:
     width, height = outline.size
-    if outline.is_flat:
-        return abs(width / height / aspect - 1) < FLAT_ASPECT_TOLERANCE
-    return cv2.isContourConvex(outline.corners)
+    tolerance = FLAT_ASPECT_TOLERANCE + ASPECT_TOLERANCE_PER_SLANT * outline.slant
+    return abs(width / height / aspect - 1) < tolerance and cv2.isContourConvex(outline.corners)

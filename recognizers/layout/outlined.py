@@ -13,7 +13,7 @@ from recognizers.profile import Profile
 
 MARGIN = 0.04
 """Of the upright page around a photographed cheque, in the cheque's widths."""
-CODE_LINE_TOLERANCE_MM = 4.0
+CODE_LINE_TOLERANCE_MM = 6.0
 
 
 class Outlined:

@@ -12,7 +12,7 @@ import numpy as np
 
 from recognizers.code_fonts import CodeFont
 from recognizers.geometry import Box, Image, Placement
-from recognizers.imaging.ink import SURE_INK, Ink, Mask, bounds_of, ink_of, resized
+from recognizers.imaging.ink import SURE_INK, Ink, Mask, bounds_of, halved, ink_of, resized
 from recognizers.imaging.skew import line_direction, line_directions
 from recognizers.layout.code_line import PrintedRow, rows_in
 from recognizers.layout.turning import Turning
@@ -120,9 +120,7 @@ class Page:
 
 def strokes_at_half(ink: Ink) -> Mask:
     """Fine enough to tell the direction of lines."""
-    height, width = ink.shape
-    # With even sides, OpenCV halves an image ten times as fast.
-    return resized(ink[: height & ~1 or 1, : width & ~1 or 1], 0.5) > SURE_INK / 2
+    return halved(ink) > SURE_INK / 2
 
 
 def _code_line(ink: Ink, font: CodeFont, count: CodeLineCounter) -> PrintedRow | None:
