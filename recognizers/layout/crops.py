@@ -40,12 +40,30 @@ LARGEST_LOOSE_CROP_MM = {
 PAPER_CELLS = 16
 PAPER_WINDOW_CELLS = 7
 """The paper under a loose crop is judged in cells, `PAPER_CELLS` to its shorter side."""
+HEAVY_CELL_MM = 0.5
+HEAVY_REACH_CELLS = 7
+"""Within so many cells, most of even the heaviest print has some bare paper."""
 
 
 def scaled_ink(grey: Image) -> tuple[Ink, float]:
     """All the crop's ink at the working resolution, and its size relative to the crop's."""
-    zoom = min(px(CROP_HEIGHT_MM) / grey.shape[0], px(WIDEST_CROP_MM) / grey.shape[1])
+    zoom = _zoom_of(grey)
     return ink_of(resized(grey, zoom)), zoom
+
+
+def heavy_ink(grey: Image) -> tuple[Ink, float]:
+    """As `scaled_ink`, for print that may cover most of its crop, where the median is no paper."""
+    zoom = _zoom_of(grey)
+    grey = resized(grey, zoom)
+    cells = resized(grey, 1 / px(HEAVY_CELL_MM))
+    lightest = cv2.dilate(cells, np.ones((HEAVY_REACH_CELLS,) * 2, np.uint8))
+    paper = cv2.resize(cv2.medianBlur(lightest, 3 * HEAVY_REACH_CELLS), grey.shape[::-1])
+    ink = cv2.divide(cv2.subtract(paper, grey), np.maximum(paper, DARKEST_PAPER), dtype=cv2.CV_32F)
+    return np.asarray(ink, np.float32), zoom
+
+
+def _zoom_of(grey: Image) -> float:
+    return float(min(px(CROP_HEIGHT_MM) / grey.shape[0], px(WIDEST_CROP_MM) / grey.shape[1]))
 
 
 def crop_ink(grey: Image, cells: int) -> tuple[Ink, float]:
