@@ -87,7 +87,8 @@ def real_lines(data):
     with listed.open(encoding="utf-8") as stream:
         for row in csv.DictReader(stream):
             yield cut(load_scan(listed.parent / row["file"]).page(1), "india"), row["micr"]
-    for page in split_into_pages(find_sources([data / "x9" / "valid-ascii.x937"]), x9=True):
+    sources = find_sources([data / "x9" / "valid-ascii.x937"])
+    for page in split_into_pages(sources, load_profile("us")):
         yield cut(page.scan.page(1), "us"), X9_LINE
 
 

@@ -36,7 +36,7 @@ from workstation.store.records import CLEARED, NEEDS_A_PERSON, Origin, Selection
 _TO_DO = Selection(NEEDS_A_PERSON)
 _GLANCE_SECONDS = 0.05
 
-READS_BY_SHADE = SimpleNamespace(read_cheque=lambda image, trace: reading_of(int(image.min())))
+READS_BY_SHADE = SimpleNamespace(read_cheques=lambda image, *_: [reading_of(int(image.min()))])
 """Stands in for a reader: a page's shade is its cheque's number."""
 
 

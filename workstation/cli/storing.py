@@ -2,18 +2,33 @@
 
 import datetime as dt
 import sys
+from functools import partial
 from pathlib import Path
 
 import click
 
 from recognizers import Profile
+from recognizers.grammars.on_us import is_routing_number
 from workstation.cli import options
 from workstation.cli.messages import counted, progress_bar, report_problem, say
+from workstation.files.x9.records import Encoding
 from workstation.services import exporting
-from workstation.services.exporting import DataFormat, ExportFormat
+from workstation.services.clearing import Order, write_letter, write_letter_to_file
+from workstation.services.exporting import DataFormat, ExportFormat, LetterFormat
 from workstation.services.importing import Progress
 from workstation.services.pipeline import Problem
 from workstation.services.session import Session
+
+_FORMATS = [each.value for each in (*ExportFormat, *LetterFormat, *DataFormat)]
+
+
+def _routing_number(_: click.Context, __: click.Parameter, text: str | None) -> str:
+    if text is not None and not is_routing_number(text):
+        raise click.BadParameter("a routing number is nine digits, of which the last checks")
+    return text or ""
+
+
+_routing_option = partial(click.option, metavar="ROUTING", callback=_routing_number)
 
 
 @click.command("import")
@@ -50,8 +65,9 @@ def import_(
     "--format",
     "export_format",
     required=True,
-    type=click.Choice([each.value for each in (*ExportFormat, *DataFormat)], case_sensitive=False),
-    help="csv or json for the results; crops, page or coco for the labelled images.",
+    type=click.Choice(_FORMATS, case_sensitive=False),
+    help="csv or json for the results; x9 or x9-returns for a clearing file;"
+    " crops, page or coco for the labelled images.",
 )
 @click.option(
     "--output",
@@ -59,21 +75,58 @@ def import_(
     type=click.Path(readable=False, path_type=Path),
     help="The file to write, by default standard output. For labelled images, a new folder.",
 )
-def export(db: str | None, export_format: str, output: Path | None) -> None:
-    """Write out every cheque with its reading and its verdict, or what people have labelled."""
+@click.option(
+    "--batch",
+    "batch_ids",
+    metavar="NUMBER",
+    type=int,
+    multiple=True,
+    help="A batch for the clearing file. By default, those of the latest business date.",
+)
+@_routing_option("--origin", help="Of the bank that sends the clearing file.")
+@_routing_option("--destination", help="Of the bank that receives it.")
+@click.option(
+    "--encoding",
+    type=click.Choice(Encoding, case_sensitive=False),
+    help="Of the clearing file. By default, ascii.",
+)
+def export(
+    db: str | None,
+    export_format: str,
+    output: Path | None,
+    batch_ids: tuple[int, ...],
+    origin: str,
+    destination: str,
+    encoding: Encoding | None,
+) -> None:
+    """Write out the cheques with their verdicts, a clearing file, or what people have labelled."""
     output = None if output == Path("-") else output
-    is_data = export_format in tuple(DataFormat)
+    is_data, is_letter = (export_format in tuple(kind) for kind in (DataFormat, LetterFormat))
     if is_data and output is None:
         raise click.UsageError(f"--format {export_format} needs a folder as --output")
     if output and output.is_dir() and not is_data:
         raise click.UsageError(f"{output} is a directory; name a file as --output")
+    if not is_letter and (batch_ids or origin or destination or encoding):
+        raise click.UsageError("--batch, --origin, --destination and --encoding are for X9 files")
     with options.office_session(db) as session:
-        if output is None:
+        if is_letter:
+            of_returns = export_format == LetterFormat.RETURNS
+            order = Order(of_returns, batch_ids, origin, destination, encoding or Encoding.ASCII)
+            _export_letter(session, order, output)
+        elif output is None:
             exporting.export(session, ExportFormat(export_format), sys.stdout)
         elif is_data:
             _export_data(session, DataFormat(export_format), output)
         else:
             exporting.export_to_file(session, ExportFormat(export_format), output)
+
+
+def _export_letter(session: Session, order: Order, output: Path | None) -> None:
+    if output:
+        sent = write_letter_to_file(session, order, output)
+    else:
+        sent = write_letter(session, order, sys.stdout.buffer)
+    say(f"Items written: {sent.count}, for {sent.total:.2f}")
 
 
 def _export_data(session: Session, data_format: DataFormat, folder: Path) -> None:

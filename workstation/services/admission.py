@@ -1,13 +1,38 @@
 """Giving a cheque its first reading, and with it its place in the queue."""
 
 import datetime as dt
+from collections.abc import Sequence
 
 from recognizers import ChequeReading, Field, Profile, decide
 from workstation.services.cases import particulars_as_read, set_standing, stamp_now
 from workstation.services.dual_control import is_above_limit
+from workstation.services.pipeline import Problem
 from workstation.services.reading import best_value, identity_of
 from workstation.store.interface import Store
-from workstation.store.records import Reading, Standing, Status
+from workstation.store.records import Reading, Side, Standing, Status
+
+
+def admit_page(
+    store: Store,
+    item_id: int,
+    cheques: Sequence[ChequeReading],
+    profile: Profile,
+    business_date: dt.date,
+    operator: str,
+) -> list[Status]:
+    """The topmost cheque of a page takes its item, and each further one gets a new item."""
+    [item] = store.items([item_id])
+    ids = [item_id, *(store.add_beside(item, place) for place in range(2, len(cheques) + 1))]
+    return [
+        admit(store, each_id, cheque, profile, business_date, operator)
+        for each_id, cheque in zip(ids, cheques, strict=True)
+    ]
+
+
+def keep_if_back(store: Store, problem: Problem, operator: str) -> None:
+    if problem.front and (page := problem.page):
+        back = Side(page.scan.sha256, page.number)
+        store.backs.add(problem.front, back, page.scan.content, stamp_now(operator))
 
 
 def admit(

@@ -163,11 +163,13 @@ def _amount(item: Item) -> Decimal:
 def _other_candidates(store: Store, item: Item) -> list[Change]:
     if item.reading_id is None:
         return []
-    fields = store.reading(item.reading_id).cheque.fields
+    cheque = store.reading(item.reading_id).cheque
     scores: dict[Decimal, float] = defaultdict(float)
     for field in Part.AMOUNT.fields:
-        for candidate in fields[field].candidates:
+        for candidate in cheque.fields[field].candidates:
             scores[Decimal(candidate.value)] += candidate.score / len(Part.AMOUNT.fields)
+    if cheque.stated:
+        scores[cheque.stated.amount] = 1.0
     return [Change(item, each, score) for each, score in scores.items() if each != _amount(item)]
 
 

@@ -3,7 +3,7 @@
 import datetime as dt
 import getpass
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from recognizers import Field, Profile
 from recognizers.grammars.code_line import CodeLine
@@ -15,8 +15,10 @@ from workstation.store.records import (
     Particulars,
     Reading,
     Selection,
+    Side,
     Stamp,
     Standing,
+    Status,
     Verdict,
 )
 
@@ -37,8 +39,27 @@ class Case:
         return bool(self.reading.cheque.fields[Field.SIGNATURE].candidates)
 
     @property
+    def has_image(self) -> bool:
+        """An item of a clearing file may come without one."""
+        stated = self.reading.cheque.stated
+        return stated is None or stated.has_image
+
+    @property
+    def front(self) -> Side:
+        origin = self.item.origin
+        assert origin.sha256
+        assert origin.page
+        return Side(origin.sha256, origin.page)
+
+    @property
     def code_line(self) -> CodeLine | None:
         return self.profile.parse_code_line(self.item.standing.particulars.code_line or "")
+
+    def returned(self, particulars: Particulars, code: str) -> Standing:
+        """A return undoes a clearing file's claim, so it is for that, whatever the cheque says."""
+        if stated := self.reading.cheque.stated:
+            particulars = replace(particulars, amount=stated.amount)
+        return Standing(Status.RETURNED, particulars, code)
 
     def account_in(self, code_line: str | None) -> str | None:
         parsed = self.profile.parse_code_line(code_line or "")

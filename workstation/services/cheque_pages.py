@@ -1,7 +1,7 @@
 """What one page of a batch turns out to be: cheques, an item of a clearing file, or a back."""
 
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path, PurePath
 
 from recognizers import (
@@ -20,22 +20,27 @@ from recognizers.fusion.stated import with_statement
 from recognizers.records import Stated
 from workstation.errors import ScanError
 from workstation.files.scans import load_scan
-from workstation.files.sources import front_names
+from workstation.files.sources import front_names, printable
 from workstation.files.x9 import pictures
 from workstation.files.x9.items import FRONT, X9Item
-from workstation.services.pipeline import Front, Page, Problem
+from workstation.services.pipeline import Page, Problem
+from workstation.store.records import Side
 
-FrontFinder = Callable[[str], tuple[str, str] | None]
-"""Given the name of a back's file, the name and the SHA-256 of its front's."""
+Digests = Callable[[str], str | None]
+"""Gives the SHA-256 of the file with a name, if there is one."""
 
 _UNMOVED = (1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0)
+_ON_THE_SLIP = {
+    **dict.fromkeys(CHEQUE_FIELDS, pictures.SLIP_AMOUNT),
+    Field.MICR: pictures.SLIP_CODE_LINE,
+}
 
 
-def front_on_disk(back: str) -> tuple[str, str] | None:
-    for name in front_names(back):
-        with suppress(ScanError):
-            return name, load_scan(Path(name)).sha256
-    return None
+def digest_on_disk(name: str) -> str | None:
+    try:
+        return load_scan(Path(name)).sha256
+    except ScanError:
+        return None
 
 
 def cheques_on(
@@ -45,8 +50,8 @@ def cheques_on(
     *,
     trace: bool = False,
     account: str | None = None,
-    find_front: FrontFinder = front_on_disk,
-) -> tuple[ChequeReading, ...] | Problem:
+    digests: Digests = digest_on_disk,
+) -> Sequence[ChequeReading] | Problem:
     """From the top down. A back gives a harmless problem that names its front."""
     if item := page.scan.x9_item:
         return (_read_item(item, reader, profile, trace, account),)
@@ -54,14 +59,22 @@ def cheques_on(
         return reader.read_cheques(page.scan.page(page.number), trace, account)
     except NotAChequeError as error:
         is_blank = isinstance(error, BlankPageError)
-        if page.number % 2 == 0 and (is_blank or _is_duplex(page, reader)):
-            name, front = f"page {page.number - 1}", Front(page.scan.sha256, page.number - 1)
-        elif found := find_front(str(page.source.path)):
-            name, front = PurePath(found[0]).name, Front(found[1], page.number)
+        named = ((name, digests(name)) for name in front_names(str(page.source.path)))
+        if found := next(((name, sha256) for name, sha256 in named if sha256), None):
+            name, front = PurePath(found[0]).name, Side(found[1], page.number)
+        elif page.number % 2 == 0 and (is_blank or _is_duplex(page, reader)):
+            name, front = f"page {page.number - 1}", Side(page.scan.sha256, page.number - 1)
         else:
             raise
-        cause = str(error) if is_blank else f"it is the back of {name}"
+        cause = str(error) if is_blank else f"it is the back of {printable(name)}"
         return Problem(page.source, cause, harmless=True, page=page, front=front)
+
+
+def unread(profile: Profile, page: Box, boxes: Mapping[Field, Box] | None = None) -> ChequeReading:
+    """A page taken as it lies, with nothing read on it. A field without a box is all of it."""
+    fields = {field: FieldReading((boxes or {}).get(field, page)) for field in CHEQUE_FIELDS}
+    placement = Placement(_UNMOVED, page.width, page.height, page)
+    return ChequeReading(profile.name, profile.general_layout, placement, fields)
 
 
 def _is_duplex(page: Page, reader: Reader) -> bool:
@@ -81,30 +94,14 @@ def _read_item(
     item: X9Item, reader: Reader, profile: Profile, trace: bool, account: str | None
 ) -> ChequeReading:
     """Whatever its image is like, an item is a claim for money, and is never left out."""
-    if not profile.code_line.on_us:
-        raise ScanError(f"a clearing file holds no cheques of {profile.title}; use the profile us")
     image = pictures.side_of(item, FRONT)
     stated = Stated(item.amount, item.code_line, image is not None, item.return_code)
     account = account or profile.code_line.account_from(stated.code_line)
     if image is None:
-        reading = _unread(
-            profile, pictures.SLIP, account, pictures.SLIP_AMOUNT, pictures.SLIP_CODE_LINE
-        )
+        reading = unread(profile, pictures.SLIP, _ON_THE_SLIP)
     else:
         try:
             reading = reader.read_cheque(image, trace, account)
         except NotAChequeError:
-            whole = Box(0, 0, image.shape[1], image.shape[0])
-            reading = _unread(profile, whole, account, whole, whole)
-    return with_statement(reading, stated, profile)
-
-
-def _unread(
-    profile: Profile, page: Box, account: str | None, writing: Box, code_line: Box
-) -> ChequeReading:
-    fields = {
-        field: FieldReading(code_line if field is Field.MICR else writing)
-        for field in CHEQUE_FIELDS
-    }
-    placement = Placement(_UNMOVED, page.width, page.height, page)
-    return ChequeReading(profile.name, profile.general_layout, placement, fields, account)
+            reading = unread(profile, Box(0, 0, image.shape[1], image.shape[0]))
+    return with_statement(replace(reading, account=account or reading.account), stated, profile)

@@ -38,4 +38,5 @@ def needs_second_key(store: Store, item_id: int, profile: str, amount: Decimal |
 
 def _as_read(reading: Reading) -> list[Decimal]:
     values = (best_value(reading.cheque, field) for field in Part.AMOUNT.fields)
-    return [Decimal(value) for value in values if value]
+    stated = [reading.cheque.stated.amount] if reading.cheque.stated else []
+    return [*(Decimal(value) for value in values if value), *stated]

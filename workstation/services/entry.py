@@ -3,7 +3,7 @@
 import datetime as dt
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from decimal import Decimal
 
@@ -72,10 +72,8 @@ def parse_date(text: str, profile: Profile, today: dt.date) -> dt.date:
 
 
 def parse_code_line(text: str, profile: Profile) -> str:
-    """The digits of a code line; spaces and its symbols may stand between them."""
-    value = profile.code_line_from_digits(
-        re.sub(f"[ {profile.code_line.font.symbols}]", "", plain(text))
-    )
+    """The digits of a code line, or where they do not tell its symbols, keys for those too."""
+    value = profile.code_line.from_keyed(plain(text))
     if value is None:
         raise ValueError(text)
     return value
@@ -108,9 +106,8 @@ def date_as_keyed(date: dt.date, profile: Profile) -> str:
     return f"{date:%d/%m/%Y}" if _day_first(profile) else f"{date:%m/%d/%Y}"
 
 
-def code_line_as_keyed(value: str, profile: Profile) -> str:
-    """Groups of digits: no keyboard has the symbols between them, and few fonts do."""
-    return " ".join(re.findall(r"\d+", profile.code_line.printed(value) or value))
+def code_line_as_keyed(value: str, profile: Profile, unread: Collection[int] = ()) -> str:
+    return profile.code_line.as_keyed(value, unread)
 
 
 def _day_first(profile: Profile) -> bool:

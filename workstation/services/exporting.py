@@ -40,6 +40,13 @@ class ExportFormat(StrEnum):
     JSON = "json"
 
 
+class LetterFormat(StrEnum):
+    """Of clearing files, which the module `clearing` writes."""
+
+    FORWARD = "x9"
+    RETURNS = "x9-returns"
+
+
 class DataFormat(StrEnum):
     """Of labelled images, which the package `exchange` writes."""
 
@@ -70,12 +77,16 @@ def export(session: Session, export_format: ExportFormat, stream: IO[str]) -> in
 
 
 def export_to_file(session: Session, export_format: ExportFormat, path: Path) -> int:
-    if path.resolve() == Path(session.store.location).resolve():
-        raise ExportError(f"{path} is the database itself; export to another file")
+    refuse_the_database(session, path)
     # Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
     encoding = "utf-8-sig" if export_format is ExportFormat.CSV else "utf-8"
     with results.replacing(path, encoding) as stream:
         return export(session, export_format, stream)
+
+
+def refuse_the_database(session: Session, path: Path) -> None:
+    if path.resolve() == Path(session.store.location).resolve():
+        raise ExportError(f"{path} is the database itself; export to another file")
 
 
 def _lines(store: Store, ids: list[int]) -> Iterator[_Line]:

@@ -6,22 +6,27 @@ import threading
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from recognizers import ChequeReading, Profile
 from workstation.files.sources import Source, find_sources, printable
-from workstation.services.admission import admit
+from workstation.services.admission import admit_page, keep_if_back
 from workstation.services.cases import stamp_now
-from workstation.services.pipeline import Page, Problem, Read, read_pages, split_into_pages
+from workstation.services.cheque_pages import cheques_on
+from workstation.services.pipeline import Page, Problem, Read, read_each, split_into_pages
 from workstation.services.readers import Readers
 from workstation.services.site import site_profile
 from workstation.store.interface import Store
 from workstation.store.records import Batch, Origin, Status
 
+_Outcome = Read[Sequence[ChequeReading]] | Problem
+"""A page that is queued has no readings."""
+
 
 @dataclass(frozen=True, slots=True)
 class Progress:
-    """How far an import is, in pages."""
+    """How far an import is. What was read is counted in cheques, and the rest in pages."""
 
     share: float = 0.0
     accepted: int = 0
@@ -35,7 +40,10 @@ class Progress:
 
 
 class Import:
-    """One import. Each page is committed alone, so stopping at any moment loses nothing."""
+    """One import. Each page is committed alone, so stopping at any moment loses nothing.
+
+    The scans make one batch. A clearing file makes its own, with its control totals as the slip.
+    """
 
     def __init__(
         self,
@@ -56,6 +64,7 @@ class Import:
             business_date=today,
             stamp=stamp_now(operator),
         )
+        self._letters: set[Batch] = set()
         self._cancelled = threading.Event()
         self.progress = Progress()
         """Any thread may look at this while the import runs."""
@@ -73,7 +82,7 @@ class Import:
         With `only`, just those files are imported, and the batch stays open for more.
         """
         sources = find_sources(self._paths) if only is None else only
-        outcomes = self._outcomes(self._new(split_into_pages(sources)))
+        outcomes = self._outcomes(self._new(split_into_pages(sources, self._profile)))
         with closing(outcomes):
             for outcome in outcomes:
                 if self._cancelled.is_set():
@@ -81,29 +90,32 @@ class Import:
                 if isinstance(outcome, Problem):
                     self._add_problem(outcome)
                 else:
-                    self._add_cheque(outcome)
+                    self._add_cheques(outcome)
                 if outcome.page:
                     self._advance(outcome.page)
                 report(outcome if isinstance(outcome, Problem) else None)
         if not self._cancelled.is_set():
-            if only is None:
-                self._store.finish_batch(self._batch)
+            for batch in self._letters | ({self._batch} if only is None else set()):
+                self._store.finish_batch(batch)
             self.progress = replace(self.progress, share=1.0, finished=True)
         return self.progress
 
-    def _outcomes(
-        self, pages: Iterable[Page | Problem]
-    ) -> Generator[Read[ChequeReading] | Read[None] | Problem, None, None]:
+    def _outcomes(self, pages: Iterable[Page | Problem]) -> Generator[_Outcome, None, None]:
         if self._readers is None:
-            yield from (each if isinstance(each, Problem) else Read(each, None) for each in pages)
+            for page in pages:
+                yield page if isinstance(page, Problem) else Read(page, ())
             return
         reader = self._readers.reader(self._profile, self._batch.business_date)
-        yield from read_pages(pages, lambda image, _: reader.read_cheque(image, trace=True))
+        yield from read_each(
+            pages, partial(cheques_on, reader=reader, profile=self._profile, trace=True)
+        )
 
     def _new(self, pages: Iterable[Page | Problem]) -> Iterator[Page | Problem]:
         for page in pages:
             if self._cancelled.is_set():
                 return
+            if isinstance(page, Page) and page.control:
+                self._letters.add(self._batch_of(page))
             if isinstance(page, Page) and self._is_known(_origin(page.source, page)):
                 self._count("known")
                 self._advance(page)
@@ -115,9 +127,17 @@ class Import:
         given_up = self._readers is None and self._store.has_problem(origin)
         return given_up or self._store.has_cheque(origin)
 
-    def _add_cheque(self, read: Read[ChequeReading] | Read[None]) -> None:
-        store, profile, batch = self._store, self._profile, self._batch
-        origin, status = _origin(read.page.source, read.page), Status.QUEUED
+    def _batch_of(self, page: Page) -> Batch:
+        if page.control is None:
+            return self._batch
+        path = page.source.path
+        return replace(
+            self._batch, name=printable(path.name), source=printable(path), expected=page.control
+        )
+
+    def _add_cheques(self, read: Read[Sequence[ChequeReading]]) -> None:
+        store, profile, batch = self._store, self._profile, self._batch_of(read.page)
+        origin, statuses = _origin(read.page.source, read.page), [Status.QUEUED]
         with store.transaction():
             # A copy of the file may have come in while this one was being read.
             if store.has_cheque(origin):
@@ -126,13 +146,17 @@ class Import:
             item_id = store.add_cheque(batch, profile.name, origin, read.page.scan.content)
             if read.result:
                 date, operator = batch.business_date, batch.stamp.operator
-                status = admit(store, item_id, read.result, profile, date, operator)
-        self._count(Status.REVIEW if status is Status.SECOND_KEY else status)
+                statuses = admit_page(store, item_id, read.result, profile, date, operator)
+        for status in statuses:
+            self._count(Status.REVIEW if status is Status.SECOND_KEY else status)
 
     def _add_problem(self, problem: Problem) -> None:
+        store, origin = self._store, _origin(problem.source, problem.page)
+        batch = self._batch_of(problem.page) if problem.page else self._batch
         status = Status.SKIPPED if problem.harmless else Status.FAILED
-        origin = _origin(problem.source, problem.page)
-        self._store.add_problem(self._batch, self._profile.name, origin, status, problem.cause)
+        with store.transaction():
+            store.add_problem(batch, self._profile.name, origin, status, problem.cause)
+            keep_if_back(store, problem, batch.stamp.operator)
         self._count(status)
 
     def _count(self, kind: str) -> None:

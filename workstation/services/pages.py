@@ -1,11 +1,16 @@
-"""The pixels of stored cheques."""
+"""The pixels of stored cheques, front and back."""
 
+import math
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import lru_cache
+
+import numpy as np
 
 from recognizers import Placement
 from recognizers.geometry import Image
 from workstation.files.scans import Scan
+from workstation.files.x9.items import BACK
+from workstation.files.x9.pictures import side_of
 from workstation.services.cases import Case
 from workstation.store.interface import Store
 
@@ -14,10 +19,26 @@ PAGES_KEPT = 4
 
 def scanned_page(store: Store, case: Case) -> Image:
     """The page exactly as the reader first saw it."""
-    origin = case.item.origin
-    assert origin.sha256
-    assert origin.page
-    return _scan(store, origin.sha256).page(origin.page)
+    return _scan(store, case.front.sha256).page(case.front.page)
+
+
+def may_have_back(store: Store, case: Case) -> bool:
+    """Without loading a scan. A clearing item that has a front nearly always has a back."""
+    return case.has_image if case.reading.cheque.stated else bool(store.backs.of(case.front))
+
+
+def back_page(store: Store, case: Case) -> Image | None:
+    """The back of the cheque's page, turned to match the upright front."""
+    if case.reading.cheque.stated:
+        item = _scan(store, case.front.sha256).x9_item
+        return side_of(item, BACK) if item else None
+    back = store.backs.of(case.front)
+    if back is None:
+        return None
+    across, _, _, down, *_ = case.reading.cheque.placement.matrix
+    # The front's turn, mirrored: the sheet is seen from its other side.
+    quarters = round(math.atan2(down, across) / (math.pi / 2))
+    return np.ascontiguousarray(np.rot90(_scan(store, back.sha256).page(back.page), quarters))
 
 
 @lru_cache(maxsize=1)

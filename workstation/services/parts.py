@@ -56,6 +56,8 @@ class Offer:
     """From each field that was read as this value."""
     words: str | None
     """How the amount in words was written, if it was read as this value."""
+    is_stated: bool = False
+    """It is the amount that a clearing file states."""
 
 
 def value_in(particulars: Particulars, part: Part) -> Value:
@@ -95,13 +97,18 @@ def parse(part: Part, text: str, profile: Profile, today: dt.date) -> Value:
 
 
 def offers(part: Part, reading: Reading, profile: Profile) -> list[Offer]:
-    """The candidates of the part's fields as one list, best first."""
+    """The candidates of the part's fields as one list, best first, and a stated amount."""
     scores: dict[str, list[tuple[Field, float]]] = defaultdict(list)
     for field in () if part is Part.SIGNATURE else part.fields:
         for rank, candidate in enumerate(reading.cheque.fields[field].candidates):
             if rank == 0 or candidate.score >= LEAST_OFFERED_SCORE:
                 scores[candidate.value].append((field, candidate.score))
     ranked = sorted(scores, key=lambda value: -_joint_support(part, dict(scores[value])))
+    ranked = ranked[: MAX_LONG_OFFERS if part.is_long else MAX_OFFERS]
+    stated = reading.cheque.stated if part is Part.AMOUNT else None
+    claimed = f"{stated.amount:.2f}" if stated and stated.amount else None
+    if claimed and claimed not in ranked:
+        ranked = [*ranked[: MAX_OFFERS - 1], claimed]
     words = {each.value: each.text for each in reading.cheque.fields[Field.LEGAL_AMOUNT].candidates}
     return [
         Offer(
@@ -109,8 +116,9 @@ def offers(part: Part, reading: Reading, profile: Profile) -> list[Offer]:
             as_keyed(part, typed(part, value), profile),
             tuple(scores[value]),
             words.get(value),
+            value == claimed,
         )
-        for value in ranked[: MAX_LONG_OFFERS if part.is_long else MAX_OFFERS]
+        for value in ranked
     ]
 
 

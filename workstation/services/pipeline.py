@@ -4,18 +4,19 @@ import os
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass
-from pathlib import Path, PurePath
+from dataclasses import dataclass, replace
+from pathlib import PurePath
 from typing import Generic, TypeVar
 
 import cv2
 
-from recognizers import BlankPageError, RecognitionError
+from recognizers import BlankPageError, Profile, RecognitionError
 from recognizers.geometry import Image
 from workstation.errors import NotAScanError, ScanError, StoreError, WorkstationError
 from workstation.files.scans import SUFFIXES, Scan, load_scan
 from workstation.files.sources import Source
 from workstation.files.x9.reading import checked, is_x9
+from workstation.store.records import Expected, Side
 
 MAX_WORKERS = 8
 PAGES_AHEAD_PER_WORKER = 3
@@ -36,13 +37,8 @@ class Page:
     """Of the pages in its file. In a clearing file each item is a page."""
     progress: float
     """The share of all the files that is done once this page is."""
-
-
-@dataclass(frozen=True, slots=True)
-class Front:
-    sha256: str
-    """Of its file."""
-    page: int
+    control: Expected | None = None
+    """The totals of its file, if that is a clearing file."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +50,7 @@ class Problem:
     harmless: bool
     """A back or a stray file: worth a mention, but no failure."""
     page: Page | None = None
-    front: Front | None = None
+    front: Side | None = None
     """If the page is the back of a cheque."""
 
     def __str__(self) -> str:
@@ -76,28 +72,35 @@ class Read(Generic[Result]):
     result: Result
 
 
-def split_into_pages(sources: Sequence[Source], x9: bool = False) -> Iterator[Page | Problem]:
-    """`x9` lets clearing files in. It is for callers that heed what their records state."""
+def split_into_pages(
+    sources: Sequence[Source], profile: Profile | None = None
+) -> Iterator[Page | Problem]:
+    """A `profile` lets clearing files in. It is for callers that heed what their records state."""
     for index, source in enumerate(sources):
         try:
-            for scan, number, count in _pages_of(source.path, x9):
-                yield Page(source, scan, number, count, (index + number / count) / len(sources))
+            is_letter = profile is not None and is_x9(source.path)
+            if profile and is_letter and not profile.code_line.on_us:
+                raise ScanError(f"it is an X9 file, which takes the profile us, not {profile.name}")
+            for page in (_items_of if is_letter else _pages_of)(source):
+                yield replace(page, progress=(index + page.progress) / len(sources))
         except ScanError as error:
             stray = source.in_folder and source.path.suffix.lower() not in SUFFIXES
             yield Problem(source, str(error), harmless=stray and isinstance(error, NotAScanError))
 
 
-def _pages_of(path: Path, x9: bool) -> Iterator[tuple[Scan, int, int]]:
-    if x9 and is_x9(path):
-        with checked(path) as (count, items):
-            if not count:
-                raise ScanError("the clearing file is sound, but holds no cheque")
-            for number, item in enumerate(items, 1):
-                yield Scan(item.to_bytes()), number, count
-    else:
-        scan = load_scan(path)
-        count = scan.count_pages()
-        yield from ((scan, number, count) for number in range(1, count + 1))
+def _pages_of(source: Source) -> Iterator[Page]:
+    scan = load_scan(source.path)
+    count = scan.count_pages()
+    return (Page(source, scan, number, count, number / count) for number in range(1, count + 1))
+
+
+def _items_of(source: Source) -> Iterator[Page]:
+    with checked(source.path) as (totals, items):
+        count, control = totals.items, Expected(totals.items, totals.amount)
+        if not count:
+            raise ScanError("the clearing file is sound, but holds no cheque")
+        for number, item in enumerate(items, 1):
+            yield Page(source, Scan(item.to_bytes()), number, count, number / count, control)
 
 
 def read_pages(

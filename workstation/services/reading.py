@@ -47,11 +47,11 @@ def identity_of(code_line: str | None, profile: Profile) -> str | None:
 def read_cheques(
     sources: Sequence[Source], reader: Reader, profile: Profile, today: dt.date
 ) -> Iterator[Read[Judged] | Problem]:
-    def read(page: Page) -> tuple[ChequeReading, ...] | Problem:
+    def read(page: Page) -> Sequence[ChequeReading] | Problem:
         return cheques_on(page, reader, profile, account=account_as_listed(page.source.account))
 
     seen: set[str] = set()
-    for outcome in read_each(split_into_pages(sources, x9=True), read):
+    for outcome in read_each(split_into_pages(sources, profile), read):
         if isinstance(outcome, Problem):
             yield outcome
             continue

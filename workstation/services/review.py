@@ -1,7 +1,8 @@
 """A clerk's check of one cheque: what is still open, and what may be cleared.
 
-Three rules keep a hurried Enter harmless. A doubtful amount starts blank, so it has to be keyed or
-picked. A part that was doubted or changed stays open until it is settled with its present value.
+Three rules keep a hurried Enter harmless. A doubtful amount starts blank and a doubtful character
+of a code line as a question mark, so they have to be keyed or picked. A part that was doubted or
+changed stays open until it is settled with its present value.
 An objection is never settled in passing: it has to be overruled, and only for that value.
 """
 
@@ -13,18 +14,23 @@ from enum import StrEnum
 from functools import cache
 
 from recognizers import Candidate, Field, Language, Reason, ReasonCode, ReturnCode, decide
+from recognizers.doubts import UNREAD, doubtful_places
 from workstation.services import parts
 from workstation.services.cases import Case, particulars_as_read
 from workstation.services.drawer import Drawer, WrittenWord
+from workstation.services.entry import code_line_as_keyed
 from workstation.services.parts import PART_OF, Offer, Part, Value
 from workstation.store.records import CLEARED, Item, Particulars, Status
 
 _DOUBTS = (
+    ReasonCode.STATED_AMOUNT_DIFFERS,
     ReasonCode.AMOUNTS_DIFFER,
     ReasonCode.MALFORMED_WORDS,
     ReasonCode.MISSING_FIELD,
     ReasonCode.LOW_CONFIDENCE,
 )
+_OF_THE_RECORD = (ReasonCode.CAME_BACK, ReasonCode.NO_IMAGE)
+_ONLY_ON_PAPER = (Part.DATE, Part.PAYEE, Part.SIGNATURE)
 
 
 class Objection(StrEnum):
@@ -38,6 +44,8 @@ class Objection(StrEnum):
     BLANK = "blank"
     UNCOMPARED = "uncompared"
     """The account has specimens, but the signature was read without them."""
+    CAME_BACK = ReasonCode.CAME_BACK.value
+    NO_IMAGE = ReasonCode.NO_IMAGE.value
     DUPLICATE = ReasonCode.DUPLICATE.value
     UNSIGNED = ReasonCode.UNSIGNED.value
     DOUBTFUL_SIGNATURE = ReasonCode.DOUBTFUL_SIGNATURE.value
@@ -73,6 +81,8 @@ class Review:
         self._find_drawer = cache(find_drawer)
         self._standing = case.item.standing
         self._offers = {part: parts.offers(part, case.reading, case.profile) for part in Part}
+        is_as_read = self._standing.status is Status.REVIEW
+        self._unread = doubtful_places(case.reading.cheque.fields[Field.MICR]) if is_as_read else ()
 
     def offers(self, part: Part) -> list[Offer]:
         return self._offers[part]
@@ -85,8 +95,16 @@ class Review:
         return [each for each in reasons if each.code in _DOUBTS and PART_OF[each.field] is part]
 
     def text(self, part: Part) -> str:
-        given = parts.as_keyed(part, self._given(part), self.case.profile)
-        return self.draft.texts.get(part, given)
+        if part in self.draft.texts:
+            return self.draft.texts[part]
+        profile, line = self.case.profile, self._standing.particulars.code_line
+        if part is Part.CODE_LINE and line and self._unread:
+            return code_line_as_keyed(line, profile, self._unread)
+        return parts.as_keyed(part, self._given(part), profile)
+
+    def has_unread(self, part: Part) -> bool:
+        """Whether a doubtful character is still to be keyed."""
+        return part is Part.CODE_LINE and UNREAD in self.text(part)
 
     def key(self, part: Part, text: str) -> None:
         self.draft.texts[part] = text
@@ -220,6 +238,8 @@ class Review:
 
     def _given(self, part: Part) -> Value:
         """The value before the clerk touches it."""
+        if part is Part.CODE_LINE and self._unread:
+            return None
         value = parts.value_in(self._standing.particulars, part)
         unconfirmed = self._standing.status is Status.REVIEW and part is Part.AMOUNT
         return None if unconfirmed and not self.case.reading.decision.amount_accepted else value
@@ -234,6 +254,9 @@ class Review:
         found = []
         if part is Part.AMOUNT and self._standing.status is Status.RETURNED:
             found.append(Objection.RETURNED)
+        if part is Part.AMOUNT and self._standing.status not in CLEARED:
+            reasons = self.case.reading.decision.reasons
+            found += [Objection(each.code) for each in reasons if each.code in _OF_THE_RECORD]
         overtaken = self.draft.verdict_id != self.case.item.verdict_id
         if overtaken and self._standing.status in CLEARED and self.is_changed(part):
             found.append(Objection.DECIDED_MEANWHILE)
@@ -244,6 +267,8 @@ class Review:
 
     def _against_value(self, part: Part) -> Objection | None:
         value = self.value(part)
+        if not self.case.has_image and part in _ONLY_ON_PAPER and value is None:
+            return None
         if part is Part.SIGNATURE:
             return self._against_signature()
         if value is None:
@@ -253,7 +278,8 @@ class Review:
         if part is Part.CODE_LINE and self.twin():
             return Objection.DUPLICATE
         if part is Part.AMOUNT:
-            read = [offer.text for offer in self.offers(part)]
+            read = [offer.text for offer in self.offers(part) if offer.scores]
+            read = read or [offer.text for offer in self.offers(part)]
             if read and parts.as_keyed(part, value, self.case.profile) not in read:
                 return Objection.UNLIKE_READING
         return None

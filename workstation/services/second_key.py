@@ -42,10 +42,10 @@ class Check:
     draft: str
 
     def bare_reading(self) -> ChequeReading:
-        """Where the fields are, and nothing of what was read in them."""
+        """Where the fields are, and nothing of what was read in them or stated."""
         cheque = self.case.reading.cheque
         fields = {name: FieldReading(each.box, ()) for name, each in cheque.fields.items()}
-        return replace(cheque, fields=fields)
+        return replace(cheque, fields=fields, stated=None)
 
 
 def set_limit(session: Session, profile: str, limit: Decimal | None) -> None:
@@ -100,7 +100,7 @@ def give_key(session: Session, check: Check, amount: Decimal) -> Standing:
 def send_back(session: Session, check: Check, return_code: str) -> Standing:
     """Its amount, on which no two have agreed, is recorded as unknown."""
     case = check.case
-    after = Standing(Status.RETURNED, case.item.standing.particulars, return_code)
+    after = case.returned(case.item.standing.particulars, return_code)
     with session.store.transaction():
         if not verdicts.stored_already(session, case, after):
             _own_turn(session, case, _keys(session.store, case))

@@ -167,6 +167,8 @@ class Training:
         case, final = case_of(store, item), item.standing.particulars
         if case is None or case.verdict is None or item.standing.status not in CLEARED_BY_A_PERSON:
             return ()
+        if not case.has_image:
+            return ()
         values = dict.fromkeys((Field.COURTESY_AMOUNT, Field.LEGAL_AMOUNT), f"{final.amount:.2f}")
         if final.date:
             values[Field.DATE] = final.date.isoformat()

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from recognizers import Box, ChequeReading, Field, Reader, decide, load_profile
+from recognizers.fusion.stated import restated
 from recognizers.geometry import Image
 from workstation.errors import ConflictError, NotAllowedError
 from workstation.services import verdicts
@@ -84,7 +85,7 @@ class Verifier:
 
     def send_back(self, review: Review, return_code: str) -> Standing:
         """Return the cheque unpaid. A doubtful amount that nobody keyed is recorded as unknown."""
-        standing = Standing(Status.RETURNED, review.particulars(), return_code)
+        standing = review.case.returned(review.particulars(), return_code)
         with self._store.transaction():
             if not verdicts.stored_already(self._session, review.case, standing):
                 verdicts.record(self._session, review.case, Action.RETURN, standing)
@@ -125,19 +126,23 @@ class Verifier:
 
     def assign(self, case: Case, account: str) -> None:
         """Read the cheque again as one of this account. Slow, like `reread`."""
-        self._read_again(case, lambda reader, page, _: reader.read_cheque(page, True, account))
+        self._read_again(
+            case, lambda reader, page, old: reader.read_again(page, old, account, True)
+        )
 
     def _read_again(
         self, case: Case, read: Callable[[Reader, Image, ChequeReading], ChequeReading]
     ) -> None:
         store, profile = self._store, case.profile
         self._session.require(Duty.CLEAR)
+        if not case.has_image:
+            raise NotAllowedError("this item came without an image")
         page = scanned_page(store, case)
         # Not the case's own reading: another field may have been read again since.
         [item] = store.items([case.item.id])
         latest = store.reading(item.reading_id or case.reading_id)
         reader = self._session.readers.reader(profile, latest.business_date)
-        cheque = read(reader, page, latest.cheque)
+        cheque = restated(latest.cheque, read(reader, page, latest.cheque), profile)
         with store.transaction():
             [item] = store.items([item.id])
             verdicts.refuse_if_released(store, item)

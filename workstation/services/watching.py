@@ -11,6 +11,7 @@ from pathlib import Path
 from workstation.errors import OfficeError, ScanError
 from workstation.files.scans import SUFFIXES, load_scan
 from workstation.files.sources import Source, find_sources, printable
+from workstation.files.x9.reading import checked, is_x9
 from workstation.services.importing import Import, Progress
 from workstation.services.pipeline import Problem
 from workstation.services.roles import Duty
@@ -108,6 +109,9 @@ class Watch:
         if self._clock() - self._seen[source.path].since >= PATIENCE_SECONDS:
             return True
         try:
+            if is_x9(source.path):
+                with checked(source.path):
+                    return True
             scan = load_scan(source.path)
             last = scan.count_pages()
             if not self._session.store.has_cheque(Origin(source.name, last, scan.sha256)):

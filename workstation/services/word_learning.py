@@ -50,6 +50,8 @@ def _aligned(session: Session, case: Case, account: str | None) -> tuple[Aligned
     amount = case.item.standing.particulars.amount
     assert amount
     assert case.verdict
+    if not case.has_image:
+        return ()
     seen = session.store.reading(case.verdict.reading_id)
     reader = session.readers.reader(case.profile, seen.business_date)
     try:

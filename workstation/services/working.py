@@ -1,19 +1,19 @@
 """A headless worker, which reads the cheques that were queued unread."""
 
 import datetime as dt
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
-from recognizers import ChequeReading, load_profile
-from recognizers.geometry import Image
+from recognizers import ChequeReading
 from workstation.errors import StoreError
 from workstation.files.scans import Scan
 from workstation.files.sources import Source
-from workstation.services.admission import admit
+from workstation.services.admission import admit_page, keep_if_back
+from workstation.services.cheque_pages import cheques_on
 from workstation.services.claims import new_lessee
-from workstation.services.pipeline import Page, Problem, Read, read_pages, worker_count
+from workstation.services.pipeline import Page, Problem, Read, read_each, worker_count
 from workstation.services.roles import Duty
 from workstation.services.session import Session
 from workstation.services.site import site_profile
@@ -55,34 +55,39 @@ class Worker:
                 return Problem(source, _KILLS_WORKERS, harmless=False)
             return Page(source, scans(item.origin.sha256), item.origin.page or 1, 1, 0.0)
 
-        def read(image: Image, source: Source) -> ChequeReading:
-            return readers[source].read_cheque(image, trace=True)
+        def read(page: Page) -> Sequence[ChequeReading] | Problem:
+            item = items[page.source]
+            # The worker's machine need not have the files, so a front is sought in the batch.
+            digests = partial(store.file_in_batch, item.batch_id)
+            profile = profiles[item.profile]
+            return cheques_on(page, readers[page.source], profile, trace=True, digests=digests)
 
+        profiles = {item.profile: site_profile(store, item.profile) for item in items.values()}
         readers = {
             source: self._session.readers.reader(
-                load_profile(item.profile), batches[item.batch_id].business_date
+                profiles[item.profile], batches[item.batch_id].business_date
             )
             for source, item in items.items()
         }
-        with closing(read_pages(map(page, items, items.values()), read)) as outcomes:
+        with closing(read_each(map(page, items, items.values()), read)) as outcomes:
             for item, outcome in zip(items.values(), outcomes, strict=True):
-                if told := self._keep(item, batches[item.batch_id].business_date, outcome):
-                    yield told
+                yield from self._keep(item, batches[item.batch_id].business_date, outcome)
 
     def _keep(
-        self, item: Item, date: dt.date, outcome: Read[ChequeReading] | Problem
-    ) -> Status | Problem | None:
-        """None if the lease lapsed, and another worker came first."""
-        store = self._store
+        self, item: Item, date: dt.date, outcome: Read[Sequence[ChequeReading]] | Problem
+    ) -> Sequence[Status | Problem]:
+        """Nothing if the lease lapsed, and another worker came first."""
+        store, operator = self._store, self._session.operator
         with store.transaction():
             if store.items([item.id]) != [item]:
-                return None
+                return ()
             if isinstance(outcome, Problem):
                 status = Status.SKIPPED if outcome.harmless else Status.FAILED
                 store.give_up(item.id, status, outcome.cause)
-                return outcome
+                keep_if_back(store, outcome, operator)
+                return [outcome]
             profile = site_profile(store, item.profile)
-            return admit(store, item.id, outcome.result, profile, date, self._session.operator)
+            return admit_page(store, item.id, outcome.result, profile, date, operator)
 
 
 def _source(item: Item) -> Source:

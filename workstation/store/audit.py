@@ -24,13 +24,14 @@ SEALED: Mapping[str, frozenset[str]] = {
         {"reading_id", "reason", "search_text", "attempts"}
         | {"lease_desk", "lease_operator", "lease_until"}
     ),
+    "backs": frozenset(),
     "site_documents": frozenset(),
     "learned_states": frozenset(),
     "operators": frozenset(),
 }
 """The tables whose rows are sealed, each with the columns that may change unrecorded."""
 
-_OFFICE_ACTS = "act NOT IN ('reading', 'verdict', 'standing', 'adopted')"
+_OFFICE_ACTS = "act NOT IN ('reading', 'verdict', 'standing', 'back', 'adopted')"
 """As in the index `audit_office_acts`."""
 
 
@@ -38,12 +39,14 @@ class Act(StrEnum):
     READING = "reading"
     VERDICT = "verdict"
     STANDING = "standing"
+    BACK = "back"
     ADOPTED = "adopted"
     """The row is older than the audit record."""
     BATCH = "batch"
     EXPECTED = "expected"
     RELEASED = "released"
     RELEASED_UNBALANCED = "released_unbalanced"
+    CASH_LETTER = "cash_letter"
     SETTING = "setting"
     OPERATOR = "operator"
     PASSWORD = "password"

@@ -74,11 +74,15 @@ class Auditor(Tables):
         return None if seal == digest_of(table, row) else "was changed"
 
     def _check_scans(self) -> None:
-        cheques = "SELECT scan, MIN(id) AS id FROM items WHERE scan IS NOT NULL GROUP BY scan"
-        for item in self._query(cheques):
-            found = self._query("SELECT content FROM scans WHERE sha256 = :scan", scan=item["scan"])
-            content = found[0]["content"] if found else None
-            if not isinstance(content, bytes):
-                self._faults.append(f"the scan of item {item['id']} is gone")
-            elif hashlib.sha256(content).hexdigest() != item["scan"]:
-                self._faults.append(f"the scan of item {item['id']} was changed")
+        for table, noun in (("items", "item"), ("backs", "back")):
+            users = f"SELECT scan, MIN(id) AS id FROM {table} WHERE scan IS NOT NULL GROUP BY scan"
+            for row in self._query(users):
+                if fault := self._scan_fault(row["scan"]):
+                    self._faults.append(f"the scan of {noun} {row['id']} {fault}")
+
+    def _scan_fault(self, sha256: str) -> str | None:
+        found = self._query("SELECT content FROM scans WHERE sha256 = :scan", scan=sha256)
+        content = found[0]["content"] if found else None
+        if not isinstance(content, bytes):
+            return "is gone"
+        return None if hashlib.sha256(content).hexdigest() == sha256 else "was changed"

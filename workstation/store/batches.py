@@ -22,6 +22,8 @@ class BatchTables(Tables):
         columns = {"name": batch.name, **_key(batch), **rows.stamp_columns(batch.stamp)}
         batch_id = self._insert("batches", columns)
         self._seal(batch_id, Act.BATCH, batch.stamp, "")
+        if batch.expected:
+            self.expect(batch_id, batch.expected, batch.stamp)
         return batch_id
 
     def finish(self, batch: Batch) -> None:

@@ -15,6 +15,7 @@ from recognizers.records import (
     FieldReading,
     Reason,
     ReasonCode,
+    Stated,
 )
 from recognizers.trace import Layer, Marker, Polyline, Shape, Span
 
@@ -39,6 +40,7 @@ def dump_reading(reading: ChequeReading, decision: Decision) -> str:
         "account": reading.account,
         "placement": _dump_placement(reading.placement),
         "fields": {field.value: _dump_field(each) for field, each in reading.fields.items()},
+        **({"stated": _dump_stated(reading.stated)} if reading.stated else {}),
         "decision": {
             "amount_minor": minor_units(decision.amount),
             "amount_accepted": bool(decision.amount_accepted),
@@ -58,6 +60,7 @@ def load_reading(text: str) -> tuple[ChequeReading, Decision]:
         placement=_load_placement(document["placement"]),
         fields={Field(name): _load_field(each) for name, each in document["fields"].items()},
         account=document.get("account"),
+        stated=_load_stated(document["stated"]) if "stated" in document else None,
     )
     return reading, Decision(
         amount=from_minor_units(decision["amount_minor"]),
@@ -106,6 +109,20 @@ def _dump_placement(placement: Placement) -> Document:
 def _load_placement(document: Document) -> Placement:
     matrix, cheque = tuple(document["matrix"]), Box(*document["cheque"])
     return Placement(matrix, document["width"], document["height"], cheque)
+
+
+def _dump_stated(stated: Stated) -> Document:
+    return {
+        "amount_minor": minor_units(stated.amount),
+        "code_line": stated.code_line,
+        "image": stated.has_image,
+        "return_code": stated.return_code,
+    }
+
+
+def _load_stated(document: Document) -> Stated:
+    amount = Decimal(document["amount_minor"]).scaleb(-2)
+    return Stated(amount, document["code_line"], document["image"], document["return_code"])
 
 
 def _dump_box(box: Box) -> list[int]:

@@ -8,6 +8,7 @@ from workstation.store.accounts import AccountTables
 from workstation.store.annotations import AnnotationTables
 from workstation.store.audit import AuditTables
 from workstation.store.auditor import Findings
+from workstation.store.backs import BackTables
 from workstation.store.batches import BatchTables
 from workstation.store.drafts import DraftTables
 from workstation.store.history import HistoryTables
@@ -40,6 +41,7 @@ class Store(Hashable, Protocol):
     site: SiteTables
     annotations: AnnotationTables
     audit: AuditTables
+    backs: BackTables
     controls: BatchTables
     history: HistoryTables
     leases: LeaseTables
@@ -62,13 +64,19 @@ class Store(Hashable, Protocol):
         """Whether this file or page is listed as one that gave no cheque."""
 
     def has_cheque(self, origin: Origin) -> bool:
-        """Whether that page of a file with those bytes is here, under whatever name."""
+        """Whether that cheque of a file with those bytes is here, under whatever name."""
+
+    def file_in_batch(self, batch_id: int, file: str) -> str | None:
+        """The SHA-256 of the batch's latest file of that name."""
 
     def add_cheque(self, batch: Batch, profile: str, origin: Origin, scan: bytes) -> int:
         """Add an item and its file, in place of any earlier failure to read that page.
 
         It is queued for the workers, unless it gets a reading and a standing in that transaction.
         """
+
+    def add_beside(self, item: Item, position: int) -> int:
+        """Add a further cheque of an item's page to its batch, queued as by `add_cheque`."""
 
     def add_problem(
         self, batch: Batch, profile: str, origin: Origin, status: Status, cause: str

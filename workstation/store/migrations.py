@@ -1,9 +1,13 @@
 """The SQLite schema. A migration that has shipped is never edited: add the next one."""
 
+import re
+
 from sqlite_utils import Database, Migrations
 
 APPLICATION_ID = int.from_bytes(b"ChqD")
 """In the file's header, to tell a ChequeDesk database from any other."""
+
+_ONE_A_PAGE = r",\s*UNIQUE \(scan, page\)"
 
 migrations = Migrations("chequedesk")
 
@@ -293,6 +297,42 @@ def _back_office(db: Database) -> None:
         CREATE TRIGGER released_items_no_delete BEFORE DELETE ON items
         {released.format("OLD.batch_id")} {frozen}
     """)
+
+
+@migrations(name="0005_positions_and_backs")
+def _positions_and_backs(db: Database) -> None:
+    # SQLite cannot drop a constraint, so the table is made anew around the same rows.
+    of_items = "FROM sqlite_schema WHERE tbl_name = 'items' AND sql IS NOT NULL"
+    [table] = db.execute(f"SELECT sql {of_items} AND type = 'table'").fetchone()
+    guards = db.execute(f"SELECT sql {of_items} AND type <> 'table'").fetchall()
+    db.executescript(f"""
+        PRAGMA defer_foreign_keys = ON;
+        CREATE TABLE old_items AS SELECT * FROM items;
+        UPDATE sqlite_sequence SET name = 'old_counter' WHERE name = 'items';
+        DROP TABLE items;
+        {re.sub(_ONE_A_PAGE, "", table)};
+        UPDATE sqlite_sequence SET name = 'items' WHERE name = 'old_counter';
+        INSERT INTO items SELECT * FROM old_items;
+        DROP TABLE old_items;
+        ALTER TABLE items ADD position INTEGER;
+        CREATE UNIQUE INDEX items_by_page ON items (scan, page, COALESCE(position, 1));
+
+        CREATE TABLE backs (
+            id INTEGER PRIMARY KEY,
+            front_sha256 TEXT NOT NULL,
+            front_page INTEGER NOT NULL,
+            scan TEXT NOT NULL REFERENCES scans (sha256),
+            page INTEGER NOT NULL,
+            UNIQUE (front_sha256, front_page)
+        );
+        CREATE INDEX backs_by_scan ON backs (scan);
+
+        DROP INDEX audit_office_acts;
+        CREATE INDEX audit_office_acts ON audit (id)
+            WHERE act NOT IN ('reading', 'verdict', 'standing', 'back', 'adopted');
+    """)
+    for (guard,) in guards:
+        db.execute(guard)
 
 
 def is_from_newer_version(db: Database) -> bool:

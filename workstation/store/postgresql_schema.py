@@ -148,5 +148,24 @@ _GUARDS = """
         FOR EACH ROW EXECUTE FUNCTION guard_released_items();
 """
 
-MIGRATIONS = {"0004_back_office": _FIRST_TABLES + _GUARDS}
+_POSITIONS_AND_BACKS = f"""
+    ALTER TABLE items DROP CONSTRAINT items_scan_page_key, ADD position INTEGER;
+    CREATE UNIQUE INDEX items_by_page ON items (scan, page, COALESCE(position, 1));
+
+    CREATE TABLE backs (
+        {_ID}, front_sha256 TEXT NOT NULL, front_page INTEGER NOT NULL,
+        scan TEXT NOT NULL REFERENCES scans DEFERRABLE, page INTEGER NOT NULL,
+        UNIQUE (front_sha256, front_page)
+    );
+    CREATE INDEX backs_by_scan ON backs (scan);
+
+    DROP INDEX audit_office_acts;
+    CREATE INDEX audit_office_acts ON audit (id)
+        WHERE act NOT IN ('reading', 'verdict', 'standing', 'back', 'adopted');
+"""
+
+MIGRATIONS = {
+    "0004_back_office": _FIRST_TABLES + _GUARDS,
+    "0005_positions_and_backs": _POSITIONS_AND_BACKS,
+}
 """In order, each named after the SQLite migration whose schema it reaches."""

@@ -25,7 +25,7 @@ class Status(StrEnum):
     FAILED = "failed"
     """A file or page that could not be read."""
     SKIPPED = "skipped"
-    """A blank back, or a stray file in a folder."""
+    """A back, a blank page, or a stray file in a folder."""
 
 
 CLEARED = frozenset({Status.ACCEPTED, Status.CONFIRMED, Status.CORRECTED})
@@ -110,7 +110,17 @@ class Origin:
     page: int | None
     """Counted from 1; None when the whole file failed."""
     sha256: str | None
-    """Of the file; None when it was not loaded."""
+    """Of the file, or of one item of a clearing file; None when it was not loaded."""
+    position: int = 1
+    """Among the cheques of its page, from the top."""
+
+
+@dataclass(frozen=True, slots=True)
+class Side:
+    """A page of a scan, as the front or the back of a cheque."""
+
+    sha256: str
+    page: int
 
 
 @dataclass(frozen=True, slots=True)

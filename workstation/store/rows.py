@@ -85,7 +85,7 @@ def item_from(row: Row) -> Item:
         id=row["id"],
         batch_id=row["batch_id"],
         profile=row["profile"],
-        origin=Origin(row["file"], row["page"], row["sha256"]),
+        origin=Origin(row["file"], row["page"], row["sha256"], row["position"] or 1),
         standing=standing_from(row),
         reason=ReasonCode(row["reason"]) if row["reason"] else None,
         cause=row["cause"],

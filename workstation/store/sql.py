@@ -11,6 +11,7 @@ from workstation.store.accounts import AccountTables
 from workstation.store.annotations import AnnotationTables
 from workstation.store.audit import Act, AuditTables
 from workstation.store.auditor import Auditor, Findings
+from workstation.store.backs import BackTables
 from workstation.store.batches import BatchTables
 from workstation.store.connection import Connection
 from workstation.store.documents import dump_reading, from_minor_units
@@ -52,6 +53,7 @@ class SqlStore(Tables):
         self.site = SiteTables(connection)
         self.annotations = AnnotationTables(connection)
         self.audit = AuditTables(connection)
+        self.backs = BackTables(connection)
         self.controls = BatchTables(connection)
         self.history = HistoryTables(connection)
         self.leases = LeaseTables(connection)
@@ -76,8 +78,14 @@ class SqlStore(Tables):
         return any(item.origin == origin for item in listed)
 
     def has_cheque(self, origin: Origin) -> bool:
-        where = "WHERE scan = :sha256 AND page = :page"
-        return bool(self._items(where, sha256=origin.sha256, page=origin.page))
+        where = "WHERE scan = :sha256 AND page = :page AND COALESCE(position, 1) = :position"
+        key = {"sha256": origin.sha256, "page": origin.page, "position": origin.position}
+        return bool(self._items(where, **key))
+
+    def file_in_batch(self, batch_id: int, file: str) -> str | None:
+        where = "WHERE batch_id = :batch_id AND file = :file ORDER BY id DESC LIMIT 1"
+        found = self._items(where, batch_id=batch_id, file=file)
+        return found[0].origin.sha256 if found else None
 
     def add_cheque(self, batch: Batch, profile: str, origin: Origin, scan: bytes) -> int:
         with self.transaction():
@@ -89,14 +97,21 @@ class SqlStore(Tables):
                 " AND batch_id IN (SELECT id FROM batches WHERE released_at IS NULL)",
                 **_origin_columns(origin),
             )
-            return self._add_item(batch, profile, origin, Status.QUEUED, scan=origin.sha256)
+            batch_id = self.controls.id_for(batch)
+            return self._add_item(batch_id, profile, origin, Status.QUEUED, scan=origin.sha256)
+
+    def add_beside(self, item: Item, position: int) -> int:
+        origin, scan = item.origin, item.origin.sha256
+        return self._add_item(
+            item.batch_id, item.profile, origin, Status.QUEUED, scan=scan, position=position
+        )
 
     def add_problem(
         self, batch: Batch, profile: str, origin: Origin, status: Status, cause: str
     ) -> None:
         with self.transaction():
             if not self.has_problem(origin):
-                self._add_item(batch, profile, origin, status, cause=cause)
+                self._add_item(self.controls.id_for(batch), profile, origin, status, cause=cause)
 
     def give_up(self, item_id: int, status: Status, cause: str) -> None:
         self._update("items", item_id, status=status.value, cause=cause, scan=None, **NO_LEASE)
@@ -196,10 +211,10 @@ class SqlStore(Tables):
         return bytes(found[0]["content"])
 
     def _add_item(
-        self, batch: Batch, profile: str, origin: Origin, status: Status, **further: object
+        self, batch_id: int, profile: str, origin: Origin, status: Status, **further: object
     ) -> int:
         columns = {
-            "batch_id": self.controls.id_for(batch),
+            "batch_id": batch_id,
             "profile": profile,
             "status": status.value,
             "search_text": rows.search_text(origin.file, Particulars()),

@@ -7,7 +7,7 @@ from workstation.store.tables import Tables
 
 _APPEND_ONLY = ("readings", "verdicts", "audit")
 _CHANGING = (
-    *("batches", "items", "drafts", "operators", "site_documents", "annotations"),
+    *("batches", "items", "backs", "drafts", "operators", "site_documents", "annotations"),
     *("accounts", "holders", "templates", "template_images", "words_due", "learned_states"),
 )
 TABLES = ("scans", *_APPEND_ONLY, *_CHANGING, "template_revision")

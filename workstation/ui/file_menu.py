@@ -6,13 +6,17 @@ from pathlib import Path
 from PySide6.QtCore import QSettings, Signal
 from PySide6.QtWidgets import QMainWindow, QMenu
 
+from workstation.errors import WorkstationError
+from workstation.services.clearing import Order, Sent, clearing_batches, write_letter_to_file
 from workstation.services.exporting import ExportFormat, export_to_file
+from workstation.services.roles import Duty
 from workstation.services.session import Session
 from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
 from workstation.ui.exchange_menu import ExchangeMenu
 from workstation.ui.imports import ImportBar
+from workstation.ui.letter_dialog import LetterDialog
 from workstation.ui.theme import Tone
 
 
@@ -24,6 +28,7 @@ class FileMenu(QMenu):
     ) -> None:
         super().__init__(window)
         self.setTitle(self.tr("&File"))
+        self._window, self._settings = window, settings
         self._session, self._imports = session, imports
         self._importing = Chooser(window, settings, "import")
         self._exporting = Chooser(window, settings, "export")
@@ -37,6 +42,7 @@ class FileMenu(QMenu):
         self.addSeparator()
         add(self.tr("&Export as CSV…"), partial(self._export, ExportFormat.CSV), "Ctrl+E")
         add(self.tr("Export as &JSON…"), partial(self._export, ExportFormat.JSON), "Ctrl+Shift+E")
+        add(self.tr("Write an &X9 clearing file…"), self._ask_letter, "Ctrl+Shift+X")
         self.addSeparator()
         self.exchange = ExchangeMenu(window, session, settings)
         self.exchange.said.connect(self.said)
@@ -63,9 +69,40 @@ class FileMenu(QMenu):
         path = self._exporting.new_file(self.tr("Export"), name, export_format)
         if path is None:
             return
-        done, failed = self.tr("Exported {count} to {path}"), self.tr("Not exported: {cause}")
+        done = self.tr("Exported {count} to {path}")
         self._background.start(
             partial(export_to_file, self._session, export_format, path),
             lambda count: self.said.emit(done.format(count=count, path=path), Tone.PLAIN),
-            lambda cause: self.said.emit(failed.format(cause=cause), Tone.BAD),
+            self._not_exported,
         )
+
+    def _ask_letter(self) -> None:
+        try:
+            self._session.require(Duty.EXPORT)
+            batches = clearing_batches(self._session.store)
+        except WorkstationError as error:
+            self._not_exported(str(error))
+            return
+        if not batches:
+            self.said.emit(self.tr("There are no American cheques to write."), Tone.DOUBT)
+            return
+        dialog = LetterDialog(self._window, batches, self._settings)
+        dialog.accepted.connect(lambda: self._write_letter(dialog.order()))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def _write_letter(self, order: Order) -> None:
+        name = f"{'returns' if order.of_returns else 'forward'}-{self._session.business_date}"
+        path = self._exporting.new_file(self.tr("Write a clearing file"), name, "x937")
+        if path is None:
+            return
+
+        def done(sent: Sent) -> None:
+            text = self.tr("Wrote {path}. Items: {count}, for ${total:,.2f}.")
+            self.said.emit(text.format(path=path, count=sent.count, total=sent.total), Tone.PLAIN)
+
+        write = partial(write_letter_to_file, self._session, order, path)
+        self._background.start(write, done, self._not_exported)
+
+    def _not_exported(self, cause: str) -> None:
+        self.said.emit(self.tr("Not exported: {cause}").format(cause=cause), Tone.BAD)

@@ -63,14 +63,18 @@ class X9Item:
         return (self.detail["reason"] or UNREAD) if self.detail.kind == Kind.RETURN else None
 
     @property
-    def code_line(self) -> str:
-        """In E-13B, without spaces or the amount."""
+    def line(self) -> OnUsLine:
+        """As it is stated, whether or not it checks, and without the amount."""
         detail = self.detail
         holders = [detail] if detail.kind == Kind.CHEQUE else self.of_kind(Kind.RETURN_PAYER)
         auxiliary = holders[0]["auxiliary"].strip("/") if holders else ""
         fields = auxiliary, detail["processing_code"], detail["routing"], detail["on_us"]
-        known = (with_symbols(re.sub("[^0-9/ -]", UNREAD, field)) for field in fields)
-        return OnUsLine(*known).printed.replace(" ", "")
+        return OnUsLine(*(with_symbols(re.sub("[^0-9/ -]", UNREAD, field)) for field in fields))
+
+    @property
+    def code_line(self) -> str:
+        """In E-13B, without spaces."""
+        return self.line.printed.replace(" ", "")
 
     def of_kind(self, *kinds: Kind) -> list[Record]:
         return [record for record in self.records if record.kind in kinds]

@@ -33,13 +33,15 @@ def is_x9(path: Path) -> bool:
 
 
 @contextmanager
-def checked(path: Path) -> Iterator[tuple[int, Iterator[X9Item]]]:
-    """The number of items and the items, once the whole file is known to be sound."""
+def checked(path: Path) -> Iterator[tuple[Totals, Iterator[X9Item]]]:
+    """The totals and the items, once the whole file is known to be sound."""
     try:
         with path.open("rb") as stream:
-            count = sum(1 for _ in read_items(stream))
+            totals = Totals()
+            for item in read_items(stream):
+                totals.add(item.detail)
             stream.seek(0)
-            yield count, read_items(stream)
+            yield totals, read_items(stream)
     except OSError as error:
         raise ScanError(f"the file cannot be read: {error.strerror}") from error
 

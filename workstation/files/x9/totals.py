@@ -24,6 +24,10 @@ class Totals:
     def items(self) -> int:
         return sum(self._all[kind] for kind in ADDENDA)
 
+    @property
+    def amount(self) -> Decimal:
+        return Decimal(self.cents).scaleb(-2)
+
     def add(self, record: Record, of_a_credit: bool = False) -> None:
         kind = record.kind
         self._all[kind] += 1

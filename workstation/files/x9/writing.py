@@ -3,10 +3,12 @@
 import datetime as dt
 import string
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from recognizers.doubts import UNREAD
 from recognizers.grammars.on_us import OnUsLine, with_keys
+from workstation.errors import ExportError
 from workstation.files.x9.items import BACK, FRONT, X9Item
 from workstation.files.x9.records import ADDENDA, IMAGE_KINDS, IMAGE_PARTS, Kind, Record
 from workstation.files.x9.totals import Totals
@@ -42,7 +44,7 @@ class Outgoing:
     amount: Decimal
     line: OnUsLine
     sequence: int
-    """For an item that has none yet."""
+    """Names it in a message, and in the file unless it came with a number of its own."""
     source: X9Item | Sequence[bytes]
     """The item as it came in, or the G4 images of a scan, the front first."""
     return_code: str = ""
@@ -99,12 +101,16 @@ def _bundles(letter: Letter, items: Iterable[Outgoing], shared: dict[str, str]) 
             number += 1
             name = f"{letter.made:%H%M%S}{number:04}"
             yield Record.new(Kind.BUNDLE_HEADER, **shared, name=name, sequence=number)
-        yield from _counted(item_records(letter, item), bundle)
+        try:
+            records = _item_records(letter, item)
+        except ValueError as error:
+            raise ExportError(f"item {item.sequence} does not fit a record: {error}") from error
+        yield from _counted(records, bundle)
     if bundle.items:
         yield bundle.control(Kind.BUNDLE_CONTROL)
 
 
-def item_records(letter: Letter, item: Outgoing) -> list[Record]:
+def _item_records(letter: Letter, item: Outgoing) -> list[Record]:
     """Raises ValueError if something does not fit its field."""
     source = item.source if isinstance(item.source, X9Item) else None
     sequence = (source and source.detail["sequence"]) or f"{item.sequence:015}"
@@ -123,9 +129,9 @@ def item_records(letter: Letter, item: Outgoing) -> list[Record]:
 def _detail(letter: Letter, item: Outgoing, source: X9Item | None) -> Record:
     line = item.line
     fields = {
-        "routing": line.routing,
-        "on_us": with_keys(line.on_us),
-        "processing_code": line.processing_code,
+        "routing": _written(line.routing),
+        "on_us": _written(line.on_us),
+        "processing_code": _written(line.processing_code),
         "documentation": _NO_PAPER,
     }
     if letter.of_returns:
@@ -137,11 +143,15 @@ def _detail(letter: Letter, item: Outgoing, source: X9Item | None) -> Record:
             forward_date=came,
             notification=_FINAL_NOTICE,
         )
-    fields |= {"auxiliary": with_keys(line.auxiliary), "line_quality": _GOOD_READ}
+    fields |= {"auxiliary": _written(line.auxiliary), "line_quality": _GOOD_READ}
     if source is None or source.detail.kind != Kind.CHEQUE:
         return Record.new(Kind.CHEQUE, **fields, first_deposit="U" if source else "Y")
-    is_as_stated = OnUsLine.parse(source.code_line) == line
+    is_as_stated = source.line == replace(line, amount="")
     return source.detail if is_as_stated else source.detail.filled(**fields)
+
+
+def _written(field: str) -> str:
+    return with_keys(field).replace(UNREAD, "*")
 
 
 def _addenda(letter: Letter, item: Outgoing, source: X9Item | None, sequence: str) -> list[Record]:
@@ -160,7 +170,7 @@ def _addenda(letter: Letter, item: Outgoing, source: X9Item | None, sequence: st
         endorsement = Record.new(kinds[2], **own, number=len(endorsements) + 1, truncated="N")
         endorsements.append(endorsement.filled(reason=item.return_code))
     if letter.of_returns:
-        auxiliary = with_keys(item.line.auxiliary)
+        auxiliary = _written(item.line.auxiliary)
         payer = Record.new(Kind.RETURN_PAYER, auxiliary=auxiliary, sequence=sequence)
         deposits.append(payer.filled(date=letter.day))
     return [*deposits, *archives, *endorsements]

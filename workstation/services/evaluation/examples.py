@@ -72,11 +72,11 @@ def decided_examples(store: Store, profile: Profile) -> ExampleSet:
 
 
 def decided_cases(store: Store, profile: str | None) -> Iterator[Case]:
-    """The cheques with a person's verdict in force, in the order of import."""
+    """The cheques with an image and a person's verdict in force, in the order of import."""
     ids = store.item_ids(Selection(DECIDED, profile=profile))
     for start in range(0, len(ids), _ITEMS_AT_A_TIME):
         for item in store.items(ids[start : start + _ITEMS_AT_A_TIME]):
-            if (case := case_of(store, item)) and case.verdict:
+            if (case := case_of(store, item)) and case.verdict and case.has_image:
                 yield case
 
 
@@ -153,7 +153,8 @@ def _decided(case: Case) -> Example | None:
         code.code == case.item.standing.return_code and ReasonCode.AMOUNTS_DIFFER in code.reasons
         for code in case.profile.return_codes
     )
-    if not (truths or differing):
+    # An example is a page, of which the topmost cheque is read.
+    if not (truths or differing) or origin.position > 1:
         return None
     assert origin.sha256
     assert origin.page

@@ -49,7 +49,7 @@ def cheques_by_bank(session: Session) -> dict[str, list[Example]]:
         for item in store.items(ids[start : start + _ITEMS_AT_A_TIME]):
             origin, final = item.origin, item.standing.particulars
             line = profile.parse_code_line(final.code_line or "")
-            if line and origin.sha256 and origin.page:
+            if line and origin.sha256 and origin.page and origin.position == 1:
                 is_known = item.standing.status in CLEARED_BY_A_PERSON
                 amount = amount_text(final.amount) if is_known else None
                 cheque = Example(origin.file, {}, session.business_date, amount)

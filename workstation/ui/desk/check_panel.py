@@ -12,10 +12,10 @@ from workstation.services.parts import Part
 from workstation.services.second_key import Check, Turn
 from workstation.services.session import Session
 from workstation.ui.canvas.pixels import to_pixmap
-from workstation.ui.canvas.view import ChequeView
 from workstation.ui.desk.entry_box import EntryBox
 from workstation.ui.desk.magnifier import Magnifier
 from workstation.ui.desk.returning import ReturnPanel
+from workstation.ui.desk.sides import Sides
 from workstation.ui.desk.wording import Names, sentence
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, Notice, card
@@ -33,7 +33,8 @@ class CheckPanel(QWidget):
         self._session, self._names = session, Names(self)
         self.check: Check | None = None
         self._saved = ""
-        self.view = ChequeView()
+        self.sides = Sides()
+        self.view = self.sides.front
         self.view.show_boxes(False)
         self.notice = Notice()
         self._magnifiers = [Magnifier() for _ in Part.AMOUNT.fields]
@@ -64,9 +65,12 @@ class CheckPanel(QWidget):
     def open(self, check: Check, page: Image) -> None:
         self.check, self._saved = check, check.draft
         pixmap, bare = to_pixmap(page), check.bare_reading()
+        self.sides.show_front()
         self.view.show_page(pixmap, bare)
         for magnifier, field in zip(self._magnifiers, Part.AMOUNT.fields, strict=True):
-            magnifier.show_field(pixmap, bare.fields[field].box, self._names.field(field), "")
+            name = self._names.crop(field, check.case)
+            magnifier.show_field(pixmap, bare.fields[field].box, name, "")
+        self._magnifiers[-1].setVisible(check.case.has_image)
         self.entry.setReadOnly(not self.is_mine)
         self.entry.setText(check.draft if self.is_mine else "")
         self.entry.selectAll()
@@ -124,7 +128,7 @@ class CheckPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(10)
-        layout.addWidget(self.view, _CHEQUE_STRETCH)
+        layout.addWidget(self.sides, _CHEQUE_STRETCH)
         layout.addWidget(lower, _KEYING_STRETCH)
 
     def _switch_to(self, panel: QWidget) -> None:
@@ -142,6 +146,8 @@ class CheckPanel(QWidget):
             Turn.OWN_WORK: self.tr("You gave the first key, so someone else gives the second."),
             Turn.FOR_A_SUPERVISOR: self.tr("The two keys differ. A supervisor will settle it."),
         }[check.turn]
+        if check.turn is Turn.KEY and not check.case.has_image:
+            text = self.tr("This item came without an image. Key the amount that its file states.")
         tone = {Turn.KEY: Tone.ACCENT, Turn.SETTLE: Tone.BAD}.get(check.turn, Tone.MUTED)
         self.notice.announce(check.case.item.standing.status.value, tone, text)
         self.entry.setAccessibleDescription(text)

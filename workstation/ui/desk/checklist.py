@@ -44,7 +44,8 @@ class Checklist(RowModel):
         value = review.value(part)
         if isinstance(value, Decimal):
             return entry.amount_as_money(value, review.case.profile)
-        blank = self.tr("To be keyed") if part is Part.AMOUNT else self.tr("None")
+        blank = self.tr("None") if review.case.has_image else self.tr("Unknown")
+        blank = self.tr("To be keyed") if part is Part.AMOUNT else blank
         return as_keyed(part, value, review.case.profile) or review.text(part).strip() or blank
 
     def _state(

@@ -19,10 +19,12 @@ from workstation.ui.widgets import KeyButton, Label
 
 _ROW_HEIGHT = 44
 _ENTRY_WIDTH = 260
-_WIDE_ENTRY_WIDTH = 400
+_WIDE_ENTRY_WIDTH, _WIDEST_ENTRY_WIDTH = 400, 660
 _SPECIMENS_STRETCH = 110
 _HANDWRITING_WIDTH = 720
 """Of all the candidates together."""
+_ON_THE_SLIP = {Part.AMOUNT: (Field.COURTESY_AMOUNT,), Part.CODE_LINE: (Field.MICR,)}
+"""What there is to enlarge of an item without an image."""
 
 
 class KeyingPanel(QWidget):
@@ -81,19 +83,23 @@ class KeyingPanel(QWidget):
 
     def show_part(self, review: Review, part: Part, page: QPixmap) -> None:
         fields = review.case.reading.cheque.fields
+        case = review.case
+        shown = part.fields if case.has_image else _ON_THE_SLIP.get(part, ())
         for position, magnifier in enumerate(self._magnifiers):
-            magnifier.setVisible(position < len(part.fields))
-        for magnifier, field in zip(self._magnifiers, part.fields, strict=False):
-            caption = self._caption(field, fields[field])
-            magnifier.show_field(page, fields[field].box, self._names.field(field), caption)
+            magnifier.setVisible(position < len(shown))
+        for magnifier, field in zip(self._magnifiers, shown, strict=False):
+            caption = self._caption(field, fields[field]) if case.has_image else ""
+            magnifier.show_field(page, fields[field].box, self._names.crop(field, case), caption)
             self._crops.setStretchFactor(magnifier, round(10 * min(max(magnifier.aspect(), 3), 9)))
         self._show_offers(part, review.offers(part))
         self._show_handwriting(review, part)
         self.entry.setAccessibleName(self._names.part(part))
         self.entry.setPlaceholderText(self._names.part(part))
-        self.entry.setFixedWidth(_WIDE_ENTRY_WIDTH if part.is_long else _ENTRY_WIDTH)
         self.entry.setReadOnly(part is Part.SIGNATURE or review.is_released)
         text = self._names.signature(review) if part is Part.SIGNATURE else review.text(part)
+        needed = self.entry.fontMetrics().horizontalAdvance(text) + _ROW_HEIGHT
+        wide = min(max(needed, _WIDE_ENTRY_WIDTH), _WIDEST_ENTRY_WIDTH)
+        self.entry.setFixedWidth(wide if part.is_long else _ENTRY_WIDTH)
         if text != self.entry.text():
             self.entry.setText(text)
 
@@ -129,7 +135,8 @@ class KeyingPanel(QWidget):
         shares = [(field, f"{min(score, 0.99):.0%}") for field, score in offer.scores]
         if part is not Part.AMOUNT:
             return shares[0][1]
-        return " · ".join(f"{self._names.field(field)} {share}" for field, share in shares)
+        read = (f"{self._names.field(field)} {share}" for field, share in shares)
+        return " · ".join([self.tr("Stated"), *read] if offer.is_stated else read)
 
     def _caption(self, field: Field, reading: FieldReading) -> str:
         if field in (Field.SIGNATURE, Field.MICR):

@@ -116,6 +116,8 @@ class DeskMenus(QObject):
 
     def _fill_view(self) -> None:
         stage, menu = self._desk.stage, self.view
+        turn = add_action(menu, self.tr("&Turn the cheque over"), self._desk.turn_over, "Ctrl+T")
+        stage.turn_button.clicked.connect(turn.trigger)
         repeating = [
             add_action(menu, self.tr("Zoom &in"), lambda: stage.view.zoom(1), "Ctrl++", "Ctrl+="),
             add_action(menu, self.tr("Zoom &out"), lambda: stage.view.zoom(-1), "Ctrl+-"),

@@ -24,8 +24,10 @@ class ReturnPanel(ChoicePanel):
         self._show_choice()
 
     def _position(self) -> int | None:
-        keyed = plain(self.entry.text())
-        return next((at for at, each in enumerate(self._codes) if each.code == keyed), None)
+        keyed = plain(self.entry.text()).casefold()
+        return next(
+            (at for at, each in enumerate(self._codes) if each.code.casefold() == keyed), None
+        )
 
     def _choice(self) -> str | None:
         position = self._position()

@@ -10,7 +10,7 @@ from PySide6.QtCore import Signal
 from workstation.errors import ConflictError, ConnectionLostError, StoreError, WorkstationError
 from workstation.services.cases import case_of
 from workstation.services.claims import Claims
-from workstation.services.pages import UprightPages
+from workstation.services.pages import UprightPages, back_page
 from workstation.services.parts import Part
 from workstation.services.second_key import open_check
 from workstation.services.session import Session
@@ -97,6 +97,17 @@ class DeskScreen(SideBySide):
             self.said.emit(text.format(account=review.drawer().account), Tone.MUTED)
         elif review:
             self.bench.begin_owner()
+
+    def turn_over(self) -> None:
+        case, sides = self.stage.case, self.stage.panel.sides
+        if case is None or sides.shows_back:
+            sides.show_front()
+            return
+        with self._reporting():
+            if (back := back_page(self._store, case)) is None:
+                self.said.emit(self.tr("There is no image of this cheque’s back."), Tone.MUTED)
+            else:
+                sides.show_back(back, case.profile)
 
     def open_on_bench(self) -> None:
         if review := self.bench.review:

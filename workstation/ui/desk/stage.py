@@ -3,6 +3,8 @@
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
 from recognizers.geometry import Image
+from workstation.services.cases import Case
+from workstation.services.pages import may_have_back
 from workstation.services.review import Review
 from workstation.services.second_key import Check
 from workstation.services.session import Session
@@ -22,7 +24,7 @@ _MOST_DRAWER_WIDTH = 220
 class Stage(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._names = Names(self)
+        self._store, self._names = session.store, Names(self)
         self.title = Label(pixels=19, bold=True)
         self.title.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
         self._state = Label(bold=True)
@@ -30,6 +32,7 @@ class Stage(QWidget):
         self._drawer = Label()
         self._drawer.setMaximumWidth(_MOST_DRAWER_WIDTH)
         self.owner_button = KeyButton(self.tr("Whose?"), "F6")
+        self.turn_button = KeyButton(self.tr("Turn over"), self.tr("Ctrl+T"))
         self.bench = Workbench(session)
         self.second = CheckPanel(session)
         self.placeholder = Placeholder()
@@ -50,6 +53,7 @@ class Stage(QWidget):
         self._header.setSpacing(6)
         self._header.addLayout(heading, 1)
         self._header.addWidget(self.owner_button)
+        self._header.addWidget(self.turn_button)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(12, 8, 12, 10)
         layout.setSpacing(8)
@@ -64,8 +68,13 @@ class Stage(QWidget):
         return self.second if self.second.check else self.bench
 
     @property
+    def case(self) -> Case | None:
+        opened = self.second.check or self.bench.review
+        return opened.case if opened else None
+
+    @property
     def view(self) -> ChequeView:
-        return self.panel.view
+        return self.panel.sides.view
 
     @property
     def is_editable(self) -> bool:
@@ -89,7 +98,7 @@ class Stage(QWidget):
     def show_check(self, check: Check, page: Image) -> None:
         self.bench.review = None
         self.second.open(check, page)
-        self._show_item(check.case.item)
+        self._show_case(check.case)
         self._drawer.say("")
         self.owner_button.hide()
         self._turn_to(self.second)
@@ -118,7 +127,7 @@ class Stage(QWidget):
             advice = self.tr("The next one that needs you will open here.")
             self._stand_in("tray", Tone.ACCENT, self.tr("Reading the cheques…"), advice)
         elif why is Emptiness.NOTHING_IMPORTED:
-            advice = self.tr("A folder, or JPEG, PNG, BMP, TIFF and PDF files.")
+            advice = self.tr("A folder, or JPEG, PNG, BMP, TIFF, PDF and X9 files.")
             self._stand_in("tray", Tone.ACCENT, self.tr("Drop scanned cheques here"), advice)
         elif why is Emptiness.ALL_DONE:
             advice = self.tr(
@@ -144,6 +153,7 @@ class Stage(QWidget):
         self.placeholder.say(icon, tone, title, advice)
         for label in (self.title, self._state, self._drawer, self._file):
             label.say("")
+        self.turn_button.hide()
         self.owner_button.hide()
         self._turn_to(self.placeholder)
 
@@ -157,11 +167,12 @@ class Stage(QWidget):
     def _show_heading(self, review: Review) -> None:
         drawer, is_named = review.drawer(), review.names_account()
         self._drawer.say(", ".join(drawer.holders) or ("" if is_named else drawer.account or ""))
-        self.owner_button.setVisible(not is_named)
-        self._show_item(review.case.item)
+        self.owner_button.setVisible(review.case.has_image and not is_named)
+        self._show_case(review.case)
 
-    def _show_item(self, item: Item) -> None:
-        self.item = item
+    def _show_case(self, case: Case) -> None:
+        self.item = item = case.item
+        self.turn_button.setVisible(may_have_back(self._store, case))
         self.title.say(self._names.title(item))
         self._state.say(self._names.state(item), STATUS_TONES[item.standing.status])
         self._file.say(self._names.file(item))

@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject
 
 from recognizers import Field, Profile, Reason, ReasonCode, load_profile
 from workstation.services import entry
+from workstation.services.cases import Case
 from workstation.services.parts import PART_OF, Part, as_keyed, value_in
 from workstation.services.review import Objection, Review
 from workstation.store.records import BLIND, Item, Status
@@ -69,8 +70,14 @@ class Names(QObject):
         }
         return own.get(field) or self.part(PART_OF[field])
 
+    def crop(self, field: Field, case: Case) -> str:
+        return self.field(field) if case.has_image else self.tr("As the clearing file states it")
+
     def reason(self, code: ReasonCode) -> str:
         return {
+            ReasonCode.CAME_BACK: self.tr("Came back unpaid"),
+            ReasonCode.NO_IMAGE: self.tr("No image"),
+            ReasonCode.STATED_AMOUNT_DIFFERS: self.tr("Unlike the stated amount"),
             ReasonCode.AMOUNTS_DIFFER: self.tr("Words and figures differ"),
             ReasonCode.MALFORMED_WORDS: self.tr("Words make no amount"),
             ReasonCode.DUPLICATE: self.tr("Presented twice"),
@@ -112,6 +119,8 @@ class Names(QObject):
         }[status]
 
     def signature(self, review: Review) -> str:
+        if not review.case.has_image:
+            return self.tr("Unknown")
         return self.tr("Signed") if review.case.is_signed else self.tr("Not signed")
 
     def return_reason(self, item: Item) -> str:
@@ -129,16 +138,19 @@ class Names(QObject):
 
     def file(self, item: Item) -> str:
         name, page = PurePath(item.origin.file).name, item.origin.page or 1
-        return name if page == 1 else self.tr("{file}, page {page}").format(file=name, page=page)
+        if page > 1:
+            name = self.tr("{file}, page {page}").format(file=name, page=page)
+        if (position := item.origin.position) > 1:
+            name = self.tr("{page}, cheque {position}").format(page=name, position=position)
+        return name
 
     def title(self, item: Item) -> str:
         if item.reading_id is None:
             return self.file(item)
         code_line = item.standing.particulars.code_line or ""
         parsed = load_profile(item.profile).parse_code_line(code_line)
-        return (
-            self.tr("No. {number}").format(number=parsed.number) if parsed else self.tr("No number")
-        )
+        number = parsed and parsed.number
+        return self.tr("No. {number}").format(number=number) if number else self.tr("No number")
 
 
 class Explanations(QObject):
@@ -153,6 +165,9 @@ class Explanations(QObject):
             text = self.tr("Its batch has been released, so this cheque cannot be changed.")
             return Message("released", Tone.MUTED, text)
         doubts = [self._doubt(review, reason) for reason in review.doubts(part)]
+        if doubts and part is Part.AMOUNT and (stated := review.case.reading.cheque.stated):
+            amount = entry.amount_as_keyed(stated.amount, review.case.profile)
+            doubts.insert(0, self.tr("The clearing file states {amount}.").format(amount=amount))
         if objection:
             others = [] if objection in (Objection.BLANK, Objection.UNLIKE_READING) else doubts
             text = " ".join([self._objection(review, part, objection), *others])
@@ -162,6 +177,9 @@ class Explanations(QObject):
         if review.is_changed(part):
             text = self.tr("Changed by you. Check it against the cheque, then press Enter.")
             return Message("corrected", Tone.ACCENT, text)
+        if not review.case.has_image and not review.value(part):
+            text = self.tr("This item came without an image, so there is nothing to check here.")
+            return Message("skipped", Tone.MUTED, text)
         if review.is_late(part):
             text = self.tr("Presented more than {days} days after its date. That does not stop it.")
             return Message(
@@ -181,6 +199,7 @@ class Explanations(QObject):
             return format_date(value, "full", locale=profile.locale), Tone.PLAIN
         if value and part is Part.CODE_LINE and (line := profile.parse_code_line(value)):
             text = self.tr("Cheque {number} of bank {bank}")
+            text = text if line.number else self.tr("Bank {bank}")
             return text.format(number=line.number, bank=line.bank), Tone.PLAIN
         return ("" if value else self.hint(review, part)), Tone.MUTED
 
@@ -195,13 +214,23 @@ class Explanations(QObject):
             Part.DATE: self.tr("Key the date, such as {example}").format(
                 example=date.replace("/", "")
             ),
-            Part.CODE_LINE: self.tr("Key all the digits of the line, left to right")
-            + (self.tr("; its check digits must come out") if profile.code_line.checks else ""),
+            Part.CODE_LINE: self._how_to_key_line(review),
             Part.PAYEE: self.tr("Key the name as it is written"),
             Part.SIGNATURE: self._likeness(review),
         }[part]
 
+    def _how_to_key_line(self, review: Review) -> str:
+        line_format = review.case.profile.code_line
+        if review.has_unread(Part.CODE_LINE):
+            return self.tr("Key the character that is printed at each ?")
+        if line_format.on_us:
+            return self.tr("Key : around the routing number, / for on-us and - for a dash")
+        checks = self.tr("; its check digits must come out") if line_format.checks else ""
+        return self.tr("Key all the digits of the line, left to right") + checks
+
     def _likeness(self, review: Review) -> str:
+        if not review.case.has_image:
+            return ""
         cheque, drawer = review.case.reading.cheque, review.drawer()
         signature = cheque.fields[Field.SIGNATURE].best
         if not drawer.writer.signatures:
@@ -234,6 +263,13 @@ class Explanations(QObject):
             )
             text = self.tr("Words say {words}; figures say {figures}.")
             return text.format(words=words, figures=figures)
+        if reason.code is ReasonCode.STATED_AMOUNT_DIFFERS:
+            read = Decimal(fields[reason.field].candidates[0].value)
+            is_words = reason.field is Field.LEGAL_AMOUNT
+            text = self.tr("Words say {amount}.") if is_words else self.tr("Figures say {amount}.")
+            return text.format(amount=entry.amount_as_keyed(read, review.case.profile))
+        if reason.field is Field.MICR and review.has_unread(Part.CODE_LINE):
+            return self.tr("The characters marked ? are in doubt. Key them from the cheque.")
         if reason.code is ReasonCode.MALFORMED_WORDS:
             text = self.tr("The words make no amount: “{words}”.")
             return text.format(words=fields[reason.field].malformed)
@@ -261,6 +297,13 @@ class Explanations(QObject):
             text = self.tr("Another verdict came first, with {value} here. {verdict}")
             other = as_keyed(part, value_in(case.item.standing.particulars, part), case.profile)
             return text.format(value=other, verdict=self._cleared(review))
+        stated = case.reading.cheque.stated
+        if stated and objection is Objection.CAME_BACK:
+            text = self.tr("The other bank sent this cheque back unpaid: {reason}.")
+            return text.format(reason=self._names.return_code(case.profile, stated.return_code))
+        if stated and objection is Objection.NO_IMAGE:
+            text = self.tr("This item came without an image, so nothing bears out its {amount}.")
+            return text.format(amount=entry.amount_as_money(stated.amount, case.profile))
         if isinstance(value, dt.date):
             stale = self.tr("Stale: dated {date}, more than {months} months before {today}.")
             early = self.tr("Post-dated: dated {date}, and the business date is {today}.")

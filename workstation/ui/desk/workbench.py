@@ -6,16 +6,17 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QStackedWidget, QVBoxLayout, QWidget
 
+from recognizers.doubts import UNREAD
 from recognizers.geometry import Image
 from workstation.services.parts import PART_OF, Part
 from workstation.services.review import Objection, Review
 from workstation.services.session import Session
 from workstation.ui.canvas.pixels import to_pixmap
-from workstation.ui.canvas.view import ChequeView
 from workstation.ui.desk.checklist import Checklist
 from workstation.ui.desk.keying import KeyingPanel
 from workstation.ui.desk.owner import OwnerPanel
 from workstation.ui.desk.returning import ReturnPanel
+from workstation.ui.desk.sides import Sides
 from workstation.ui.desk.wording import Explanations
 from workstation.ui.rows import RowList
 from workstation.ui.theme import Tone
@@ -52,7 +53,8 @@ class Workbench(QWidget):
         self._explanations = Explanations(self)
         self._checklist = Checklist()
         self._parts = RowList(self._checklist, self.tr("Parts of the cheque"))
-        self.view = ChequeView()
+        self.sides = Sides()
+        self.view = self.sides.front
         self.notice = Notice()
         self.keying = KeyingPanel()
         self.returning = ReturnPanel()
@@ -86,6 +88,7 @@ class Workbench(QWidget):
         is_enrolled = bool(review.drawer().writer.words)
         self._rows.setStretch(1, _ENROLLED_KEYING_STRETCH if is_enrolled else _KEYING_STRETCH)
         self._page = to_pixmap(page)
+        self.sides.show_front()
         self.view.show_page(self._page, review.case.reading.cheque)
         self._show_part(next(iter(review.open_parts()), Part.AMOUNT))
         self._switch_to(self.keying)
@@ -97,7 +100,7 @@ class Workbench(QWidget):
         before = self.keying.entry.text()
         self.keying.show_part(review, self.part, self._page)
         if self.keying.entry.text() != before:
-            self.keying.entry.selectAll()
+            self._select()
         self._show_state()
         self.shown.emit()
 
@@ -149,7 +152,7 @@ class Workbench(QWidget):
         side_layout.addWidget(parts, 1)
         side_layout.addStretch()
         upper = QHBoxLayout()
-        upper.addWidget(self.view, 1)
+        upper.addWidget(self.sides, 1)
         upper.addWidget(side)
 
         self._panels.addWidget(self.keying)
@@ -179,9 +182,17 @@ class Workbench(QWidget):
         self._parts.scrollTo(self._checklist.index(_PARTS.index(part)))
         self.keying.show_part(self.review, part, self._page)
         if part is not Part.SIGNATURE:
-            self.keying.entry.selectAll()
+            self._select()
         self._show_state()
         self.shown.emit()
+
+    def _select(self) -> None:
+        """What the next key replaces: a doubtful character, or else the whole value."""
+        entry = self.keying.entry
+        if self.review and self.review.has_unread(self.part):
+            entry.setSelection(entry.text().index(UNREAD), 1)
+        else:
+            entry.selectAll()
 
     def _shown_objection(self, review: Review) -> Objection | None:
         """None while the clerk types, when every half-keyed value would raise one."""
@@ -210,7 +221,12 @@ class Workbench(QWidget):
 
     def _key(self, text: str) -> None:
         if self.review:
+            before = self.review.text(self.part)
             self.review.key(self.part, text)
+            # Only after one was replaced: a clerk who deletes one may be about to key there.
+            is_replaced = len(text) == len(before) and text.count(UNREAD) < before.count(UNREAD)
+            if is_replaced and self.review.has_unread(self.part):
+                self._select()
             self._typing = True
             self._show_state()
 

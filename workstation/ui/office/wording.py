@@ -95,6 +95,7 @@ class OfficeWording(QObject):
             Act.EXPECTED: self.tr("Slip entered"),
             Act.RELEASED: self.tr("Released"),
             Act.RELEASED_UNBALANCED: self.tr("Released out of balance"),
+            Act.CASH_LETTER: self.tr("Clearing file written"),
             Act.SETTING: self.tr("Setting saved"),
             Act.OPERATOR: self.tr("Roles set"),
             Act.PASSWORD: self.tr("Password changed"),

@@ -1,0 +1,94 @@
+"""Pages that hold several cheques, or the back of one."""
+
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from recognizers import NotAChequeError
+from tests.workstation.support import (
+    all_items,
+    item_of,
+    on_both_stores,
+    reading_of,
+    specimen,
+    statuses,
+    verifier_at,
+)
+from workstation.services.cases import case_of
+from workstation.services.pages import back_page
+from workstation.services.readers import Readers
+from workstation.services.working import Worker
+from workstation.store.records import Status
+
+BACK, TWO = 200, 100
+"""Shades of a page. One that is darker is the number of its cheque."""
+
+
+@pytest.fixture
+def by_shade(monkeypatch):
+    def read_cheques(image, *_):
+        if (shade := int(image.min())) >= BACK:
+            raise NotAChequeError("no cheque was found")
+        return [reading_of(shade + more) for more in range(1 + (shade == TWO))]
+
+    monkeypatch.setattr(Readers, "reader", lambda *_: SimpleNamespace(read_cheques=read_cheques))
+
+
+@pytest.fixture(params=["read", "queued"])
+def bring_in(request, session, tmp_path, by_shade):
+    def bring(files):
+        (folder := tmp_path / "scans").mkdir(exist_ok=True)
+        for name, shades in files.items():
+            first, *rest = (Image.new("L", (400, 190), shade) for shade in shades)
+            first.save(folder / name, save_all=True, append_images=rest)
+        session.new_import([folder], read=request.param == "read").run()
+        for path in folder.iterdir():
+            path.unlink()
+        list(Worker(session).drain())
+
+    return bring
+
+
+def shades_of_backs(store):
+    cases = filter(None, (case_of(store, item) for item in all_items(store)))
+    return [None if (back := back_page(store, case)) is None else back.min() for case in cases]
+
+
+@on_both_stores
+def test_fronts_keep_their_backs_and_a_page_its_cheques_and_nothing_comes_twice(store, bring_in):
+    files = {"1_back.tif": [201], "1_front.tif": [1], "2.tif": [2, 202, 3, 203], "3.tif": [TWO]}
+    bring_in(files)
+    assert shades_of_backs(store) == [201, 202, 203, None, None]
+    assert [item.origin.position for item in all_items(store)][-2:] == [1, 2]
+    before = all_items(store), store.audit.head()
+    bring_in(files)
+    assert (all_items(store), store.audit.head()) == before
+    assert not store.check_audit().faults
+
+
+def test_a_cheque_that_cannot_be_found_among_fronts_is_no_back(store, bring_in):
+    bring_in({"1.tif": [1, BACK, 3, 4]})
+    assert statuses(store)[1] is Status.FAILED
+    assert shades_of_backs(store) == [None] * 3
+
+
+def test_the_audit_covers_a_back(store, bring_in, other_program):
+    bring_in({"1f.tif": [1], "1b.tif": [BACK]})
+    other_program.execute(
+        "UPDATE scans SET content = x'00' WHERE sha256 IN (SELECT scan FROM backs)"
+    )
+    other_program.execute("UPDATE backs SET front_page = 2")
+    faults = "backs, row 1, was changed", "the scan of back 1 was changed"
+    assert store.check_audit().faults == faults
+
+
+def test_the_lower_cheque_of_a_page_is_read_again_as_itself(store, session, tmp_path):
+    upper, lower = (np.asarray(each.convert("L")) for each in (specimen(), specimen(100202, 900)))
+    page = np.vstack([np.pad(each, 80, constant_values=40) for each in (upper, lower)])
+    Image.fromarray(page).save(tmp_path / "two.bmp")
+    session.new_import([tmp_path / "two.bmp"]).run()
+    verifier = verifier_at(store)
+    verifier.assign(case_of(store, item_of(store, 2)), "someone")
+    assert [item.standing.particulars.amount for item in all_items(store)] == [270000, 900]

@@ -1,0 +1,190 @@
+"""Writing the decided cheques of some batches as an X9 file: those to be paid, or the returns."""
+
+import datetime as dt
+import shutil
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from pathlib import Path
+from typing import IO
+
+from recognizers import load_profile
+from recognizers.grammars.on_us import OnUsLine, is_routing_number
+from workstation.errors import ExportError, ScanError
+from workstation.files import results
+from workstation.files.scans import Scan
+from workstation.files.x9.framing import Framing, write_records
+from workstation.files.x9.items import X9Item
+from workstation.files.x9.pictures import bitonal_tiff
+from workstation.files.x9.records import Encoding
+from workstation.files.x9.writing import Letter, Outgoing, letter_records
+from workstation.services.cases import Case, case_of, items_in, stamp_now
+from workstation.services.exporting import refuse_the_database
+from workstation.services.pages import back_page, scanned_page
+from workstation.services.roles import Duty
+from workstation.services.session import Session
+from workstation.store.audit import Act
+from workstation.store.interface import Store
+from workstation.store.records import CLEARED, NOT_READ, UNDECIDED, Batch, Item, Selection, Status
+
+_MM_PER_INCH = 25.4
+_CHEQUES = frozenset(Status) - NOT_READ
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    """Which file to write."""
+
+    of_returns: bool = False
+    batch_ids: tuple[int, ...] = ()
+    """By default, those of the latest business date."""
+    origin: str = ""
+    destination: str = ""
+    """Both routing numbers. By default those that the cheques came with; for returns, swapped."""
+    encoding: Encoding = Encoding.ASCII
+
+
+@dataclass(frozen=True, slots=True)
+class Sent:
+    count: int
+    total: Decimal
+
+
+def clearing_batches(store: Store) -> dict[int, Batch]:
+    """Those that hold American cheques, by id, oldest first."""
+    return {
+        batch_id: batch
+        for batch_id, batch in store.batches().items()
+        if any(_is_american(each.profile) for each in store.tallies(Selection(_CHEQUES, batch_id)))
+    }
+
+
+def write_letter(session: Session, order: Order, stream: IO[bytes]) -> Sent:
+    """The stream gets nothing unless the whole file could be made."""
+    with tempfile.TemporaryFile() as draft:
+        sent = _write(session, order, draft)
+        draft.seek(0)
+        shutil.copyfileobj(draft, stream)
+    return sent
+
+
+def write_letter_to_file(session: Session, order: Order, path: Path) -> Sent:
+    refuse_the_database(session, path)
+    with results.replacing(path, None) as stream:
+        return _write(session, order, stream)
+
+
+def _write(session: Session, order: Order, stream: IO[bytes]) -> Sent:
+    session.require(Duty.EXPORT)
+    store = session.store
+    batches = _chosen_batches(store, order)
+    items = _items_to_send(store, batches, order)
+    letter = _letter(store, items, order, max(each.business_date for each in batches.values()))
+    amounts = []
+
+    def outgoing(item: Item) -> Outgoing:
+        made = _outgoing(store, item)
+        amounts.append(made.amount)
+        return made
+
+    write_records(stream, letter_records(letter, map(outgoing, items)), Framing(order.encoding))
+    stream.flush()
+    sent = Sent(len(amounts), sum(amounts, Decimal()))
+    with store.transaction():
+        if _items_to_send(store, batches, order) != items:
+            raise ExportError("a verdict was changed while the file was written; write it again")
+        names = ", ".join(f"#{batch_id} {batch.name}" for batch_id, batch in batches.items())
+        kind = "returns" if order.of_returns else "forward"
+        detail = f"{names}: {kind} to {letter.destination}, {sent.count} / {sent.total:.2f}"
+        store.audit.add(Act.CASH_LETTER, stamp_now(session.operator), detail)
+    return sent
+
+
+def _is_american(profile: str) -> bool:
+    return load_profile(profile).code_line.on_us
+
+
+def _chosen_batches(store: Store, order: Order) -> dict[int, Batch]:
+    batches = clearing_batches(store)
+    if missing := sorted(set(order.batch_ids) - set(batches)):
+        raise ExportError(f"there is no batch {missing[0]} with cheques of the profile us")
+    if not batches:
+        raise ExportError("an X9 file takes cheques of the profile us, and there are none")
+    latest = max(each.business_date for each in batches.values())
+    return {
+        batch_id: batch
+        for batch_id, batch in batches.items()
+        if (batch_id in order.batch_ids if order.batch_ids else batch.business_date == latest)
+    }
+
+
+def _items_to_send(store: Store, batches: dict[int, Batch], order: Order) -> list[Item]:
+    wanted = {Status.RETURNED} if order.of_returns else CLEARED
+    items = []
+    for batch_id, batch in batches.items():
+        found = items_in(store, Selection(_CHEQUES, batch_id))
+        cheques = [item for item in found if _is_american(item.profile)]
+        if undecided := [item.id for item in cheques if item.standing.status in UNDECIDED]:
+            raise ExportError(
+                f"batch {batch.name} has undecided cheques: {len(undecided)},"
+                f" the first of them item {undecided[0]}"
+            )
+        items += [item for item in cheques if item.standing.status in wanted]
+    if not items:
+        raise ExportError(f"no cheque was {'returned' if order.of_returns else 'cleared'}")
+    return items
+
+
+def _letter(store: Store, items: Sequence[Item], order: Order, business_date: dt.date) -> Letter:
+    routes, usages = set(), set()
+    for item in items:
+        came = _as_it_came(store, _case(store, item))
+        route = (came.headers[0]["origin"], came.headers[0]["destination"]) if came else ("", "")
+        origin, destination = reversed(route) if order.of_returns else route
+        routes.add((order.origin or origin, order.destination or destination))
+        usages.add(bool(came and came.is_test))
+    if len(usages) > 1:
+        raise ExportError("the items of a test file cannot go into one file with real cheques")
+    (origin, destination), *others = routes
+    if others or not (origin and destination):
+        raise ExportError("give the routing numbers of the file's origin and its destination")
+    if wrong := [each for each in (origin, destination) if not is_routing_number(each)]:
+        raise ExportError(f"{wrong[0]} is no routing number")
+    now = dt.datetime.now()
+    return Letter(origin, destination, business_date, now, order.of_returns, usages.pop())
+
+
+def _case(store: Store, item: Item) -> Case:
+    case = case_of(store, item)
+    assert case
+    return case
+
+
+def _as_it_came(store: Store, case: Case) -> X9Item | None:
+    return Scan(store.scan(case.front.sha256)).x9_item if case.reading.cheque.stated else None
+
+
+def _outgoing(store: Store, item: Item) -> Outgoing:
+    case, standing = _case(store, item), item.standing
+    came, amount = _as_it_came(store, case), standing.particulars.amount
+    line = OnUsLine.parse(standing.particulars.code_line or "") or (came.line if came else None)
+    if amount is None or line is None:
+        lacking = "amount" if amount is None else "code line"
+        raise ExportError(f"item {item.id} has no {lacking}; key it on the desk")
+    try:
+        source = came or _images(store, case)
+    except ScanError as error:
+        raise ExportError(f"item {item.id}: {error}") from error
+    return Outgoing(amount, line, item.id, source, standing.return_code or "")
+
+
+def _images(store: Store, case: Case) -> list[bytes]:
+    placement, inches = case.reading.cheque.placement, case.profile.paper.width / _MM_PER_INCH
+    cheque = placement.cheque.clipped(placement.width, placement.height)
+    sides = [placement.upright(scanned_page(store, case))[cheque.slices]]
+    # The back of a page of several cheques would show each bank the others' customers.
+    is_alone = not store.has_cheque(replace(case.item.origin, position=2))
+    if is_alone and (back := back_page(store, case)) is not None:
+        sides.append(back)
+    return [bitonal_tiff(side, inches) for side in sides]

@@ -1,0 +1,34 @@
+"""The open cheque's front, or in its place its back."""
+
+from PySide6.QtWidgets import QStackedWidget
+
+from recognizers import Box, Profile
+from recognizers.geometry import Image
+from workstation.services.cheque_pages import unread
+from workstation.ui.canvas.pixels import to_pixmap
+from workstation.ui.canvas.view import ChequeView
+
+
+class Sides(QStackedWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.front, self.back = ChequeView(), ChequeView()
+        self.back.setAccessibleName(self.tr("Back of the cheque"))
+        self.back.show_boxes(False)
+        self.addWidget(self.front)
+        self.addWidget(self.back)
+
+    @property
+    def shows_back(self) -> bool:
+        return self.currentWidget() is self.back
+
+    @property
+    def view(self) -> ChequeView:
+        return self.back if self.shows_back else self.front
+
+    def show_front(self) -> None:
+        self.setCurrentWidget(self.front)
+
+    def show_back(self, page: Image, profile: Profile) -> None:
+        self.setCurrentWidget(self.back)
+        self.back.show_page(to_pixmap(page), unread(profile, Box(0, 0, page.shape[1], len(page))))
