@@ -9,6 +9,7 @@ from recognizers.experts.base import Opinion
 from recognizers.fusion.panel import Panel
 from recognizers.geometry import Box, Image
 from recognizers.grammars.code_line import CodeLine
+from recognizers.imaging.dither import undithered
 from recognizers.imaging.ink import SURE_INK, Ink, px
 from recognizers.imaging.rules import Ridges
 from recognizers.layout import crops
@@ -91,6 +92,7 @@ class Locator:
 
     def find(self, grey: Image) -> list[tuple[Cheque, CodeLineReading]]:
         """Every cheque on the page, from the top down. Raises NotAChequeError if there is none."""
+        grey = undithered(grey)
 
         def examine(sighting: Sighting) -> tuple[tuple[Cheque, CodeLineReading], float]:
             sheet = Sheet.cut(grey, sighting.placement, self._profile.paper)
@@ -104,7 +106,7 @@ class Locator:
         return self.form_on(self.sheet_of(grey, reading), reading)
 
     def sheet_of(self, grey: Image, reading: ChequeReading) -> Sheet:
-        return Sheet.cut(grey, reading.placement, self._profile.paper)
+        return Sheet.cut(undithered(grey), reading.placement, self._profile.paper)
 
     def form_on(self, sheet: Sheet, reading: ChequeReading) -> Cheque:
         layout = self._layouts.get(reading.layout) or self._general
@@ -146,13 +148,15 @@ def lines_in_crop(
     grey: Image, field: Field, font: CodeFont = CodeFont.E13B
 ) -> tuple[tuple[Line, ...], float]:
     """The lines in a crop of one field, and their size relative to the crop's."""
+    grey = undithered(grey)
     if field in crops.LARGEST_LOOSE_CROP_MM:
         ink, zoom = crops.loose_ink(grey, field)
         whole = Box(0, 0, *ink.shape[::-1])
         return (Line(whole, ink),) if ink.max() > SURE_INK else (), zoom
     if field is Field.COURTESY_AMOUNT:
         return figures_in(grey)
-    ink, zoom = crops.crop_ink(grey, _CELLS.get(field, 1))
+    is_heavy = field is Field.MICR and font is CodeFont.E13B
+    ink, zoom = crops.heavy_ink(grey) if is_heavy else crops.crop_ink(grey, _CELLS.get(field, 1))
     whole = Box(0, 0, *ink.shape[::-1])
     if field is Field.MICR:
         return code_line_in(ink, whole, font), zoom

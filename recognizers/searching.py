@@ -83,10 +83,10 @@ class Search(Generic[Found]):
 
     def _filling_the_page(self) -> _Trial[Found] | None:
         sightings = list(self._page.sightings())
-        if not sightings or not self._page.is_filled_by(sightings[0].placement.cheque):
+        if not sightings or not self._page.is_cheque_at(sightings[0]):
             return None
         trial = self._best(sightings)
-        return trial if trial and trial.is_cheque else None
+        return trial if trial and trial.fit >= GOOD_FIT else None
 
     def _outlined(self, outlined: list[Outlined], with_code_line: bool) -> Iterator[_Trial[Found]]:
         """The best trial at each place that has an outline and no cheque yet."""
@@ -114,10 +114,16 @@ class Search(Generic[Found]):
             self._keep(max([*free, flat], key=lambda trial: trial.fit))
 
     def _take_remains(self) -> None:
-        """However badly its form fits: a person must see it."""
+        """However badly its form fits: a person must see it. The grain of a desk is no cheque."""
         width = self._taken[0].sighting.placement.cheque.width
-        while self._has_room() and (trial := self._best(remaining_sightings(self._page, width))):
-            self._keep(trial)
+        for _ in range(MOST_CHEQUES):
+            trial = self._has_room() and self._best(remaining_sightings(self._page, width))
+            if not trial:
+                return
+            if trial.fit and not any(trial.outline.overlaps(each.outline) for each in self._taken):
+                self._keep(trial)
+            else:
+                self._wipe(trial.sighting)
 
     def _best(self, sightings: Iterable[Sighting]) -> _Trial[Found] | None:
         """The first whose form fits well, or else the best."""
@@ -133,7 +139,10 @@ class Search(Generic[Found]):
         if len(self._taken) == MOST_CHEQUES:
             raise NotAChequeError(f"the page has more than the limit of {MOST_CHEQUES} cheques")
         self._taken.append(trial)
-        placement, code_line = trial.sighting.placement, trial.sighting.code_line
+        self._wipe(trial.sighting)
+
+    def _wipe(self, sighting: Sighting) -> None:
+        placement, code_line = sighting.placement, sighting.code_line
         covered = placement.cheque.joined(code_line or placement.cheque)
         self._page.wipe(placement, covered.grown(WIPED_MARGIN * covered.width))
 

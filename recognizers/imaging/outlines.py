@@ -30,6 +30,8 @@ LEAST_SEEN = (0.6, 0.35, 0.6, 0.35)
 FAINT_EDGE_MERIT = 0.7
 """Of a pixel of side, against 1 on a clear edge and -1 on none."""
 MOST_OUTLINES = 48
+LARGEST_SHARED_MARGIN = 0.2
+"""Of a sheet's area."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +63,11 @@ class Outline:
 
     def holds(self, point: tuple[float, float]) -> bool:
         return cv2.pointPolygonTest(self.corners, point, measureDist=False) > 0
+
+    def overlaps(self, other: "Outline") -> bool:
+        """By more than a margin."""
+        shared, _ = cv2.intersectConvexConvex(self.corners, other.corners)
+        return shared > LARGEST_SHARED_MARGIN * cv2.contourArea(self.corners)
 
 
 def outlines_in(grey: Image, aspect: float, zoom: float = 1.0) -> list[Outline]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from recognizers.geometry import Box
 from recognizers.imaging.ink import PIXELS_PER_MM, px
@@ -17,6 +18,7 @@ LARGEST_SHIFT_MM = 6.0
 """Of the whole form, from cutting and scanning."""
 SHIFT_WEIGHT = 0.25
 """What the largest shift costs, against 1 for each rule found."""
+BOX_AGREEMENT_MM = 1.0
 BOX_REACH_IN_SLACKS = (3.5, 2.0)
 """Across and down. Banks move their boxes more than their lines."""
 LETTER_BAND_MM = (5.0, 0.6)
@@ -61,18 +63,23 @@ def register(layout: Layout, ridges: Ridges) -> Form:
 
 def _registered(layout: Layout, ridges: Ridges) -> Form:
     lines = [line for place in layout.fields.values() for line in place.lines]
-    down, rows = _level_lines(lines, layout.slack, ridges)
+    down, rows = _level_lines(lines, layout.slack, ridges, _shifts(0, LARGEST_SHIFT_MM))
     boxes = {
         field: _box(place, layout.slack, down, ridges)
         for field, place in layout.fields.items()
         if place.box
     }
     offsets = [
-        found.box.x - _in_pixels(edges).x
+        found.box.corners[0] - _in_pixels(edges).corners[0]
         for field, found in boxes.items()
         if found and (edges := layout.fields[field].box)
     ]
-    across = round(float(np.mean(offsets))) if offsets else 0
+    across, boxes_down = map(round, np.mean(offsets, axis=0).tolist()) if offsets else (0, down)
+    if len(offsets) > 1 and abs(boxes_down - down) > px(layout.slack):
+        # Where one rule is faint, evenly spaced lines fit as well a whole line further on.
+        down, rows = _level_lines(
+            lines, layout.slack, ridges, _shifts(boxes_down, BOX_AGREEMENT_MM)
+        )
 
     rules: dict[Field, tuple[Rule, ...]] = {}
     zones: dict[Field, tuple[Zone, ...]] = {}
@@ -101,12 +108,15 @@ def _middle_span(line: Guideline) -> tuple[int, int]:
     return px(line.left + 0.35 * length), px(line.left + 0.85 * length)
 
 
+def _shifts(around: int, reach_mm: float) -> NDArray[np.intp]:
+    return around + np.arange(-px(reach_mm), px(reach_mm) + 1)
+
+
 def _level_lines(
-    lines: list[Guideline], slack: float, ridges: Ridges
+    lines: list[Guideline], slack: float, ridges: Ridges, shifts: NDArray[np.intp]
 ) -> tuple[int, dict[Guideline, int | None]]:
     """The vertical shift under which the lines best meet rules, and the row of each."""
-    shifts = np.arange(-px(LARGEST_SHIFT_MM), px(LARGEST_SHIFT_MM) + 1)
-    total = -SHIFT_WEIGHT * np.abs(shifts) / shifts[-1]
+    total = -SHIFT_WEIGHT * np.abs(shifts) / px(LARGEST_SHIFT_MM)
     matches = []
     for line in lines:
         rows, coverage = np.array([(0, 0.0), *ridges.rows(*_middle_span(line))]).T

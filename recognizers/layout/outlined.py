@@ -14,6 +14,7 @@ from recognizers.profile import Profile
 MARGIN = 0.04
 """Of the upright page around a photographed cheque, in the cheque's widths."""
 CODE_LINE_TOLERANCE_MM = 6.0
+"""Wider than for a whole page: a white margin on a white desk is often left out."""
 
 
 class Outlined:
@@ -45,14 +46,8 @@ class Outlined:
         page = Page(view, self._profile, self._count)
         seen = [] if page.is_blank() else list(page.sightings())
         if seen and seen[0].code_line:
-            seen = seen[:1] if self._fits(page, seen[0].placement.cheque, seen[0].code_line) else []
+            seen = seen[:1] if page.is_cheque_at(seen[0], CODE_LINE_TOLERANCE_MM) else []
         return [self._on_scan(sighting, zoom) for sighting in seen]
-
-    def _fits(self, page: Page, cheque: Box, code_line: Box) -> bool:
-        paper = self._profile.paper
-        middle = (code_line.y + code_line.height / 2 - cheque.y) * paper.width / cheque.width
-        in_place = abs(middle - paper.code_line_middle) < CODE_LINE_TOLERANCE_MM
-        return in_place and page.is_filled_by(cheque)
 
     def _on_scan(self, sighting: Sighting, zoom: float) -> Sighting:
         """From the view's upright page to one at the scan's resolution."""

@@ -29,6 +29,7 @@ MOST_DIRECTIONS = 4
 FEWEST_CODE_CHARACTERS = 8
 ASPECT_TOLERANCE = 0.15
 SCALE_TOLERANCE = 0.04
+CODE_LINE_TOLERANCE_MM = 3.0
 LEVEL_TOLERANCE_DEGREES = 0.1
 PAPER_CONTRAST = 12
 """In grey levels, between the cheque and what it lies on."""
@@ -62,8 +63,18 @@ class Page:
         inside = self.ink[down : -down or None, across : -across or None]
         return bool(np.count_nonzero(inside > SURE_INK) < LEAST_INKED_SHARE * inside.size)
 
-    def is_filled_by(self, cheque: Box) -> bool:
-        return self.is_cheque_shaped and abs(cheque.width / max(self.shape) - 1) <= SCALE_TOLERANCE
+    def is_cheque_at(
+        self, sighting: Sighting, tolerance_mm: float = CODE_LINE_TOLERANCE_MM
+    ) -> bool:
+        """Whether the page is that cheque alone, with no rim of desk or of the scanner's lid."""
+        placement, code_line = sighting.placement, sighting.code_line
+        cheque, (height, width) = placement.cheque, sorted(self.shape)
+        whole = replace(cheque, y=(placement.height - height) // 2)
+        return (
+            self.is_cheque_shaped
+            and abs(cheque.width / width - 1) <= SCALE_TOLERANCE
+            and (not code_line or _misplacement(code_line, whole, self.paper) < tolerance_mm)
+        )
 
     def wipe(self, placement: Placement, box: Box) -> None:
         """`box` is in the placement's upright page."""
@@ -148,6 +159,12 @@ def _has_shape(box: Box, paper: Paper, leniency: float = 1.0) -> bool:
     return abs(box.width - expected) < leniency * ASPECT_TOLERANCE * expected
 
 
+def _misplacement(code_line: Box, cheque: Box, paper: Paper) -> float:
+    """How many millimetres the code line lies above or below its place on that cheque."""
+    middle = (code_line.y + code_line.height / 2 - cheque.y) * paper.width / cheque.width
+    return abs(middle - paper.code_line_middle)
+
+
 def _frames(outline: Box | None, row: PrintedRow | None, profile: Profile) -> list[Box]:
     """Boxes of the format's size, from the paper's outline and from the code line."""
     paper = profile.paper
@@ -159,8 +176,12 @@ def _frames(outline: Box | None, row: PrintedRow | None, profile: Profile) -> li
     if not row:
         return frames
     scale = row.pitch / profile.code_line.font.pitch_mm
-    if outline and abs(outline.width / paper.width / scale - 1) < SCALE_TOLERANCE:
-        return [frame(outline.x, outline.y, scale), *frames]
     middle = row.box.y + row.box.height / 2
     left, top = row.box.x - paper.code_line_left * scale, middle - paper.code_line_middle * scale
+    if outline and abs(outline.width / paper.width / scale - 1) < SCALE_TOLERANCE:
+        cornered = frame(outline.x, outline.y, scale)
+        if _misplacement(row.box, cornered, paper) < CODE_LINE_TOLERANCE_MM:
+            return [cornered, *frames]
+        # The outline has a rim. Banks keep to the code line's level better than to its start.
+        return [frame(outline.x + (outline.width - cornered.width) / 2, top, scale), cornered]
     return [frame(left, top, scale), *frames]

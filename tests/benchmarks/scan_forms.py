@@ -58,6 +58,10 @@ def g4_local(random, scan):
     return group4(page > cv2.GaussianBlur(page, (31, 31), 0) - random.uniform(10, 25))
 
 
+def g4_dithered(_, scan):
+    return group4(np.asarray(Image.fromarray(grey(at_dpi(scan, 200))).convert("1")))
+
+
 def grey_100_dpi(random, scan):
     return saved(grey(at_dpi(scan, 100)), "JPEG", quality=int(random.integers(50, 90)))
 
@@ -123,6 +127,7 @@ FORMS = {
     "g4-fixed": Form(".tif", g4_fixed, 0.8),
     "g4-otsu": Form(".tif", g4_otsu, 0.8),
     "g4-local": Form(".tif", g4_local, 0.8),
+    "g4-dithered": Form(".tif", g4_dithered, 0.8),
     "grey-100-dpi": Form(".jpg", grey_100_dpi, 0.8),
     "16-bit": Form(".tif", deep),
     "cmyk": Form(".jpg", cmyk),
