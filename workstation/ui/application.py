@@ -13,8 +13,9 @@ from PySide6.QtWidgets import QApplication
 from recognizers import Profile
 from workstation.services.session import Session
 from workstation.services.staff import is_known_by_login
+from workstation.ui.language import chosen_language, speak
 from workstation.ui.sign_in import SignIn
-from workstation.ui.window import MainWindow
+from workstation.ui.window import MainWindow, Sequel
 
 _SIGNAL_CHECK_MS = 200
 _STOPPING = (signal.SIGINT, signal.SIGTERM)
@@ -26,10 +27,14 @@ def run(session: Session, to_import: Mapping[Path, Profile]) -> None:
     application.setApplicationName("ChequeDesk")
     settings_file = user_config_path("chequedesk", appauthor=False) / "window.ini"
     settings = QSettings(str(settings_file), QSettings.Format.IniFormat)
+    speak(chosen_language(settings))
     login = session.operator
     operator = login if is_known_by_login(session.store, login) else _ask_who(session, settings)
-    while operator and _work(replace(session, operator=operator), settings, to_import):
-        operator, to_import = _ask_who(session, settings), {}
+    while operator and (sequel := _work(replace(session, operator=operator), settings, to_import)):
+        to_import = {}
+        speak(chosen_language(settings))
+        if sequel is Sequel.ANOTHER_OPERATOR:
+            operator = _ask_who(session, settings)
 
 
 def _ask_who(session: Session, settings: QSettings) -> str | None:
@@ -40,8 +45,9 @@ def _ask_who(session: Session, settings: QSettings) -> str | None:
     return question.operator
 
 
-def _work(session: Session, settings: QSettings, to_import: Mapping[Path, Profile]) -> bool:
-    """True if the window was closed to let another operator in."""
+def _work(
+    session: Session, settings: QSettings, to_import: Mapping[Path, Profile]
+) -> Sequel | None:
     window = MainWindow(session, settings)
     window.show()
     for folder, profile in to_import.items():
@@ -57,7 +63,7 @@ def _work(session: Session, settings: QSettings, to_import: Mapping[Path, Profil
         QApplication.exec()
     finally:
         sys.excepthook = usual
-    if window.hands_over:
+    if window.sequel:
         window.deleteLater()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    return window.hands_over
+    return window.sequel

@@ -21,6 +21,7 @@ class Background(QObject):
         super().__init__(parent)
         self._worker = ThreadPoolExecutor(1, thread_name_prefix="background")
         self._closed = False
+        self.unanswered = 0
         self._ended.connect(self._answer, Qt.ConnectionType.QueuedConnection)
 
     def start(
@@ -40,6 +41,7 @@ class Background(QObject):
             else:
                 done(result)
 
+        self.unanswered += 1
         future = self._worker.submit(job)
         future.add_done_callback(lambda _: self._ended.emit(lambda: answer(future)))
 
@@ -49,5 +51,6 @@ class Background(QObject):
         self._worker.shutdown()
 
     def _answer(self, answer: Callable[[], None]) -> None:
+        self.unanswered -= 1
         if not self._closed:
             answer()

@@ -1,41 +1,22 @@
-"""Controls of the researcher's screens. Unlike the desk's, each has a place in the tab order."""
+"""Controls that the researcher's screens share."""
 
 from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QAction, QColor, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QFrame, QHeaderView, QVBoxLayout, QWidget
 
-from workstation.ui import painting, theme
+from workstation.ui import theme
 from workstation.ui.rows import Row, RowList, RowModel
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import KeyButton, Label, key_name
+from workstation.ui.widgets import Label
 
 Option = TypeVar("Option")
 
-_ROW_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1, Qt.Key.Key_PageUp: -8, Qt.Key.Key_PageDown: 8}
 _FLAT_HEADER = """
     QHeaderView { background: transparent; }
     QHeaderView::section { background: transparent; border: none; padding: 4px 6px; }
 """
-
-
-class Button(KeyButton):
-    def __init__(self, action: QAction, text: str, fill: Tone | None = None) -> None:
-        super().__init__()
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.present(text, key_name(action), fill=fill)
-        self.setEnabled(action.isEnabled())
-        self.clicked.connect(action.trigger)
-        action.enabledChanged.connect(self.setEnabled)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if self.hasFocus():
-            with QPainter(self) as painter:
-                edge = QColor(theme.colours().text)
-                painting.paint_plate(painter, QRectF(self.rect()), None, edge)
 
 
 class Choice(QComboBox, Generic[Option]):
@@ -79,16 +60,12 @@ class _Rows(RowModel):
 
 
 class PickList(RowList):
-    """Its owner answers `picked` by showing the rows again, with another one current."""
-
-    picked = Signal(int)
+    """A list of rows that are all at hand."""
 
     def __init__(self, name: str) -> None:
         self._rows = _Rows()
         super().__init__(self._rows, name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setTabKeyNavigation(False)
-        self.pressed.connect(lambda index: self.picked.emit(index.row()))
 
     @property
     def rows(self) -> Sequence[Row]:
@@ -98,21 +75,8 @@ class PickList(RowList):
         self._rows.beginResetModel()
         self._rows.rows = rows
         self._rows.endResetModel()
-        if (position := self._position()) >= 0:
+        if (position := self._rows.current_position()) is not None:
             self.setCurrentIndex(self._rows.index(position))
-
-    def step(self, by: int) -> None:
-        if self.rows:
-            self.picked.emit(min(max(self._position() + by, 0), len(self.rows) - 1))
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if by := _ROW_STEPS.get(Qt.Key(event.key())):
-            self.step(by)
-        else:
-            event.ignore()
-
-    def _position(self) -> int:
-        return next((at for at, row in enumerate(self.rows) if row.current), -1)
 
 
 def side_panel(controls: Sequence[QWidget], rows: QWidget) -> QFrame:

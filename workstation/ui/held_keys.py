@@ -5,6 +5,20 @@ from PySide6.QtGui import QKeyEvent
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 ARROW_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
+ROW_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1, Qt.Key.Key_PageUp: -8, Qt.Key.Key_PageDown: 8}
+
+
+def keeps_arrows(event: QEvent) -> bool:
+    """Claims for a list the keys that go through it, which the menus would otherwise take."""
+    is_claimed = (
+        isinstance(event, QKeyEvent)
+        and event.type() is QEvent.Type.ShortcutOverride
+        and event.key() in ROW_STEPS
+        and not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
+    )
+    if is_claimed:
+        event.accept()
+    return is_claimed
 
 
 class HeldKeyFilter(QObject):

@@ -5,15 +5,18 @@ from functools import lru_cache
 
 from PySide6.QtCore import (
     QAbstractListModel,
+    QEvent,
     QModelIndex,
     QPersistentModelIndex,
     QRectF,
     Qt,
+    Signal,
 )
-from PySide6.QtGui import QColor, QFont, QPainter, QPixmap
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QPainter, QPixmap
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from workstation.ui import painting, theme
+from workstation.ui.held_keys import ROW_STEPS, keeps_arrows
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import plain_tip
 
@@ -51,6 +54,10 @@ class RowModel(QAbstractListModel):
     def row(self, position: int) -> Row | None:
         raise NotImplementedError
 
+    def current_position(self) -> int | None:
+        rows = map(self.row, range(self.count()))
+        return next((at for at, row in enumerate(rows) if row and row.current), None)
+
     def rowCount(self, parent: Index = _TOP_LEVEL) -> int:
         return 0 if parent.isValid() else self.count()
 
@@ -63,15 +70,22 @@ class RowModel(QAbstractListModel):
 
 
 class RowList(QTableView):
-    """A table, because a list view visits each of 100,000 rows before it shows the first."""
+    """A table, because a list view visits each of 100,000 rows before it shows the first.
+
+    Its owner answers `picked` by making another row the current one.
+    """
+
+    picked = Signal(int)
 
     def __init__(self, model: RowModel, name: str) -> None:
         super().__init__()
+        self._model = model
         model.setParent(self)
         self.setModel(model)
         self.setItemDelegate(_RowDelegate(model))
         self.setAccessibleName(name)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setTabKeyNavigation(False)
         self.setSelectionMode(QTableView.SelectionMode.NoSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setShowGrid(False)
@@ -79,6 +93,21 @@ class RowList(QTableView):
         self.horizontalHeader().setStretchLastSection(True)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(_ROW_HEIGHT)
+        self.pressed.connect(lambda index: self.picked.emit(index.row()))
+
+    def step(self, by: int) -> None:
+        if count := self._model.count():
+            position = self._model.current_position()
+            self.picked.emit(0 if position is None else min(max(position + by, 0), count - 1))
+
+    def event(self, event: QEvent) -> bool:
+        return keeps_arrows(event) or super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if by := ROW_STEPS.get(Qt.Key(event.key())):
+            self.step(by)
+        else:
+            event.ignore()
 
 
 class _RowDelegate(QStyledItemDelegate):

@@ -4,15 +4,15 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from PySide6.QtCore import QRectF, QSize, Qt, SignalInstance
+from PySide6.QtCore import QRectF, QSize, SignalInstance
 from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractButton, QHBoxLayout, QMenu, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QWidget
 
 from workstation.services.subjects import Subject
 from workstation.ui import painting, theme
 from workstation.ui.shortcuts import Shortcut
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import key_name
+from workstation.ui.widgets import FlatButton, key_name, title_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,14 +51,13 @@ class ScreenSwitch(QWidget):
             layout.addWidget(_Tab(action))
 
 
-class _Tab(QAbstractButton):
+class _Tab(FlatButton):
     def __init__(self, action: QAction) -> None:
         super().__init__()
         self._action = action
-        self.setText(action.iconText())
+        self.setText(title_of(action))
         self.setToolTip(key_name(action))
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+        self.setAccessibleName(self.text())
         self.clicked.connect(action.trigger)
         action.toggled.connect(lambda: self.update())
 

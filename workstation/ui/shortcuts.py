@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QMenu, QWidget
 
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Label, key_name
+from workstation.ui.widgets import Label, key_name, title_of
 
 _COLUMNS = 3
 
@@ -18,7 +18,7 @@ class Shortcut:
 
 
 def shortcuts_of(menu: QMenu) -> list[Shortcut]:
-    return [Shortcut(key_name(each), each.iconText()) for each in menu.actions() if key_name(each)]
+    return [Shortcut(key_name(each), title_of(each)) for each in menu.actions() if key_name(each)]
 
 
 class ShortcutSheet(QDialog):

@@ -2,9 +2,10 @@
 
 import html
 import math
+import re
 
 from PySide6.QtCore import QRectF, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QAction, QColor, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtGui import QAction, QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
     QFrame,
@@ -17,6 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from workstation.ui import painting, theme
+from workstation.ui.held_keys import ENTER_KEYS
 from workstation.ui.theme import Tone
 
 
@@ -27,6 +29,11 @@ def plain_tip(text: str) -> str:
 
 def key_name(action: QAction) -> str:
     return action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+
+
+def title_of(action: QAction) -> str:
+    """Without its access key, which in other scripts than Latin is a letter in brackets."""
+    return re.sub(r" \([A-Z]\)", "", action.iconText())
 
 
 def card() -> QFrame:
@@ -160,8 +167,23 @@ class Notice(Label):
         super().paintEvent(event)
 
 
-class KeyButton(QAbstractButton):
-    """A button that shows its key. It never takes the keyboard away from the entry box."""
+class FlatButton(QAbstractButton):
+    """Tab reaches it, but a click never takes the keyboard away from an entry box."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in ENTER_KEYS and not event.isAutoRepeat():
+            self.click()
+        else:
+            super().keyPressEvent(event)
+
+
+class KeyButton(FlatButton):
+    """A button that shows its key."""
 
     _PADDING = 10
     _GAP = 8
@@ -169,14 +191,15 @@ class KeyButton(QAbstractButton):
     def __init__(self, text: str = "", key: str = "", *, height: int = 30) -> None:
         super().__init__()
         self._height = height
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
         self.present(text, key)
 
     @classmethod
-    def for_action(cls, action: QAction, text: str, *, height: int = 30) -> "KeyButton":
-        button = cls(text, key_name(action), height=height)
+    def for_action(
+        cls, action: QAction, text: str, fill: Tone | None = None, *, height: int = 30
+    ) -> "KeyButton":
+        button = cls(height=height)
+        button.present(text, key_name(action), fill=fill)
         button.clicked.connect(action.trigger)
         action.enabledChanged.connect(button.setEnabled)
         button.setEnabled(action.isEnabled())

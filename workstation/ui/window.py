@@ -1,5 +1,7 @@
 """The frame around the screens: menus, status bar, dropped files and remembered state."""
 
+from enum import Enum, auto
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 
@@ -11,7 +13,7 @@ from PySide6.QtGui import (
     QIcon,
     QShowEvent,
 )
-from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QStackedWidget, QWidget
 
 from workstation.errors import WorkstationError
 from workstation.services.faults import log_fault
@@ -19,24 +21,33 @@ from workstation.services.roles import Duty
 from workstation.services.session import Session
 from workstation.services.subjects import Subject
 from workstation.store.records import Item
-from workstation.ui import theme
+from workstation.ui import focus, theme
 from workstation.ui.actions import add_action
+from workstation.ui.background import Background
 from workstation.ui.desk.menus import DeskMenus
 from workstation.ui.desk.screen import DeskScreen
 from workstation.ui.desk.wording import sentence
 from workstation.ui.file_menu import FileMenu
 from workstation.ui.held_keys import HeldKeyFilter
 from workstation.ui.imports import ImportBar
+from workstation.ui.language import choose_language, chosen_language
 from workstation.ui.screens import Screen, ScreenSwitch
 from workstation.ui.shortcuts import ShortcutSheet, shortcuts_of
 from workstation.ui.status import StatusLine
 from workstation.ui.theme import Theme, Tone
 from workstation.ui.watcher import FolderWatcher
-from workstation.ui.widgets import KeyButton
+from workstation.ui.widgets import KeyButton, title_of
 from workstation.ui.window_menu import WindowMenu
 
 _FIRST_SIZE = (1366, 768)
 _GEOMETRY, _SPLIT = "window/geometry", "window/split"
+
+
+class Sequel(Enum):
+    """What a window was closed for, if it was not to quit."""
+
+    ANOTHER_OPERATOR = auto()
+    ANOTHER_LANGUAGE = auto()
 
 
 class MainWindow(QMainWindow):
@@ -52,8 +63,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self._held_keys = HeldKeyFilter(self)
         self._loss_accepted = False
-        self.hands_over = False
-        """It was closed to let another operator sign in."""
+        self.sequel: Sequel | None = None
         self._duties = session.duties()
 
         self.desk = DeskScreen(session)
@@ -67,7 +77,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(self._stack)
         self._screens: dict[str, Screen] = {}
         self._screen = self._adopt("desk", self._desk_screen())
-        self._window_menu = WindowMenu(self, self._duties, self._theme)
+        self._window_menu = WindowMenu(self, self._duties, self._theme, chosen_language(settings))
         self.sheet: ShortcutSheet | None = None
         self._build_menus()
         for speaker in (self.imports, self._file_menu, self.watcher):
@@ -77,8 +87,15 @@ class MainWindow(QMainWindow):
         self.watcher.imported.connect(self.desk.pulse.take)
         self.desk.pulse.connected.connect(self.status.show_link)
         self.faulted.connect(self._survive)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._show_focus)
         self._restore()
         self._begin()
+
+    @property
+    def is_busy(self) -> bool:
+        return any(worker.unanswered for worker in self.findChildren(Background))
 
     def screen_named(self, name: str) -> Screen:
         """Each is built, and its libraries loaded, when it is first wanted."""
@@ -91,6 +108,10 @@ class MainWindow(QMainWindow):
         """Close even if some work cannot be kept."""
         self._loss_accepted = True
         self.close()
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        focus.move_on((self._stack, self.status, self._switch), forwards)
+        return True
 
     def showEvent(self, event: QShowEvent) -> None:
         # Every key passes through the native window, which exists only from now on.
@@ -131,8 +152,19 @@ class MainWindow(QMainWindow):
         else:
             self._window_menu.turn_to(next(iter(self._window_menu.turns), "desk"))
 
-    def _hand_over(self) -> None:
-        self.hands_over = self.close()
+    def _close_for(self, sequel: Sequel) -> None:
+        self.sequel = sequel if self.close() else None
+
+    def _change_language(self, code: str) -> None:
+        choose_language(self._settings, code)
+        if self.is_busy:
+            text = self.tr("Work is under way, so the language changes at the next start.")
+            self._say(text, Tone.PLAIN)
+        else:
+            self._close_for(Sequel.ANOTHER_LANGUAGE)
+
+    def _show_focus(self, _: QWidget | None, control: QWidget | None) -> None:
+        focus.ring(control)
 
     def _survive(self, error: BaseException) -> None:
         if isinstance(error, WorkstationError):
@@ -185,7 +217,8 @@ class MainWindow(QMainWindow):
 
     def _build_menus(self) -> None:
         self._window_menu.screen_chosen.connect(self._turn_to)
-        self._window_menu.handed_over.connect(self._hand_over)
+        self._window_menu.handed_over.connect(partial(self._close_for, Sequel.ANOTHER_OPERATOR))
+        self._window_menu.language_chosen.connect(self._change_language)
         self._place_watching()
         self._help_menu = QMenu(self.tr("&Help"), self)
         sheet = add_action(
@@ -222,7 +255,7 @@ class MainWindow(QMainWindow):
 
     def _show_sheet(self) -> None:
         menus = (*self._screen.menus, self._file_menu, self._window_menu)
-        sections = {menu.menuAction().iconText(): shortcuts_of(menu) for menu in menus}
+        sections = {title_of(menu.menuAction()): shortcuts_of(menu) for menu in menus}
         if self.sheet:
             self.sheet.deleteLater()
         self.sheet = ShortcutSheet(self, {**self._screen.own_keys, **sections})

@@ -1,4 +1,4 @@
-"""The Window menu: the screens that the operator may use, the colours, and handing over."""
+"""The Window menu: the screens that the operator may use, colours, language, handing over."""
 
 from collections.abc import Collection
 from functools import partial
@@ -9,21 +9,33 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from workstation.services.roles import Duty
 from workstation.ui.actions import add_action
+from workstation.ui.language import AS_THE_SYSTEM, ENGLISH, LANGUAGES
 from workstation.ui.theme import Theme
 
 
 class WindowMenu(QMenu):
     screen_chosen = Signal(str)
+    language_chosen = Signal(str)
     handed_over = Signal()
 
-    def __init__(self, window: QWidget, duties: Collection[Duty], theme: Theme) -> None:
+    def __init__(
+        self, window: QWidget, duties: Collection[Duty], theme: Theme, language: str
+    ) -> None:
         super().__init__(window)
         self.setTitle(self.tr("&Window"))
         self.turns: dict[str, QAction] = {}
         """By the packages of the screens."""
         self._add_screens(duties)
         self.addSeparator()
+        # On the desk, Tab alone goes through the parts of the cheque.
+        for title, key, forwards in (
+            (self.tr("&Next control"), "Ctrl+Tab", True),
+            (self.tr("Pre&vious control"), "Ctrl+Shift+Tab", False),
+        ):
+            add_action(self, title, partial(window.focusNextPrevChild, forwards), key)
+        self.addSeparator()
         self._add_schemes(self.addMenu(self.tr("&Colours")), theme)
+        self._add_languages(self.addMenu(self.tr("Lan&guage")), language)
         add_action(self, self.tr("Change o&perator…"), self.handed_over.emit)
 
     def turn_to(self, name: str) -> bool:
@@ -47,10 +59,8 @@ class WindowMenu(QMenu):
         for number, (name, title, duty) in enumerate(screens, 1):
             if duty in duties:
                 choose = partial(self.screen_chosen.emit, name)
-                action = self.turns[name] = add_action(self, title, choose, f"Alt+{number}")
-                action.setCheckable(True)
-                action.setChecked(name == "desk")
-                group.addAction(action)
+                self.turns[name] = add_action(self, title, choose, f"Alt+{number}")
+                _join(group, self.turns[name], name == "desk")
 
     def _add_schemes(self, menu: QMenu, theme: Theme) -> None:
         group = QActionGroup(menu)
@@ -60,6 +70,18 @@ class WindowMenu(QMenu):
             (Qt.ColorScheme.Dark, self.tr("&Dark")),
         ):
             action = add_action(menu, title, partial(theme.choose, scheme))
-            action.setCheckable(True)
-            action.setChecked(scheme is theme.chosen)
-            group.addAction(action)
+            _join(group, action, scheme is theme.chosen)
+
+    def _add_languages(self, menu: QMenu, chosen: str) -> None:
+        group = QActionGroup(menu)
+        for code, title in {AS_THE_SYSTEM: self.tr("As the &system"), **LANGUAGES}.items():
+            if code not in (AS_THE_SYSTEM, ENGLISH):
+                title = self.tr("{language} (model-translated)").format(language=title)
+            action = add_action(menu, title, partial(self.language_chosen.emit, code))
+            _join(group, action, code == chosen)
+
+
+def _join(group: QActionGroup, action: QAction, is_chosen: bool) -> None:
+    action.setCheckable(True)
+    action.setChecked(is_chosen)
+    group.addAction(action)

@@ -108,7 +108,6 @@ class DetailsPanel(QWidget):
         line.setPlaceholderText(self.tr("Another holder") if self.holders else self.tr("Name"))
         line.textEdited.connect(self._keep_a_blank_row)
         self._holder_rows.addWidget(line)
-        self.setTabOrder(self.holders[-1] if self.holders else self.language, line)
         self.holders.append(line)
 
     def _keep_a_blank_row(self) -> None:

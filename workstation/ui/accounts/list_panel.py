@@ -36,6 +36,9 @@ class AccountModel(RowModel):
     def count(self) -> int:
         return len(self.names)
 
+    def current_position(self) -> int | None:
+        return self.names.index(self.current) if self.current in self.names else None
+
     def row(self, position: int) -> Row | None:
         name = self.names[position]
         if name not in self._rows:
@@ -80,7 +83,7 @@ class AccountList(QFrame):
         self.search.installEventFilter(self)
         self.model = AccountModel(session, waiting)
         self._list = RowList(self.model, self.tr("Accounts"))
-        self._list.pressed.connect(lambda index: self.chosen.emit(self.model.names[index.row()]))
+        self._list.picked.connect(lambda row: self.chosen.emit(self.model.names[row]))
         self._count = Label(tone=Tone.MUTED)
         self._count.setContentsMargins(16, 2, 16, 10)
         self.top_row = QHBoxLayout()

@@ -20,7 +20,7 @@ from workstation.ui.bench.saving import save_view
 from workstation.ui.bench.screen import BenchScreen
 from workstation.ui.choosers import Chooser
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import KeyButton, key_name
+from workstation.ui.widgets import KeyButton, key_name, title_of
 
 
 class BenchMenus(QObject):
@@ -191,8 +191,10 @@ class BenchMenus(QObject):
 
 
 def _tool_button(action: QAction) -> KeyButton:
-    button = KeyButton.for_action(action, action.text())
+    button = KeyButton.for_action(action, title_of(action))
     action.toggled.connect(
-        lambda on: button.present(action.text(), key_name(action), fill=Tone.ACCENT if on else None)
+        lambda on: button.present(
+            title_of(action), key_name(action), fill=Tone.ACCENT if on else None
+        )
     )
     return button

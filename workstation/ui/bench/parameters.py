@@ -115,7 +115,7 @@ def _hint(text: str) -> Label:
 
 def _slider_for(number: QDoubleSpinBox) -> QSlider:
     step, slider = number.singleStep(), QSlider(Qt.Orientation.Horizontal)
-    slider.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    slider.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     slider.setAccessibleName(number.accessibleName())
     slider.setRange(round(number.minimum() / step), round(number.maximum() / step))
     slider.setValue(round(number.value() / step))

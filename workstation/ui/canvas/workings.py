@@ -16,7 +16,8 @@ class Workings(QTableWidget):
         super().__init__()
         self.setAccessibleName(self.tr("Workings"))
         self.setShowGrid(False)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setTabKeyNavigation(False)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         for header in (self.horizontalHeader(), self.verticalHeader()):

@@ -4,28 +4,24 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
-    QAbstractItemView,
     QHBoxLayout,
     QHeaderView,
-    QTableWidget,
-    QTableWidgetItem,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
-from recognizers import Cell, ExpertReading, Field, Profile, Table
+from recognizers import ExpertReading, Field, Profile, Table
 from workstation.services.parts import PART_OF, as_keyed, typed
 from workstation.ui import theme
+from workstation.ui.canvas.workings import ROW_HEIGHT, Workings
 from workstation.ui.desk.wording import Names
+from workstation.ui.held_keys import keeps_arrows
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, plain_tip
 
-_ROW_HEIGHT, _NARROWEST_CELL = 19, 17
-_OWN_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 _ROLE = Qt.ItemDataRole.UserRole
 
 
@@ -40,11 +36,7 @@ class Choice:
 class _Lists(QTreeWidget):
     def event(self, event: QEvent) -> bool:
         # Here the arrows go through the lists, not through the queue.
-        asks_first = event.type() is QEvent.Type.ShortcutOverride
-        if asks_first and isinstance(event, QKeyEvent) and event.key() in _OWN_KEYS:
-            event.accept()
-            return True
-        return super().event(event)
+        return keeps_arrows(event) or super().event(event)
 
 
 class ExpertsPanel(QWidget):
@@ -67,7 +59,7 @@ class ExpertsPanel(QWidget):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         self.lists.currentItemChanged.connect(self._choose)
-        self.workings = _workings_table()
+        self.workings = Workings()
         self.setFocusProxy(self.lists)
 
         heading = QHBoxLayout()
@@ -129,38 +121,5 @@ class ExpertsPanel(QWidget):
             self.chosen.emit(choice)
 
     def _show_workings(self, table: Table | None) -> None:
-        shown = self.workings
-        shown.setVisible(table is not None)
-        if table is None:
-            return
-        shown.setColumnCount(len(table.columns))
-        shown.setRowCount(len(table.rows) + 1)
-        for row, cells in enumerate((map(Cell, table.columns), *table.rows)):
-            for column, cell in enumerate(cells):
-                shown.setItem(row, column, _item(cell, is_heading=row == 0))
-        shown.setFixedHeight(shown.rowCount() * _ROW_HEIGHT + 12)
-
-
-def _item(cell: Cell, is_heading: bool) -> QTableWidgetItem:
-    item = QTableWidgetItem(cell.text)
-    item.setFont(theme.font(theme.SMALL_PIXELS, bold=is_heading or cell.stands_out))
-    item.setToolTip(plain_tip(cell.note))
-    if cell.stands_out:
-        item.setBackground(theme.colours().wash(Tone.BAD))
-        item.setForeground(theme.colours().of(Tone.BAD))
-    return item
-
-
-def _workings_table() -> QTableWidget:
-    table = QTableWidget()
-    table.setShowGrid(False)
-    table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-    table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
-    for header in (table.horizontalHeader(), table.verticalHeader()):
-        header.hide()
-        header.setMinimumSectionSize(_NARROWEST_CELL)
-    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    table.verticalHeader().setDefaultSectionSize(_ROW_HEIGHT)
-    table.hide()
-    return table
+        self.workings.show_table(table)
+        self.workings.setFixedHeight(self.workings.rowCount() * ROW_HEIGHT + 12)

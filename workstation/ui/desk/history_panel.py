@@ -39,7 +39,7 @@ class HistoryPanel(QFrame):
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setObjectName("bare")
         self._scroll.setAccessibleName(self.tr("History"))
-        self._scroll.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         heading = QHBoxLayout()
         heading.addWidget(Label(self.tr("History"), pixels=16, bold=True), 1)
         heading.addWidget(self.close_button)

@@ -49,6 +49,9 @@ class QueueModel(RowModel):
     def count(self) -> int:
         return len(self.ids)
 
+    def current_position(self) -> int | None:
+        return self.position_of(self.current_id)
+
     def row(self, position: int) -> Row | None:
         item = self._item(position)
         return item and self._row_of(item, item.id == self.current_id)

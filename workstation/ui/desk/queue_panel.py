@@ -8,7 +8,6 @@ from enum import Enum, auto
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
-    QAbstractButton,
     QComboBox,
     QFrame,
     QHBoxLayout,
@@ -32,7 +31,7 @@ from workstation.ui.desk.queue_model import QueueModel
 from workstation.ui.desk.wording import moment
 from workstation.ui.rows import RowList
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Label, SearchBox
+from workstation.ui.widgets import FlatButton, Label, SearchBox
 
 
 class Emptiness(Enum):
@@ -45,7 +44,7 @@ class Emptiness(Enum):
     NONE_OF_THESE = auto()
 
 
-class FilterTab(QAbstractButton):
+class FilterTab(FlatButton):
     def __init__(self, title: str, statuses: frozenset[Status]) -> None:
         super().__init__()
         self.statuses = statuses
@@ -53,7 +52,6 @@ class FilterTab(QAbstractButton):
         self.setText(title)
         self.setCheckable(True)
         self.setAutoExclusive(True)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
     def show_count(self, tallies: Sequence[Tally]) -> None:
         self.count = sum(each.count for each in tallies if each.status in self.statuses)
@@ -101,12 +99,11 @@ class QueuePanel(QFrame):
             tab.clicked.connect(self.selection_changed)
             tab.clicked.connect(self.left)
         self.search = SearchBox(self.tr("Search number, payee, amount, date or file"))
-        self.search.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.search.searched.connect(self.selection_changed)
         self.search.returnPressed.connect(self.left)
         self.batch = QComboBox()
         self.batch.setAccessibleName(self.tr("Batch"))
-        self.batch.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.batch.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.batch.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
@@ -115,7 +112,7 @@ class QueuePanel(QFrame):
         self.batch.activated.connect(self.left)
         self.model = QueueModel(store)
         self._list = RowList(self.model, self.tr("Queue"))
-        self._list.pressed.connect(lambda index: self.item_chosen.emit(self.model.ids[index.row()]))
+        self._list.picked.connect(lambda row: self.item_chosen.emit(self.model.ids[row]))
         self._total_title = Label(tone=Tone.MUTED)
         self.total = Label(bold=True)
         self._lay_out()

@@ -6,6 +6,8 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QApplication
 
 from workstation.errors import ConflictError, ConnectionLostError, StoreError, WorkstationError
 from workstation.services.cases import case_of
@@ -65,6 +67,16 @@ class DeskScreen(SideBySide):
         self.pulse.beat.connect(self._keep_up)
         for speaker in (self.inspector, self.learner, self._rereader):
             speaker.said.connect(self.said)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Digits always type, also while a button or a list has the keyboard."""
+        before = self.focusWidget()
+        if event.text().isdecimal() and self.stage.item:
+            self.stage.take_keyboard()
+        if self.focusWidget() is before:
+            super().keyPressEvent(event)
+        else:
+            QApplication.sendEvent(self.focusWidget(), event)
 
     def refresh(self, importing: bool = False) -> None:
         """Take in what has been added to the store. The open cheque is left alone."""

@@ -144,7 +144,7 @@ class Workbench(QWidget):
         parts.verticalHeader().setMinimumSectionSize(_LEAST_ROW_HEIGHT)
         parts.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         parts.setMaximumHeight(len(_PARTS) * _MOST_ROW_HEIGHT)
-        parts.pressed.connect(lambda index: self.go_to(_PARTS[index.row()]))
+        parts.picked.connect(lambda row: self.go_to(_PARTS[row]))
         side = card()
         side.setFixedWidth(_CHECKLIST_WIDTH)
         side_layout = QVBoxLayout(side)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from workstation.services.evaluation.comparison import Comparison, compare
@@ -24,7 +23,6 @@ class ComparisonPane(QWidget):
         self.other = Choice[Series](self.tr("The run to compare with"))
         self.verdict = Label(bold=True)
         self._table = FiguresTable(self.tr("The two runs"))
-        self._table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._table.setSelectionMode(FiguresTable.SelectionMode.NoSelection)
         self._table.setHeaderHidden(True)
         # In line with the headings of the table above.

@@ -13,11 +13,10 @@ from workstation.services.evaluation.marks import Fault, Mark
 from workstation.services.evaluation.series import Series
 from workstation.store.interface import Store
 from workstation.ui.accounts.tiles import Tile
-from workstation.ui.controls import Button
 from workstation.ui.evaluation.wording import Wording
 from workstation.ui.lazy_tiles import LazyTileGrid
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Label
+from workstation.ui.widgets import KeyButton, Label
 
 _TILE_SIZE = (310, 116)
 _LOOKS = {
@@ -41,7 +40,7 @@ class Gallery(QWidget):
         self._nothing = ""
         self.grid = LazyTileGrid(name, *_TILE_SIZE)
         self.detail = Label(wrap=True)
-        self._open = Button(inspect, self.tr("Open on the bench"))
+        self._open = KeyButton.for_action(inspect, self.tr("Open on the bench"))
         self.grid.moved.connect(self._show_detail)
         self.grid.entered_on.connect(self.inspect_current)
         self.grid.doubleClicked.connect(lambda: self.inspect_current())

@@ -12,10 +12,10 @@ from workstation.services.evaluation.running import Plan
 from workstation.services.evaluation.runs import OWN_READER
 from workstation.services.session import Session
 from workstation.services.site import Kind, saved
-from workstation.ui.controls import Button, Choice, caption
+from workstation.ui.controls import Choice, caption
 from workstation.ui.evaluation.wording import Wording
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Label, plain_tip
+from workstation.ui.widgets import KeyButton, Label, plain_tip
 
 _VERDICTS, _CHEQUES = "verdicts", "cheques"
 
@@ -27,7 +27,7 @@ class Planner(QWidget):
         self.list_path: Path | None = None
         self.examples = Choice[Field | str](self.tr("Examples"))
         self._file = Label(self.tr("No list chosen"), tone=Tone.MUTED)
-        self._browse = Button(choose_list, self.tr("List…"))
+        self._browse = KeyButton.for_action(choose_list, self.tr("List…"))
         self.reader = Choice[Plan](self.tr("Reader"))
         fields = (f for f in Field if f is not Field.MONTH or session.profile.date_words)
         self.examples.offer([_VERDICTS, _CHEQUES, *fields], self._title_of_examples)

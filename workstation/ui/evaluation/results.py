@@ -11,7 +11,6 @@ from workstation.services.evaluation.runs import Run
 from workstation.services.evaluation.series import Series
 from workstation.store.interface import Store
 from workstation.ui.actions import add_action
-from workstation.ui.controls import Button
 from workstation.ui.evaluation.comparing import ComparisonPane
 from workstation.ui.evaluation.confusion import ConfusionPane
 from workstation.ui.evaluation.gallery import Gallery
@@ -19,7 +18,7 @@ from workstation.ui.evaluation.table import FiguresTable, Line
 from workstation.ui.evaluation.threshold import ThresholdPane
 from workstation.ui.evaluation.wording import Wording
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Label, button_row, card
+from workstation.ui.widgets import KeyButton, Label, button_row, card, title_of
 
 
 class Results(QWidget):
@@ -55,7 +54,7 @@ class Results(QWidget):
         self.confusion = ConfusionPane(Gallery(store, self.tr("Examples of the cell"), inspect))
         self.comparison = ComparisonPane(Gallery(store, self.tr("Examples that differ"), inspect))
         self._galleries = (self.errors, self.confusion.gallery, self.comparison.gallery)
-        self._tabs = [Button(action, action.iconText()) for action in self._turns]
+        self._tabs = [KeyButton.for_action(action, title_of(action)) for action in self._turns]
         self._panes = QStackedWidget()
         self._lay_out(report)
         for gallery in self._galleries:
@@ -125,7 +124,7 @@ class Results(QWidget):
     def _lay_out(self, report: QAction) -> None:
         heading = QHBoxLayout()
         heading.addWidget(self.title, 1)
-        heading.addWidget(Button(report, self.tr("Report…")))
+        heading.addWidget(KeyButton.for_action(report, self.tr("Report…")))
         figures = card()
         inside = QVBoxLayout(figures)
         inside.setContentsMargins(8, 4, 8, 4)

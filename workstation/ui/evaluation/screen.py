@@ -20,7 +20,7 @@ from workstation.services.site import site_profile
 from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
-from workstation.ui.controls import Button, PickList, caption, side_panel
+from workstation.ui.controls import PickList, caption, side_panel
 from workstation.ui.desk.wording import sentence
 from workstation.ui.evaluation.planner import Planner
 from workstation.ui.evaluation.results import Results
@@ -30,7 +30,7 @@ from workstation.ui.placeholder import Placeholder
 from workstation.ui.rows import Row
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Notice, SideBySide
+from workstation.ui.widgets import KeyButton, Notice, SideBySide
 
 _CANCEL_KEY = "Esc"
 
@@ -64,7 +64,11 @@ class EvaluationScreen(SideBySide):
         self.placeholder = Placeholder()
         self.results = Results(session.store, self._report)
         self._pages = QStackedWidget()
-        controls = (self.planner, Button(self._start, self.tr("Run"), Tone.ACCENT), self.job)
+        controls = (
+            self.planner,
+            KeyButton.for_action(self._start, self.tr("Run"), Tone.ACCENT),
+            self.job,
+        )
         self.place(
             side_panel([*controls, caption(self.tr("Runs, and their recognition"))], self.runs),
             self._main(),

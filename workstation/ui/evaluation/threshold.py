@@ -8,10 +8,9 @@ from workstation.services.evaluation.curves import KEYER_ERROR, Point
 from workstation.services.evaluation.figures import faultless_needed
 from workstation.services.evaluation.runs import AMOUNT
 from workstation.services.evaluation.series import Series
-from workstation.ui.controls import Button
 from workstation.ui.evaluation.chart import CurveChart
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Label, Notice, key_name
+from workstation.ui.widgets import KeyButton, Label, Notice, key_name
 
 _PANEL_WIDTH = 380
 
@@ -33,7 +32,7 @@ class ThresholdPane(QWidget):
         self.counts = Label(wrap=True)
         self.notice = Notice()
         self._advice = Label(tone=Tone.MUTED, wrap=True)
-        self._button = Button(save, self.tr("Put into force"))
+        self._button = KeyButton.for_action(save, self.tr("Put into force"))
         self.chart.picked.connect(self.slider.setValue)
         self.slider.valueChanged.connect(lambda: self._show_choice())
         self._lay_out()

@@ -72,11 +72,12 @@ class Editor(QObject):
             self._states[self._now + 1 :] = [layout]
             self._step(1)
 
-    def own_keys(self) -> list[Shortcut]:
-        return [
+    def own_keys(self) -> dict[str, list[Shortcut]]:
+        keys = [
             Shortcut(self.tr("Arrows"), self.tr("Move the part")),
             Shortcut(self.tr("Shift+arrows"), self.tr("Move its lower right corner")),
         ]
+        return {self.tr("On the cheque"): keys}
 
     def _fill(self, menu: QMenu) -> None:
         add = partial(add_action, menu)

@@ -21,7 +21,7 @@ from workstation.services.session import Session
 from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
-from workstation.ui.controls import Button, PickList, caption, side_panel
+from workstation.ui.controls import PickList, caption, side_panel
 from workstation.ui.desk.wording import sentence
 from workstation.ui.job_bar import JobBar
 from workstation.ui.layouts.banks import Banks
@@ -31,7 +31,7 @@ from workstation.ui.layouts.workspace import Workspace
 from workstation.ui.placeholder import Placeholder
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import SideBySide
+from workstation.ui.widgets import KeyButton, SideBySide
 
 MOST_TRIED = 50
 """Of a bank's cheques in the database."""
@@ -61,7 +61,7 @@ class LayoutsScreen(SideBySide):
         self._pages = QStackedWidget()
         self._pages.addWidget(self.placeholder)
         self._pages.addWidget(self._workspace)
-        controls = (Button(self._scans, self.tr("Open scans…")), self.job)
+        controls = (KeyButton.for_action(self._scans, self.tr("Open scans…")), self.job)
         heading = caption(self.tr("Banks, and their cheques"))
         self.place(side_panel((*controls, heading), self.list), self._pages)
         self.list.picked.connect(lambda position: self._open_bank(self._codes[position]))
@@ -260,5 +260,5 @@ def make(session: Session, settings: QSettings) -> Screen:
         screen.shut_down,
         screen.said,
         take_files=screen.take_files,
-        own_keys={screen.tr("On the cheque"): screen.editor.own_keys()},
+        own_keys=screen.editor.own_keys(),
     )

@@ -9,11 +9,10 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 from recognizers import Box
 from workstation.services.evaluation.runs import Example
 from workstation.services.layouts.samples import Sample
-from workstation.ui.controls import Button
 from workstation.ui.layouts.editor import Editor
 from workstation.ui.layouts.trial import TrialPane
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Label
+from workstation.ui.widgets import KeyButton, Label
 
 
 class Workspace(QWidget):
@@ -33,13 +32,13 @@ class Workspace(QWidget):
         naming.addWidget(editor.name, 1)
         naming.addWidget(Label(self.tr("Bank codes"), bold=True))
         naming.addWidget(editor.banks)
-        naming.addWidget(Button(try_it, self.tr("Try on its cheques")))
-        naming.addWidget(Button(adopt, self.tr("Put into force"), Tone.ACCENT))
+        naming.addWidget(KeyButton.for_action(try_it, self.tr("Try on its cheques")))
+        naming.addWidget(KeyButton.for_action(adopt, self.tr("Put into force"), Tone.ACCENT))
         layout.addLayout(tools)
         tools.addWidget(editor.parts)
         tools.addWidget(editor.setting)
-        tools.addWidget(Button(editor.add_label, self.tr("Mask print")))
-        tools.addWidget(Button(editor.remove, self.tr("Delete")))
+        tools.addWidget(KeyButton.for_action(editor.add_label, self.tr("Mask print")))
+        tools.addWidget(KeyButton.for_action(editor.remove, self.tr("Delete")))
         tools.addWidget(self._hint, 1)
         layout.addWidget(editor.canvas, 1)
         layout.addWidget(trial)

@@ -21,7 +21,7 @@ from workstation.ui.learning.history import History, MeasureTable
 from workstation.ui.rows import RowList
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import KeyButton, Label, Notice, SideBySide, button_row, card, key_name
+from workstation.ui.widgets import KeyButton, Label, Notice, SideBySide, button_row, card
 
 _BAR_STEPS = 1000
 
@@ -78,7 +78,7 @@ class LearningScreen(SideBySide):
 
     def _history_panel(self) -> QWidget:
         states = RowList(self.history, self.tr("Learned states"))
-        states.pressed.connect(lambda index: self._choose_state(index.row()))
+        states.picked.connect(self._choose_state)
         heading = Label(self.tr("States of the readers"), bold=True)
         heading.setContentsMargins(16, 14, 16, 0)
         side = QFrame()
@@ -91,8 +91,7 @@ class LearningScreen(SideBySide):
 
     def _main_panel(self) -> QWidget:
         title = self.tr("Learn from the verdicts")
-        learn = KeyButton.for_action(self._from_verdicts, title, height=36)
-        learn.present(title, key_name(self._from_verdicts), fill=Tone.ACCENT)
+        learn = KeyButton.for_action(self._from_verdicts, title, Tone.ACCENT, height=36)
         listed = KeyButton(self.tr("From a list…"), height=36)
         listed.clicked.connect(
             lambda: self._lists.popup(listed.mapToGlobal(listed.rect().bottomLeft()))

@@ -31,7 +31,7 @@ class BatchesPage(Page):
         self._found: list[Explanation] = []
         self.model = BatchList(session)
         self._list = RowList(self.model, self.tr("Batches"))
-        self._list.pressed.connect(lambda index: self._open(self.model.ids[index.row()]))
+        self._list.picked.connect(lambda row: self._open(self.model.ids[row]))
         self._title, self._origin = Label(pixels=19, bold=True), Label(tone=Tone.MUTED)
         self.slip = Slip()
         self.slip.entered.connect(self._expect)

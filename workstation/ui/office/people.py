@@ -62,7 +62,7 @@ class PeoplePage(Page):
         wording = OfficeWording(self)
         self.model = _Operators()
         self._list = RowList(self.model, self.tr("Operators"))
-        self._list.pressed.connect(lambda index: self._open(index.row()))
+        self._list.picked.connect(self._open)
         self.name = LineBox(self.tr("Name"))
         self.roles = {role: QCheckBox(wording.role(role)[0]) for role in Role}
         self.password = LineBox(self.tr("New password"), secret=True)

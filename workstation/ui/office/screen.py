@@ -83,8 +83,8 @@ class OfficeScreen(QWidget):
         back_up = self._add(records, self.tr("Back &up…"), records.back_up, "Ctrl+B")
         restore = self._add(records, self.tr("R&estore…"), records.ask_to_restore, "Ctrl+Shift+B")
         for row, action, title in (
-            (day.buttons, down, self.tr("Earlier")),
-            (day.buttons, up, self.tr("Later")),
+            (day.buttons, down, self.tr("Day before")),
+            (day.buttons, up, self.tr("Day after")),
             (day.buttons, pdf, self.tr("Save as PDF")),
             (records.buttons, verify, self.tr("Check the audit record")),
             (records.buttons, back_up, self.tr("Back up…")),

@@ -16,7 +16,7 @@ from workstation.services.references.words import WordTemplates
 from workstation.services.session import Session
 from workstation.ui.actions import add_action
 from workstation.ui.background import Background
-from workstation.ui.controls import Button, PickList, side_panel
+from workstation.ui.controls import PickList, side_panel
 from workstation.ui.desk.wording import sentence
 from workstation.ui.job_bar import JobBar
 from workstation.ui.placeholder import Placeholder
@@ -25,7 +25,7 @@ from workstation.ui.rows import Row
 from workstation.ui.screens import Screen
 from workstation.ui.shortcuts import Shortcut
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import SearchBox, SideBySide
+from workstation.ui.widgets import KeyButton, SearchBox, SideBySide
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +62,7 @@ class ReferencesScreen(SideBySide):
         self._pages = QStackedWidget()
         self._pages.addWidget(self.placeholder)
         self._pages.addWidget(self.sheet)
-        cut = Button(self._cut, self.tr("Cut the digits of figures"))
+        cut = KeyButton.for_action(self._cut, self.tr("Cut the digits of figures"))
         self.place(side_panel((self.search, cut, self.job), self.labels), self._pages)
         self.search.searched.connect(self._search)
         self.search.returnPressed.connect(self.sheet.setFocus)
@@ -81,13 +81,14 @@ class ReferencesScreen(SideBySide):
         self._background.close()
         self.sheet.grid.shut_down()
 
-    def own_keys(self) -> list[Shortcut]:
-        return [
+    def own_keys(self) -> dict[str, list[Shortcut]]:
+        keys = [
             Shortcut(self.tr("A word, Enter"), self.tr("Relabel the chosen templates")),
             Shortcut(self.tr("A digit"), self.tr("Relabel the chosen digits of figures")),
             Shortcut(self.tr("Enter"), self.tr("Take the label that it is more like")),
             Shortcut(self.tr("Shift+arrows"), self.tr("Choose several")),
         ]
+        return {self.tr("In the grid"): keys}
 
     def _fill_menu(self) -> None:
         add, history = partial(add_action, self.menu), self._history
@@ -241,5 +242,5 @@ def make(session: Session, settings: QSettings) -> Screen:
         screen.shut_down,
         screen.said,
         inspected=screen.inspected,
-        own_keys={screen.tr("In the grid"): screen.own_keys()},
+        own_keys=screen.own_keys(),
     )

@@ -11,10 +11,9 @@ from recognizers.geometry import Image
 from workstation.services.references.sets import Change, Labelling, Member
 from workstation.ui.accounts.tiles import Tile
 from workstation.ui.canvas.pixels import PAPER, paint_fitted, to_ink_pixmap
-from workstation.ui.controls import Button
 from workstation.ui.lazy_tiles import LazyTileGrid
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import Label, card
+from workstation.ui.widgets import KeyButton, Label, card
 
 _WORD_TILE, _DIGIT_TILE = (190, 104), (96, 92)
 _CONTEXT_SIZE = (240, 56)
@@ -185,4 +184,4 @@ class Sheet(QWidget):
         row.addWidget(self.context)
         row.addWidget(self.detail, 1)
         for action, title in buttons.items():
-            row.addWidget(Button(action, title))
+            row.addWidget(KeyButton.for_action(action, title))

@@ -1,0 +1,24 @@
+"""Brings resources/translations up to date with the source, and compiles it.
+
+python packaging/translations.py [FOLDER]
+"""
+
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+TOOLS = Path(sys.executable).parent
+
+
+def update(folder: Path) -> None:
+    catalogues = sorted(folder.glob("*.ts"))
+    extract = ("-extensions", "py", ROOT / "workstation" / "ui", "-locations", "none")
+    subprocess.run(
+        [TOOLS / "pyside6-lupdate", *extract, "-no-obsolete", "-ts", *catalogues], check=True
+    )
+    subprocess.run([TOOLS / "pyside6-lrelease", "-nounfinished", *catalogues], check=True)
+
+
+if __name__ == "__main__":
+    update(Path(sys.argv[1]) if sys.argv[1:] else ROOT / "resources" / "translations")

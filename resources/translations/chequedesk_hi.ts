@@ -1,0 +1,4385 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="hi" sourcelanguage="en">
+<context>
+    <name>AccountList</name>
+    <message>
+        <source>Search holder or account</source>
+        <translation>खाताधारक या खाता खोजें</translation>
+    </message>
+    <message>
+        <source>Accounts</source>
+        <translation>खाते</translation>
+    </message>
+    <message>
+        <source>Accounts: {count}</source>
+        <translation>खाते: {count}</translation>
+    </message>
+</context>
+<context>
+    <name>AccountMenus</name>
+    <message>
+        <source>&amp;Account</source>
+        <translation>खाता (&amp;A)</translation>
+    </message>
+    <message>
+        <source>F&amp;orm</source>
+        <translation>फ़ॉर्म (&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;New account</source>
+        <translation>नया खाता (&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Change holders or language</source>
+        <translation>खाताधारक या भाषा बदलें (&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>खोजें (&amp;S)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt account</source>
+        <translation>अगला खाता (&amp;X)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious account</source>
+        <translation>पिछला खाता (&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Print the form…</source>
+        <translation>फ़ॉर्म छापें (&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Load a filled-in form…</source>
+        <translation>भरा हुआ फ़ॉर्म खोलें (&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Write on the screen</source>
+        <translation>स्क्रीन पर लिखें (&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Retire the template, or use it again</source>
+        <translation>नमूना हटाएँ, या फिर इस्तेमाल करें (&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Erase templates and signatures…</source>
+        <translation>नमूने और हस्ताक्षर मिटाएँ (&amp;E)…</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>नया</translation>
+    </message>
+    <message>
+        <source>Print form</source>
+        <translation>फ़ॉर्म छापें</translation>
+    </message>
+    <message>
+        <source>Load form</source>
+        <translation>फ़ॉर्म खोलें</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>लिखें</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>बदलें</translation>
+    </message>
+    <message>
+        <source>&amp;Use the box, or leave it out</source>
+        <translation>खाना लें, या छोड़ दें (&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Crop it again</source>
+        <translation>फिर से काटें (&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Write it again</source>
+        <translation>फिर से लिखें (&amp;W)</translation>
+    </message>
+    <message>
+        <source>U&amp;ndo the last stroke or crop</source>
+        <translation>पिछली रेखा या कटाई वापस लें (&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the form</source>
+        <translation>फ़ॉर्म स्वीकारें (&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the form</source>
+        <translation>फ़ॉर्म रद्द करें (&amp;D)</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>काटें</translation>
+    </message>
+    <message>
+        <source>Use or not</source>
+        <translation>लें या छोड़ें</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>वापस लें</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>रद्द करें</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>स्वीकारें</translation>
+    </message>
+</context>
+<context>
+    <name>AccountModel</name>
+    <message>
+        <source>Form to accept</source>
+        <translation>फ़ॉर्म स्वीकारना है</translation>
+    </message>
+    <message>
+        <source>Erased</source>
+        <translation>मिटाया गया</translation>
+    </message>
+    <message>
+        <source>Signatures only</source>
+        <translation>केवल हस्ताक्षर</translation>
+    </message>
+    <message>
+        <source>Not enrolled</source>
+        <translation>पंजीकृत नहीं</translation>
+    </message>
+</context>
+<context>
+    <name>AccountStage</name>
+    <message>
+        <source>Its templates and signatures were erased</source>
+        <translation>इसके नमूने और हस्ताक्षर मिटा दिए गए</translation>
+    </message>
+    <message>
+        <source>Nothing is learned from its cheques until it is enrolled again.</source>
+        <translation>दोबारा पंजीकरण होने तक इसके चेकों से कुछ नहीं सीखा जाएगा।</translation>
+    </message>
+    <message>
+        <source>Not enrolled yet</source>
+        <translation>अभी पंजीकृत नहीं</translation>
+    </message>
+    <message>
+        <source>Print the form, have the customer fill it in, and drop its scans here.
+The pages may be askew, upside down or out of order.</source>
+        <translation>फ़ॉर्म छापें, ग्राहक से भरवाएँ और उसके स्कैन यहाँ छोड़ें।
+पन्ने तिरछे, उलटे या किसी भी क्रम में हो सकते हैं।</translation>
+    </message>
+    <message>
+        <source>Change the search, or open a new account with Ctrl+N.</source>
+        <translation>खोज बदलें, या Ctrl+N से नया खाता खोलें।</translation>
+    </message>
+    <message>
+        <source>No account matches</source>
+        <translation>कोई खाता नहीं मिला</translation>
+    </message>
+    <message>
+        <source>Open one with Ctrl+N and enrol the customer’s handwriting.
+Their cheques are then read against it, and their signature is checked.</source>
+        <translation>Ctrl+N से खाता खोलें और ग्राहक की लिखावट पंजीकृत करें।
+फिर उनके चेक उसी से मिलाकर पढ़े जाएँगे, और हस्ताक्षर जाँचा जाएगा।</translation>
+    </message>
+    <message>
+        <source>There are no accounts</source>
+        <translation>कोई खाता नहीं है</translation>
+    </message>
+    <message>
+        <source>New account</source>
+        <translation>नया खाता</translation>
+    </message>
+</context>
+<context>
+    <name>AccountWording</name>
+    <message>
+        <source>{count} words</source>
+        <translation>{count} शब्द</translation>
+    </message>
+    <message>
+        <source>{count} of {all} words</source>
+        <translation>{all} में से {count} शब्द</translation>
+    </message>
+    <message>
+        <source>Digits: {count}</source>
+        <translation>अंक: {count}</translation>
+    </message>
+    <message>
+        <source>Signatures: {count}</source>
+        <translation>हस्ताक्षर: {count}</translation>
+    </message>
+    <message>
+        <source>Missing: {words}</source>
+        <translation>बाकी: {words}</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>हटाया गया</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>फ़ॉर्म</translation>
+    </message>
+    <message>
+        <source>Pen</source>
+        <translation>पेन</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>सूची</translation>
+    </message>
+    <message>
+        <source>Cheque</source>
+        <translation>चेक</translation>
+    </message>
+    <message>
+        <source>Cut from {place}; accepted by {operator} on {date}.</source>
+        <translation>{place} से काटा गया; {operator} ने {date} को स्वीकारा।</translation>
+    </message>
+    <message>
+        <source>Written on the screen; accepted by {operator} on {date}.</source>
+        <translation>स्क्रीन पर लिखा गया; {operator} ने {date} को स्वीकारा।</translation>
+    </message>
+    <message>
+        <source>Enrolled from {place} by {operator} on {date}.</source>
+        <translation>{operator} ने {date} को {place} से पंजीकृत किया।</translation>
+    </message>
+    <message>
+        <source>Learned from {place}, confirmed by {operator} on {date}.</source>
+        <translation>{place} से सीखा गया; {operator} ने {date} को पुष्टि की।</translation>
+    </message>
+    <message>
+        <source>Learned from {place} by {operator} on {date}.</source>
+        <translation>{operator} ने {date} को {place} से सिखाया।</translation>
+    </message>
+    <message>
+        <source>Also in the shared set.</source>
+        <translation>साझा संग्रह में भी है।</translation>
+    </message>
+    <message>
+        <source>Only in the shared set.</source>
+        <translation>केवल साझा संग्रह में है।</translation>
+    </message>
+    <message>
+        <source>{holder} {number}</source>
+        <translation>{holder} {number}</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>छोड़ा गया</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>खाली</translation>
+    </message>
+    <message>
+        <source>Spoilt</source>
+        <translation>बिगड़ा हुआ</translation>
+    </message>
+    <message>
+        <source>Overflows</source>
+        <translation>बाहर निकला</translation>
+    </message>
+    <message>
+        <source>Have the customer write it in the box, with a pen or the mouse.</source>
+        <translation>ग्राहक से इसे खाने में पेन या माउस से लिखवाएँ।</translation>
+    </message>
+    <message>
+        <source>It will be enrolled. Enter goes to the next.</source>
+        <translation>यह पंजीकृत होगा। Enter से अगले पर जाएँ।</translation>
+    </message>
+    <message>
+        <source>It will be enrolled. To crop it again, drag around the writing.</source>
+        <translation>यह पंजीकृत होगा। फिर से काटने के लिए लिखावट के चारों ओर खींचें।</translation>
+    </message>
+    <message>
+        <source>It will not be enrolled.</source>
+        <translation>यह पंजीकृत नहीं होगा।</translation>
+    </message>
+    <message>
+        <source>Nothing is in the box. Drag around writing that lies outside.</source>
+        <translation>खाने में कुछ नहीं है। बाहर की लिखावट के चारों ओर खींचें।</translation>
+    </message>
+    <message>
+        <source>It looks struck out or blotted, so it will not be enrolled.</source>
+        <translation>यह कटा हुआ या धब्बेदार लगता है, इसलिए पंजीकृत नहीं होगा।</translation>
+    </message>
+    <message>
+        <source>The writing runs over the edge. Drag around all of it.</source>
+        <translation>लिखावट किनारे से बाहर जाती है। पूरी लिखावट के चारों ओर खींचें।</translation>
+    </message>
+    <message>
+        <source>{count} of {all} boxes are ready.</source>
+        <translation>{all} में से {count} खाने तैयार हैं।</translation>
+    </message>
+    <message>
+        <source>Flagged and left out: {count}.</source>
+        <translation>चिह्नित कर छोड़े गए: {count}।</translation>
+    </message>
+    <message>
+        <source>Page {pages} is missing.</source>
+        <translation>पन्ना {pages} नहीं है।</translation>
+    </message>
+    <message>
+        <source>Pages {pages} are missing.</source>
+        <translation>पन्ने {pages} नहीं हैं।</translation>
+    </message>
+    <message>
+        <source>And {count} more.</source>
+        <translation>और {count} अन्य।</translation>
+    </message>
+    <message>
+        <source>{words} and {count} more</source>
+        <translation>{words} और {count} अन्य</translation>
+    </message>
+</context>
+<context>
+    <name>AccountsScreen</name>
+    <message>
+        <source>A form under Accounts has not been accepted.</source>
+        <translation>खातों में एक फ़ॉर्म अभी स्वीकारा नहीं गया है।</translation>
+    </message>
+    <message>
+        <source>Save the form, to print it</source>
+        <translation>छापने के लिए फ़ॉर्म सहेजें</translation>
+    </message>
+    <message>
+        <source>Saved {path}. Print it on A4.</source>
+        <translation>{path} सहेजा गया। इसे A4 पर छापें।</translation>
+    </message>
+    <message>
+        <source>Load a filled-in form</source>
+        <translation>भरा हुआ फ़ॉर्म खोलें</translation>
+    </message>
+    <message>
+        <source>Reading the form…</source>
+        <translation>फ़ॉर्म पढ़ा जा रहा है…</translation>
+    </message>
+    <message>
+        <source>Templates and signatures enrolled: {count}.</source>
+        <translation>पंजीकृत नमूने और हस्ताक्षर: {count}।</translation>
+    </message>
+    <message>
+        <source>Erase templates and signatures</source>
+        <translation>नमूने और हस्ताक्षर मिटाएँ</translation>
+    </message>
+    <message>
+        <source>Erase every template and signature of account {name}?
+
+They go from the shared set too, and cannot be brought back. The account, its holders and its cheques stay.</source>
+        <translation>खाता {name} के सभी नमूने और हस्ताक्षर मिटाएँ?
+
+ये साझा संग्रह से भी हट जाएँगे और वापस नहीं लाए जा सकेंगे। खाता, खाताधारक और चेक बने रहेंगे।</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>मिटाएँ (&amp;E)</translation>
+    </message>
+    <message>
+        <source>Templates and signatures erased: {count}.</source>
+        <translation>मिटाए गए नमूने और हस्ताक्षर: {count}।</translation>
+    </message>
+    <message>
+        <source>Choose its language first.</source>
+        <translation>पहले इसकी भाषा चुनें।</translation>
+    </message>
+    <message>
+        <source>Left out {problem}.</source>
+        <translation>छोड़ा गया: {problem}।</translation>
+    </message>
+    <message>
+        <source>No files were found there.</source>
+        <translation>वहाँ कोई फ़ाइल नहीं मिली।</translation>
+    </message>
+    <message>
+        <source>Pages of account {name} were among them, and wait under it.</source>
+        <translation>इनमें खाता {name} के पन्ने भी थे, जो उसी खाते में रखे हैं।</translation>
+    </message>
+</context>
+<context>
+    <name>Banks</name>
+    <message>
+        <source>Bank {code}</source>
+        <translation>बैंक {code}</translation>
+    </message>
+    <message>
+        <source>Unknown bank</source>
+        <translation>अज्ञात बैंक</translation>
+    </message>
+    <message>
+        <source>Drawn, and not in force</source>
+        <translation>बनाया गया, लागू नहीं</translation>
+    </message>
+    <message>
+        <source>The site’s own</source>
+        <translation>शाखा का अपना</translation>
+    </message>
+    <message>
+        <source>Shipped</source>
+        <translation>मूल</translation>
+    </message>
+    <message>
+        <source>No layout</source>
+        <translation>कोई खाका नहीं</translation>
+    </message>
+</context>
+<context>
+    <name>BatchesPage</name>
+    <message>
+        <source>Batches</source>
+        <translation>बैच</translation>
+    </message>
+    <message>
+        <source>What would explain the difference</source>
+        <translation>अंतर किससे समझ आ सकता है</translation>
+    </message>
+    <message>
+        <source>Why it is released out of balance</source>
+        <translation>बिना मिलान जारी करने का कारण</translation>
+    </message>
+    <message>
+        <source>Each import is a batch. Drop scanned cheques on the desk.</source>
+        <translation>हर आयात एक बैच है। स्कैन किए चेक डेस्क पर छोड़ें।</translation>
+    </message>
+    <message>
+        <source>There are no batches yet</source>
+        <translation>अभी कोई बैच नहीं है</translation>
+    </message>
+    <message>
+        <source>Ctrl+↑ and Ctrl+↓ choose</source>
+        <translation>Ctrl+↑ और Ctrl+↓ से चुनें</translation>
+    </message>
+    <message>
+        <source>Batch {number} · business date {date} · imported by {operator}</source>
+        <translation>बैच {number} · कारोबारी तारीख {date} · आयातकर्ता {operator}</translation>
+    </message>
+    <message>
+        <source>Release out of balance</source>
+        <translation>बिना मिलान जारी करें</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>जारी करें</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>It can be released once every cheque is decided.</source>
+        <translation>हर चेक पर निर्णय हो जाने पर इसे जारी किया जा सकेगा।</translation>
+    </message>
+    <message>
+        <source>Once it is released, none of its cheques can be changed.</source>
+        <translation>जारी होने के बाद इसका कोई चेक बदला नहीं जा सकता।</translation>
+    </message>
+    <message>
+        <source>Only a supervisor can release a batch that does not balance.</source>
+        <translation>बिना मिलान वाला बैच केवल पर्यवेक्षक जारी कर सकता है।</translation>
+    </message>
+    <message>
+        <source>Looking through the other candidates…</source>
+        <translation>दूसरे विकल्प देखे जा रहे हैं…</translation>
+    </message>
+    <message>
+        <source>Enter opens the cheque on the desk. Go by the cheque, not by the sum.</source>
+        <translation>Enter से चेक डेस्क पर खुलता है। जोड़ नहीं, चेक देखकर तय करें।</translation>
+    </message>
+    <message>
+        <source>No other reading of one or two cheques would. Check the slip.</source>
+        <translation>एक या दो चेकों के किसी और पठन से अंतर नहीं मिटता। पर्ची जाँचें।</translation>
+    </message>
+    <message>
+        <source>key the number of cheques, and their total in figures</source>
+        <translation>चेकों की संख्या और उनका जोड़ अंकों में भरें</translation>
+    </message>
+</context>
+<context>
+    <name>BenchMenus</name>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>निरीक्षण (&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Annotate</source>
+        <translation>चिह्नांकन (&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Rewire</source>
+        <translation>संयोजन (&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Open images…</source>
+        <translation>चित्र खोलें (&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open images</source>
+        <translation>चित्र खोलें</translation>
+    </message>
+    <message>
+        <source>&amp;Next image</source>
+        <translation>अगला चित्र (&amp;N)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious image</source>
+        <translation>पिछला चित्र (&amp;V)</translation>
+    </message>
+    <message>
+        <source>Next &amp;field</source>
+        <translation>अगला क्षेत्र (&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Pin this stage to compare, or let it go</source>
+        <translation>तुलना के लिए यह चरण टाँकें, या छोड़ें (&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ask &amp;every expert</source>
+        <translation>हर विशेषज्ञ से पूछें (&amp;E)</translation>
+    </message>
+    <message>
+        <source>O&amp;verlays</source>
+        <translation>परतें (&amp;V)</translation>
+    </message>
+    <message>
+        <source>Next p&amp;lot</source>
+        <translation>अगला ग्राफ़ (&amp;L)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>बड़ा करें (&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom o&amp;ut</source>
+        <translation>छोटा करें (&amp;U)</translation>
+    </message>
+    <message>
+        <source>Fi&amp;t the field</source>
+        <translation>पूरा क्षेत्र दिखाएँ (&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Save the images as PNG or SVG…</source>
+        <translation>चित्र PNG या SVG में सहेजें (&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Save the plot or the &amp;chart…</source>
+        <translation>ग्राफ़ या आरेख सहेजें (&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>वापस लें (&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>फिर करें (&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>हटाएँ (&amp;D)</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>खिसकाएँ</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>घेरा</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>आधार रेखा</translation>
+    </message>
+    <message>
+        <source>Word cut</source>
+        <translation>शब्द-विभाजन</translation>
+    </message>
+    <message>
+        <source>Digit cut</source>
+        <translation>अंक-विभाजन</translation>
+    </message>
+    <message>
+        <source>Singularity</source>
+        <translation>विशिष्टता</translation>
+    </message>
+    <message>
+        <source>&amp;Transcribe</source>
+        <translation>लिप्यंकन करें (&amp;T)</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;stages</source>
+        <translation>चरणों पर लौटें (&amp;S)</translation>
+    </message>
+    <message>
+        <source>Start from the &amp;machine&apos;s marks</source>
+        <translation>मशीन के चिह्नों से शुरू करें (&amp;M)</translation>
+    </message>
+    <message>
+        <source>Read as &amp;annotated</source>
+        <translation>चिह्नों के अनुसार पढ़ें (&amp;A)</translation>
+    </message>
+    <message>
+        <source>Show the &amp;wiring</source>
+        <translation>संयोजन दिखाएँ (&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Take the digit experts apart</source>
+        <translation>अंक-विशेषज्ञों को अलग करें (&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange the nodes</source>
+        <translation>नोड सजाएँ (&amp;A)</translation>
+    </message>
+    <message>
+        <source>Start o&amp;ver from the profile&apos;s reader</source>
+        <translation>प्रोफ़ाइल के पाठक से फिर शुरू करें (&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a wiring…</source>
+        <translation>संयोजन खोलें (&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the wiring as…</source>
+        <translation>संयोजन इस नाम से सहेजें (&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Make it the profile&apos;s reader of this field</source>
+        <translation>इसे प्रोफ़ाइल में इस क्षेत्र का पाठक बनाएँ (&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Bring back the shipped reader</source>
+        <translation>मूल पाठक वापस लाएँ (&amp;B)</translation>
+    </message>
+    <message>
+        <source>Click the tip of a {letter}. S gives the next letter.</source>
+        <translation>{letter} के सिरे पर क्लिक करें। S से अगला अक्षर आता है।</translation>
+    </message>
+    <message>
+        <source>Open cheques or crops</source>
+        <translation>चेक या कतरनें खोलें</translation>
+    </message>
+    <message>
+        <source>Save the view</source>
+        <translation>दृश्य सहेजें</translation>
+    </message>
+    <message>
+        <source>Saved {path}</source>
+        <translation>{path} सहेजा गया</translation>
+    </message>
+    <message>
+        <source>Open a wiring</source>
+        <translation>संयोजन खोलें</translation>
+    </message>
+    <message>
+        <source>Opened {path}</source>
+        <translation>{path} खोला गया</translation>
+    </message>
+    <message>
+        <source>Save the wiring</source>
+        <translation>संयोजन सहेजें</translation>
+    </message>
+    <message>
+        <source>Cheques that are read from now on use this wiring.</source>
+        <translation>अब से पढ़े जाने वाले चेक इसी संयोजन से पढ़े जाएँगे।</translation>
+    </message>
+    <message>
+        <source>The shipped reader is in force again.</source>
+        <translation>मूल पाठक फिर से लागू है।</translation>
+    </message>
+</context>
+<context>
+    <name>BenchScreen</name>
+    <message>
+        <source>Transcription</source>
+        <translation>लिप्यंकन</translation>
+    </message>
+    <message>
+        <source>Drop a cheque, a crop of a field or a folder here. Or press Ctrl+I on a cheque at the desk, or open an error under Evaluate.</source>
+        <translation>यहाँ चेक, किसी क्षेत्र की कतरन या फ़ोल्डर छोड़ें। या डेस्क पर किसी चेक पर Ctrl+I दबाएँ, या मूल्यांकन में कोई त्रुटि खोलें।</translation>
+    </message>
+    <message>
+        <source>Nothing is on the bench</source>
+        <translation>जाँच-मेज़ पर कुछ नहीं है</translation>
+    </message>
+    <message>
+        <source>Work on the bench cannot be kept: {cause}.</source>
+        <translation>जाँच-मेज़ का काम सहेजा नहीं जा सकता: {cause}।</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>ग्राफ़</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>संयोजन</translation>
+    </message>
+    <message>
+        <source>Plots or wiring</source>
+        <translation>ग्राफ़ या संयोजन</translation>
+    </message>
+    <message>
+        <source>Reading {file}…</source>
+        <translation>{file} पढ़ी जा रही है…</translation>
+    </message>
+    <message>
+        <source>If this is a crop, choose its field on the left.</source>
+        <translation>यदि यह कतरन है, तो बाईं ओर इसका क्षेत्र चुनें।</translation>
+    </message>
+    <message>
+        <source>Wiring, changed</source>
+        <translation>संयोजन, बदला हुआ</translation>
+    </message>
+    <message>
+        <source>working…</source>
+        <translation>काम जारी…</translation>
+    </message>
+    <message>
+        <source>Its candidates</source>
+        <translation>इसके विकल्प</translation>
+    </message>
+    <message>
+        <source>The reading</source>
+        <translation>पठन</translation>
+    </message>
+    <message>
+        <source>{candidates}; the truth is {truth}</source>
+        <translation>{candidates}; सही मान {truth} है</translation>
+    </message>
+</context>
+<context>
+    <name>BoxEditor</name>
+    <message>
+        <source>The box, enlarged</source>
+        <translation>खाना, बड़ा करके</translation>
+    </message>
+</context>
+<context>
+    <name>Candidates</name>
+    <message>
+        <source>Candidates</source>
+        <translation>विकल्प</translation>
+    </message>
+    <message>
+        <source>Malformed: {text}</source>
+        <translation>अशुद्ध: {text}</translation>
+    </message>
+    <message>
+        <source>No opinion</source>
+        <translation>कोई राय नहीं</translation>
+    </message>
+</context>
+<context>
+    <name>Chart</name>
+    <message>
+        <source>Wiring chart</source>
+        <translation>संयोजन का आरेख</translation>
+    </message>
+    <message>
+        <source>{source} cannot feed {target}: join sockets of one colour, with no loop.</source>
+        <translation>{source} को {target} से नहीं जोड़ा जा सकता: एक ही रंग के सिरे जोड़ें, और चक्र न बनाएँ।</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>स्याही</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>पठन</translation>
+    </message>
+</context>
+<context>
+    <name>CheckPanel</name>
+    <message>
+        <source>Amount</source>
+        <translation>राशि</translation>
+    </message>
+    <message>
+        <source>Key the amount from the cheque alone. The first key is not shown.</source>
+        <translation>केवल चेक देखकर राशि भरें। पहली प्रविष्टि नहीं दिखाई जाती।</translation>
+    </message>
+    <message>
+        <source>The two keys differ. Pick the one that the cheque bears out.</source>
+        <translation>दोनों प्रविष्टियाँ अलग हैं। वह चुनें जो चेक से मेल खाती है।</translation>
+    </message>
+    <message>
+        <source>The two keys differ, and one is yours. Leave it to another supervisor, or have it keyed afresh.</source>
+        <translation>दोनों प्रविष्टियाँ अलग हैं, और एक आपकी है। इसे दूसरे पर्यवेक्षक पर छोड़ें, या फिर से भरवाएँ।</translation>
+    </message>
+    <message>
+        <source>You gave the first key, so someone else gives the second.</source>
+        <translation>पहली प्रविष्टि आपकी है, इसलिए दूसरी कोई और करेगा।</translation>
+    </message>
+    <message>
+        <source>The two keys differ. A supervisor will settle it.</source>
+        <translation>दोनों प्रविष्टियाँ अलग हैं। पर्यवेक्षक निर्णय करेगा।</translation>
+    </message>
+    <message>
+        <source>This item came without an image. Key the amount that its file states.</source>
+        <translation>यह मद बिना चित्र के आई है। वह राशि भरें जो इसकी फ़ाइल में दी है।</translation>
+    </message>
+    <message>
+        <source>The machine</source>
+        <translation>मशीन</translation>
+    </message>
+    <message>
+        <source>Key afresh</source>
+        <translation>फिर से भरवाएँ</translation>
+    </message>
+    <message>
+        <source>Ctrl+Enter</source>
+        <translation>Ctrl+Enter</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>पुष्टि करें</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Key the amount in figures, such as {example}</source>
+        <translation>राशि अंकों में भरें, जैसे {example}</translation>
+    </message>
+    <message>
+        <source>{words}. That is neither key, so it will need a second.</source>
+        <translation>{words}। यह दोनों में से कोई नहीं है, इसलिए दूसरी प्रविष्टि लगेगी।</translation>
+    </message>
+</context>
+<context>
+    <name>Checklist</name>
+    <message>
+        <source>None</source>
+        <translation>कुछ नहीं</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>अज्ञात</translation>
+    </message>
+    <message>
+        <source>To be keyed</source>
+        <translation>भरना है</translation>
+    </message>
+    <message>
+        <source>Being changed</source>
+        <translation>बदला जा रहा है</translation>
+    </message>
+    <message>
+        <source>Keyed</source>
+        <translation>भरा गया</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>जाँचा गया</translation>
+    </message>
+</context>
+<context>
+    <name>ChequeView</name>
+    <message>
+        <source>Cheque image</source>
+        <translation>चेक का चित्र</translation>
+    </message>
+</context>
+<context>
+    <name>ChoicePanel</name>
+    <message>
+        <source>Back</source>
+        <translation>वापस</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+</context>
+<context>
+    <name>Chooser</name>
+    <message>
+        <source>Scans ({patterns});;All files (*)</source>
+        <translation>स्कैन ({patterns});;सभी फ़ाइलें (*)</translation>
+    </message>
+    <message>
+        <source>Lists (*.csv *.CSV);;All files (*)</source>
+        <translation>सूचियाँ (*.csv *.CSV);;सभी फ़ाइलें (*)</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonPane</name>
+    <message>
+        <source>The run to compare with</source>
+        <translation>जिस परीक्षण से तुलना करनी है</translation>
+    </message>
+    <message>
+        <source>The two runs</source>
+        <translation>दोनों परीक्षण</translation>
+    </message>
+    <message>
+        <source>Change something and run again, to see what it did.</source>
+        <translation>कुछ बदलकर फिर चलाएँ, और असर देखें।</translation>
+    </message>
+    <message>
+        <source>The two have no example in common.</source>
+        <translation>दोनों में कोई उदाहरण साझा नहीं है।</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>दूसरा</translation>
+    </message>
+    <message>
+        <source>This one</source>
+        <translation>यह</translation>
+    </message>
+    <message>
+        <source>No example changed.</source>
+        <translation>कोई उदाहरण नहीं बदला।</translation>
+    </message>
+    <message>
+        <source>That is within chance</source>
+        <translation>यह संयोग हो सकता है</translation>
+    </message>
+    <message>
+        <source>This one is better</source>
+        <translation>यह बेहतर है</translation>
+    </message>
+    <message>
+        <source>This one is worse</source>
+        <translation>यह बदतर है</translation>
+    </message>
+    <message>
+        <source>Became right: {gained}. Became wrong: {lost}. {judgement} (p = {p:.2g}).</source>
+        <translation>सही हुए: {gained}। गलत हुए: {lost}। {judgement} (p = {p:.2g})।</translation>
+    </message>
+</context>
+<context>
+    <name>ConfusionPane</name>
+    <message>
+        <source>Confusion matrix</source>
+        <translation>भ्रम सारणी</translation>
+    </message>
+    <message>
+        <source>A row is what is written, and a column what it was read as.</source>
+        <translation>पंक्ति में वह है जो लिखा है, और स्तंभ में वह जो पढ़ा गया।</translation>
+    </message>
+    <message>
+        <source>No example is in this cell.</source>
+        <translation>इस खाने में कोई उदाहरण नहीं है।</translation>
+    </message>
+</context>
+<context>
+    <name>CurveChart</name>
+    <message>
+        <source>The error against the read rate</source>
+        <translation>पठन दर के सापेक्ष त्रुटि</translation>
+    </message>
+    <message>
+        <source>Accepted, % of all</source>
+        <translation>स्वीकृत, कुल का %</translation>
+    </message>
+    <message>
+        <source>Wrong, % of those accepted</source>
+        <translation>गलत, स्वीकृत का %</translation>
+    </message>
+    <message>
+        <source>At most, with 95% confidence</source>
+        <translation>अधिकतम, 95% विश्वास के साथ</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>देखा गया</translation>
+    </message>
+    <message>
+        <source>In force</source>
+        <translation>लागू</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>चुना गया</translation>
+    </message>
+</context>
+<context>
+    <name>DayPage</name>
+    <message>
+        <source>The day’s summary</source>
+        <translation>दिन का सारांश</translation>
+    </message>
+    <message>
+        <source>Save the summary</source>
+        <translation>सारांश सहेजें</translation>
+    </message>
+    <message>
+        <source>Saved {path}.</source>
+        <translation>{path} सहेजा गया।</translation>
+    </message>
+</context>
+<context>
+    <name>DeskMenus</name>
+    <message>
+        <source>&amp;Cheque</source>
+        <translation>चेक (&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Queue</source>
+        <translation>कतार (&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>दृश्य (&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Overlays</source>
+        <translation>परतें (&amp;O)</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Take the field; after the last, confirm</source>
+        <translation>क्षेत्र स्वीकारें; आख़िरी के बाद पुष्टि</translation>
+    </message>
+    <message>
+        <source>Ctrl+Enter</source>
+        <translation>Ctrl+Enter</translation>
+    </message>
+    <message>
+        <source>Pass the objection that is shown</source>
+        <translation>दिखाई गई आपत्ति के बावजूद पास करें</translation>
+    </message>
+    <message>
+        <source>Pick a candidate</source>
+        <translation>विकल्प चुनें</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tab</translation>
+    </message>
+    <message>
+        <source>Next field</source>
+        <translation>अगला क्षेत्र</translation>
+    </message>
+    <message>
+        <source>Shift+Tab</source>
+        <translation>Shift+Tab</translation>
+    </message>
+    <message>
+        <source>Previous field</source>
+        <translation>पिछला क्षेत्र</translation>
+    </message>
+    <message>
+        <source>Alt+Arrows</source>
+        <translation>Alt+तीर</translation>
+    </message>
+    <message>
+        <source>Move the image</source>
+        <translation>चित्र खिसकाएँ</translation>
+    </message>
+    <message>
+        <source>&amp;Return the cheque…</source>
+        <translation>चेक लौटाएँ (&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Skip to the next</source>
+        <translation>छोड़कर अगले पर जाएँ (&amp;S)</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;previous</source>
+        <translation>पिछले पर जाएँ (&amp;P)</translation>
+    </message>
+    <message>
+        <source>Say &amp;whose cheque it is…</source>
+        <translation>बताएँ कि चेक किसका है (&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the last verdict</source>
+        <translation>पिछला निर्णय वापस लें (&amp;U)</translation>
+    </message>
+    <message>
+        <source>Back to &amp;keying</source>
+        <translation>प्रविष्टि पर लौटें (&amp;K)</translation>
+    </message>
+    <message>
+        <source>Pick a &amp;candidate</source>
+        <translation>विकल्प चुनें (&amp;C)</translation>
+    </message>
+    <message>
+        <source>Candidate {number}</source>
+        <translation>विकल्प {number}</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>वापस लें</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>छोड़ें</translation>
+    </message>
+    <message>
+        <source>Return…</source>
+        <translation>लौटाएँ…</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>इतिहास (&amp;H)</translation>
+    </message>
+    <message>
+        <source>Open on the &amp;bench</source>
+        <translation>जाँच-मेज़ पर खोलें (&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>खोजें (&amp;S)</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;batch</source>
+        <translation>बैच चुनें (&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Turn the cheque over</source>
+        <translation>चेक पलटें (&amp;T)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>बड़ा करें (&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>छोटा करें (&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Whole cheque</source>
+        <translation>पूरा चेक (&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Move</source>
+        <translation>खिसकाएँ (&amp;M)</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>बाएँ</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>दाएँ</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>ऊपर</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>नीचे</translation>
+    </message>
+    <message>
+        <source>Each &amp;expert alone</source>
+        <translation>हर विशेषज्ञ अलग से (&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Field boxes</source>
+        <translation>क्षेत्रों के घेरे (&amp;F)</translation>
+    </message>
+</context>
+<context>
+    <name>DeskScreen</name>
+    <message>
+        <source>The code line names account {account}. If it is misread, key it.</source>
+        <translation>कोड पंक्ति में खाता {account} है। गलत पढ़ी गई हो तो उसे भरें।</translation>
+    </message>
+    <message>
+        <source>There is no image of this cheque’s back.</source>
+        <translation>इस चेक के पीछे का चित्र नहीं है।</translation>
+    </message>
+    <message>
+        <source>There is nothing of yours to undo.</source>
+        <translation>वापस लेने के लिए आपका कुछ नहीं है।</translation>
+    </message>
+    <message>
+        <source>Undone: {verdict}</source>
+        <translation>वापस लिया: {verdict}</translation>
+    </message>
+    <message>
+        <source>{operator} has this cheque open too. The first verdict holds.</source>
+        <translation>यह चेक {operator} के पास भी खुला है। पहला निर्णय मान्य होगा।</translation>
+    </message>
+    <message>
+        <source>The connection to the database is lost. What you keyed is kept: press Enter again when it is back.</source>
+        <translation>डेटाबेस से संपर्क टूट गया है। आपकी प्रविष्टि सुरक्षित है: संपर्क लौटने पर फिर Enter दबाएँ।</translation>
+    </message>
+    <message>
+        <source>Not saved: {cause}. What you keyed is kept.</source>
+        <translation>सहेजा नहीं गया: {cause}। आपकी प्रविष्टि सुरक्षित है।</translation>
+    </message>
+</context>
+<context>
+    <name>DetailsPanel</name>
+    <message>
+        <source>Account</source>
+        <translation>खाता</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>भाषा</translation>
+    </message>
+    <message>
+        <source>To remove a holder, clear the name. Their signatures are retired.</source>
+        <translation>खाताधारक को हटाने के लिए नाम खाली करें। उनके हस्ताक्षर हटा दिए जाएँगे।</translation>
+    </message>
+    <message>
+        <source>Everyone who may sign. Each gets boxes on the form.</source>
+        <translation>वे सभी जो हस्ताक्षर कर सकते हैं। फ़ॉर्म में हर एक के खाने होंगे।</translation>
+    </message>
+    <message>
+        <source>key the account first</source>
+        <translation>पहले खाता भरें</translation>
+    </message>
+    <message>
+        <source>account {name} exists already</source>
+        <translation>खाता {name} पहले से है</translation>
+    </message>
+    <message>
+        <source>Cheques whose code line names {account} are read as this account’s.</source>
+        <translation>जिन चेकों की कोड पंक्ति में {account} है, वे इसी खाते के माने जाएँगे।</translation>
+    </message>
+    <message>
+        <source>Key the digits at the foot of one of its cheques, left to right.</source>
+        <translation>इसके किसी चेक के नीचे छपे अंक बाएँ से दाएँ भरें।</translation>
+    </message>
+    <message>
+        <source>No code line names this, so a clerk must say which cheques are its.</source>
+        <translation>यह किसी कोड पंक्ति में नहीं आता, इसलिए क्लर्क को बताना होगा कि कौन-से चेक इसके हैं।</translation>
+    </message>
+    <message>
+        <source>Holder</source>
+        <translation>खाताधारक</translation>
+    </message>
+    <message>
+        <source>Another holder</source>
+        <translation>एक और खाताधारक</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>नाम</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>सहेजें</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>रद्द करें</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Language of its cheques</source>
+        <translation>इसके चेकों की भाषा</translation>
+    </message>
+    <message>
+        <source>Holders</source>
+        <translation>खाताधारक</translation>
+    </message>
+</context>
+<context>
+    <name>Editor</name>
+    <message>
+        <source>Name</source>
+        <translation>नाम</translation>
+    </message>
+    <message>
+        <source>Bank codes</source>
+        <translation>बैंक कोड</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>भाग</translation>
+    </message>
+    <message>
+        <source>What the field is written on</source>
+        <translation>क्षेत्र किस पर लिखा जाता है</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>तीर</translation>
+    </message>
+    <message>
+        <source>Move the part</source>
+        <translation>भाग खिसकाएँ</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Shift+तीर</translation>
+    </message>
+    <message>
+        <source>Move its lower right corner</source>
+        <translation>निचला दायाँ कोना खिसकाएँ</translation>
+    </message>
+    <message>
+        <source>On the cheque</source>
+        <translation>चेक पर</translation>
+    </message>
+    <message>
+        <source>&amp;Next part</source>
+        <translation>अगला भाग (&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous part</source>
+        <translation>पिछला भाग (&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to the print</source>
+        <translation>छपाई से मिलाएँ (&amp;S)</translation>
+    </message>
+    <message>
+        <source>Add a second &amp;line of words</source>
+        <translation>शब्दों की दूसरी पंक्ति जोड़ें (&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Mask some print</source>
+        <translation>कुछ छपाई ढकें (&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the part</source>
+        <translation>भाग हटाएँ (&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>वापस लें (&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>फिर करें (&amp;R)</translation>
+    </message>
+    <message>
+        <source>{part}: nothing is printed here</source>
+        <translation>{part}: यहाँ कुछ नहीं छपा है</translation>
+    </message>
+    <message>
+        <source>Masked print {number}</source>
+        <translation>ढकी छपाई {number}</translation>
+    </message>
+    <message>
+        <source>{field}, second line</source>
+        <translation>{field}, दूसरी पंक्ति</translation>
+    </message>
+    <message>
+        <source>On a line</source>
+        <translation>रेखा पर</translation>
+    </message>
+    <message>
+        <source>In a ruled box</source>
+        <translation>घेरे में</translation>
+    </message>
+    <message>
+        <source>In a row of cells</source>
+        <translation>खानों की पंक्ति में</translation>
+    </message>
+    <message>
+        <source>In an open area</source>
+        <translation>खुली जगह में</translation>
+    </message>
+</context>
+<context>
+    <name>EvaluationScreen</name>
+    <message>
+        <source>&amp;Run</source>
+        <translation>चलाएँ (&amp;R)</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;list…</source>
+        <translation>सूची चुनें (&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>रद्द करें (&amp;C)</translation>
+    </message>
+    <message>
+        <source>Save the re&amp;port…</source>
+        <translation>रिपोर्ट सहेजें (&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget this run</source>
+        <translation>यह परीक्षण हटाएँ (&amp;F)</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>परीक्षण</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>चलाएँ</translation>
+    </message>
+    <message>
+        <source>Runs, and their recognition</source>
+        <translation>परीक्षण और उनकी पहचान दर</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>पठन</translation>
+    </message>
+    <message>
+        <source>Evaluate on a list</source>
+        <translation>सूची पर मूल्यांकन करें</translation>
+    </message>
+    <message>
+        <source>Examples read: {count}</source>
+        <translation>पढ़े गए उदाहरण: {count}</translation>
+    </message>
+    <message>
+        <source>Run the readers on the cheques that people have decided, or drop a labelled list here. Cheques that taught the readers are left out.</source>
+        <translation>पाठकों को उन चेकों पर चलाएँ जिन पर लोग निर्णय कर चुके हैं, या सही मानों वाली सूची यहाँ छोड़ें। जिन चेकों से पाठकों ने सीखा, वे शामिल नहीं होते।</translation>
+    </message>
+    <message>
+        <source>Nothing to measure on</source>
+        <translation>मापने के लिए कुछ नहीं</translation>
+    </message>
+    <message>
+        <source>How well does it read?</source>
+        <translation>यह कितना सही पढ़ता है?</translation>
+    </message>
+    <message>
+        <source>In force for the cheques that are read from now on.</source>
+        <translation>अब से पढ़े जाने वाले चेकों पर लागू।</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>रिपोर्ट</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>लिखा जा रहा है</translation>
+    </message>
+    <message>
+        <source>Saved as {path}</source>
+        <translation>{path} नाम से सहेजा गया</translation>
+    </message>
+</context>
+<context>
+    <name>ExchangeMenu</name>
+    <message>
+        <source>&amp;Labelled data</source>
+        <translation>लेबल वाला डेटा (&amp;L)</translation>
+    </message>
+    <message>
+        <source>Export &amp;crops and their lists…</source>
+        <translation>कतरनें और उनकी सूचियाँ निर्यात करें (&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Export as &amp;PAGE XML…</source>
+        <translation>PAGE XML में निर्यात करें (&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Export as C&amp;OCO…</source>
+        <translation>COCO में निर्यात करें (&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Import a folder of PAGE &amp;XML…</source>
+        <translation>PAGE XML का फ़ोल्डर आयात करें (&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;list of cheques…</source>
+        <translation>चेकों की सूची आयात करें (&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Import a list of c&amp;rops</source>
+        <translation>कतरनों की सूची आयात करें (&amp;R)</translation>
+    </message>
+    <message>
+        <source>Let imports over&amp;write annotations</source>
+        <translation>आयात को चिह्नांकन बदलने दें (&amp;W)</translation>
+    </message>
+    <message>
+        <source>C&amp;ancel</source>
+        <translation>रद्द करें (&amp;A)</translation>
+    </message>
+    <message>
+        <source>Export into a new folder inside</source>
+        <translation>इसके भीतर नए फ़ोल्डर में निर्यात करें</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>निर्यात जारी</translation>
+    </message>
+    <message>
+        <source>Import PAGE XML</source>
+        <translation>PAGE XML आयात करें</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>आयात जारी</translation>
+    </message>
+    <message>
+        <source>Import a labelled list</source>
+        <translation>सही मानों वाली सूची आयात करें</translation>
+    </message>
+    <message>
+        <source>Pages exported to {path}: {count}.</source>
+        <translation>{path} में निर्यात हुए पन्ने: {count}।</translation>
+    </message>
+    <message>
+        <source>Pages annotated: {added}. As they were: {known}.</source>
+        <translation>चिह्नांकित पन्ने: {added}। पहले जैसे: {known}।</translation>
+    </message>
+    <message>
+        <source>Left out: {count}. The first is {problem}.</source>
+        <translation>छोड़े गए: {count}। पहला: {problem}।</translation>
+    </message>
+    <message>
+        <source>Stopped: {cause}</source>
+        <translation>रुक गया: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>ExpertsPanel</name>
+    <message>
+        <source>Queue</source>
+        <translation>कतार</translation>
+    </message>
+    <message>
+        <source>The experts&apos; lists</source>
+        <translation>विशेषज्ञों की सूचियाँ</translation>
+    </message>
+    <message>
+        <source>Each expert alone</source>
+        <translation>हर विशेषज्ञ अलग से</translation>
+    </message>
+    <message>
+        <source>→ opens a list. Esc goes back to keying.</source>
+        <translation>→ से सूची खुलती है। Esc से प्रविष्टि पर लौटें।</translation>
+    </message>
+    <message>
+        <source>No opinion: {experts}.</source>
+        <translation>कोई राय नहीं: {experts}।</translation>
+    </message>
+    <message>
+        <source>Nothing is written here.</source>
+        <translation>यहाँ कुछ नहीं लिखा है।</translation>
+    </message>
+    <message>
+        <source>{time:.0f} ms</source>
+        <translation>{time:.0f} ms</translation>
+    </message>
+</context>
+<context>
+    <name>Explanations</name>
+    <message>
+        <source>Its batch has been released, so this cheque cannot be changed.</source>
+        <translation>इसका बैच जारी हो चुका है, इसलिए यह चेक बदला नहीं जा सकता।</translation>
+    </message>
+    <message>
+        <source>The clearing file states {amount}.</source>
+        <translation>समाशोधन फ़ाइल में {amount} है।</translation>
+    </message>
+    <message>
+        <source>Changed by you. Check it against the cheque, then press Enter.</source>
+        <translation>आपने इसे बदला है। चेक से मिलाएँ, फिर Enter दबाएँ।</translation>
+    </message>
+    <message>
+        <source>This item came without an image, so there is nothing to check here.</source>
+        <translation>यह मद बिना चित्र के आई है, इसलिए यहाँ जाँचने को कुछ नहीं है।</translation>
+    </message>
+    <message>
+        <source>Presented more than {days} days after its date. That does not stop it.</source>
+        <translation>अपनी तारीख के {days} दिन से अधिक बाद प्रस्तुत हुआ। इससे यह नहीं रुकता।</translation>
+    </message>
+    <message>
+        <source>Nothing is in doubt here.</source>
+        <translation>यहाँ कोई संदेह नहीं है।</translation>
+    </message>
+    <message>
+        <source>Cheque {number} of bank {bank}</source>
+        <translation>बैंक {bank} का चेक {number}</translation>
+    </message>
+    <message>
+        <source>Bank {bank}</source>
+        <translation>बैंक {bank}</translation>
+    </message>
+    <message>
+        <source>Key the amount in figures, such as {example}</source>
+        <translation>राशि अंकों में भरें, जैसे {example}</translation>
+    </message>
+    <message>
+        <source>Key the date, such as {example}</source>
+        <translation>तारीख भरें, जैसे {example}</translation>
+    </message>
+    <message>
+        <source>Key the name as it is written</source>
+        <translation>नाम वैसे ही भरें जैसे लिखा है</translation>
+    </message>
+    <message>
+        <source>Key the character that is printed at each ?</source>
+        <translation>हर ? की जगह छपा हुआ चिह्न भरें</translation>
+    </message>
+    <message>
+        <source>Key : around the routing number, / for on-us and - for a dash</source>
+        <translation>राउटिंग नंबर के दोनों ओर :, on-us के लिए / और डैश के लिए - भरें</translation>
+    </message>
+    <message>
+        <source>; its check digits must come out</source>
+        <translation>; जाँच अंक सही बैठने चाहिए</translation>
+    </message>
+    <message>
+        <source>Key all the digits of the line, left to right</source>
+        <translation>पंक्ति के सभी अंक बाएँ से दाएँ भरें</translation>
+    </message>
+    <message>
+        <source>There are no specimens, so only its presence is checked</source>
+        <translation>नमूना हस्ताक्षर नहीं हैं, इसलिए केवल उसका होना जाँचा जाता है</translation>
+    </message>
+    <message>
+        <source>{belief:.0%} likely to be the signature of {holder}</source>
+        <translation>{belief:.0%} संभावना है कि यह {holder} का हस्ताक्षर है</translation>
+    </message>
+    <message>
+        <source>Accepted with no doubts. To overrule that, key a value or return it.</source>
+        <translation>बिना संदेह स्वीकृत। इसे बदलने के लिए कोई मान भरें या चेक लौटाएँ।</translation>
+    </message>
+    <message>
+        <source>{state} by {operator} on {date} at {time}.</source>
+        <translation>{state}, {operator} द्वारा, {date} को {time} बजे।</translation>
+    </message>
+    <message>
+        <source>Words say {words}; figures say {figures}.</source>
+        <translation>शब्दों में {words}; अंकों में {figures}।</translation>
+    </message>
+    <message>
+        <source>Words say {amount}.</source>
+        <translation>शब्दों में {amount}।</translation>
+    </message>
+    <message>
+        <source>Figures say {amount}.</source>
+        <translation>अंकों में {amount}।</translation>
+    </message>
+    <message>
+        <source>The characters marked ? are in doubt. Key them from the cheque.</source>
+        <translation>? से चिह्नित अक्षरों पर संदेह है। उन्हें चेक देखकर भरें।</translation>
+    </message>
+    <message>
+        <source>The words make no amount: “{words}”.</source>
+        <translation>शब्दों से कोई राशि नहीं बनती: “{words}”।</translation>
+    </message>
+    <message>
+        <source>The words are hard to read.</source>
+        <translation>शब्द पढ़ने में कठिन हैं।</translation>
+    </message>
+    <message>
+        <source>No amount in words was found.</source>
+        <translation>शब्दों में राशि नहीं मिली।</translation>
+    </message>
+    <message>
+        <source>The figures are hard to read.</source>
+        <translation>अंक पढ़ने में कठिन हैं।</translation>
+    </message>
+    <message>
+        <source>No amount in figures was found.</source>
+        <translation>अंकों में राशि नहीं मिली।</translation>
+    </message>
+    <message>
+        <source>The date is hard to read.</source>
+        <translation>तारीख पढ़ने में कठिन है।</translation>
+    </message>
+    <message>
+        <source>No date was found.</source>
+        <translation>तारीख नहीं मिली।</translation>
+    </message>
+    <message>
+        <source>The code line is hard to read.</source>
+        <translation>कोड पंक्ति पढ़ने में कठिन है।</translation>
+    </message>
+    <message>
+        <source>No code line was found.</source>
+        <translation>कोड पंक्ति नहीं मिली।</translation>
+    </message>
+    <message>
+        <source>The payee is hard to read.</source>
+        <translation>आदाता का नाम पढ़ने में कठिन है।</translation>
+    </message>
+    <message>
+        <source>No payee was found.</source>
+        <translation>आदाता का नाम नहीं मिला।</translation>
+    </message>
+    <message>
+        <source>Another verdict came first, with {value} here. {verdict}</source>
+        <translation>एक और निर्णय पहले आ गया, जिसमें यहाँ {value} है। {verdict}</translation>
+    </message>
+    <message>
+        <source>The other bank sent this cheque back unpaid: {reason}.</source>
+        <translation>दूसरे बैंक ने यह चेक बिना भुगतान लौटाया: {reason}।</translation>
+    </message>
+    <message>
+        <source>This item came without an image, so nothing bears out its {amount}.</source>
+        <translation>यह मद बिना चित्र के आई है, इसलिए इसके {amount} की पुष्टि नहीं होती।</translation>
+    </message>
+    <message>
+        <source>Stale: dated {date}, more than {months} months before {today}.</source>
+        <translation>गतावधि: तारीख {date} है, {today} से {months} महीने से अधिक पहले।</translation>
+    </message>
+    <message>
+        <source>Post-dated: dated {date}, and the business date is {today}.</source>
+        <translation>उत्तर-दिनांकित: तारीख {date} है, और कारोबारी तारीख {today} है।</translation>
+    </message>
+    <message>
+        <source>Presented twice: the same cheque is in {file} ({state}).</source>
+        <translation>दो बार प्रस्तुत: यही चेक {file} में है ({state})।</translation>
+    </message>
+    <message>
+        <source>This cheque was returned: {reason}.</source>
+        <translation>यह चेक लौटाया गया: {reason}।</translation>
+    </message>
+    <message>
+        <source>Neither words nor figures were read as {amount}. Check what you keyed.</source>
+        <translation>न शब्द {amount} पढ़े गए, न अंक। अपनी प्रविष्टि जाँचें।</translation>
+    </message>
+    <message>
+        <source>The signature is unlike the specimens. Compare them by eye.</source>
+        <translation>हस्ताक्षर नमूनों से अलग है। देखकर मिलाएँ।</translation>
+    </message>
+    <message>
+        <source>The signature was read without these specimens. Compare them by eye.</source>
+        <translation>हस्ताक्षर इन नमूनों के बिना पढ़ा गया था। देखकर मिलाएँ।</translation>
+    </message>
+    <message>
+        <source>There is no date. Key it if you can see one.</source>
+        <translation>तारीख नहीं है। दिखे तो भरें।</translation>
+    </message>
+    <message>
+        <source>There is no code line. Key it if you can see one.</source>
+        <translation>कोड पंक्ति नहीं है। दिखे तो भरें।</translation>
+    </message>
+    <message>
+        <source>There is no payee. Key the name if you can see one.</source>
+        <translation>आदाता का नाम नहीं है। दिखे तो भरें।</translation>
+    </message>
+    <message>
+        <source>The cheque is not signed.</source>
+        <translation>चेक पर हस्ताक्षर नहीं है।</translation>
+    </message>
+</context>
+<context>
+    <name>FiguresTable</name>
+    <message>
+        <source>First</source>
+        <translation>पहला</translation>
+    </message>
+    <message>
+        <source>The first candidate is right</source>
+        <translation>पहला विकल्प सही है</translation>
+    </message>
+    <message>
+        <source>Top 3</source>
+        <translation>पहले 3</translation>
+    </message>
+    <message>
+        <source>The truth is among the first three</source>
+        <translation>सही मान पहले तीन में है</translation>
+    </message>
+    <message>
+        <source>Top 10</source>
+        <translation>पहले 10</translation>
+    </message>
+    <message>
+        <source>The truth is among the first ten</source>
+        <translation>सही मान पहले दस में है</translation>
+    </message>
+    <message>
+        <source>Recognition</source>
+        <translation>पहचान</translation>
+    </message>
+    <message>
+        <source>Accepted and right, of all</source>
+        <translation>स्वीकृत और सही, कुल में से</translation>
+    </message>
+    <message>
+        <source>Rejection</source>
+        <translation>अस्वीकृति</translation>
+    </message>
+    <message>
+        <source>Left to a person, of all</source>
+        <translation>व्यक्ति पर छोड़े गए, कुल में से</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>त्रुटि</translation>
+    </message>
+    <message>
+        <source>Accepted and wrong, of all</source>
+        <translation>स्वीकृत और गलत, कुल में से</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>विश्वसनीयता</translation>
+    </message>
+    <message>
+        <source>Right, of those accepted</source>
+        <translation>सही, स्वीकृत में से</translation>
+    </message>
+    <message>
+        <source>With 95% intervals</source>
+        <translation>95% अंतरालों के साथ</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>उदाहरण</translation>
+    </message>
+    <message>
+        <source>{count} of {total}</source>
+        <translation>{total} में से {count}</translation>
+    </message>
+</context>
+<context>
+    <name>FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>फ़ाइल (&amp;F)</translation>
+    </message>
+    <message>
+        <source>Import a &amp;folder…</source>
+        <translation>फ़ोल्डर आयात करें (&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import files…</source>
+        <translation>फ़ाइलें आयात करें (&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel the import</source>
+        <translation>आयात रद्द करें (&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Export as CSV…</source>
+        <translation>CSV में निर्यात करें (&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export as &amp;JSON…</source>
+        <translation>JSON में निर्यात करें (&amp;J)…</translation>
+    </message>
+    <message>
+        <source>Write an &amp;X9 clearing file…</source>
+        <translation>X9 समाशोधन फ़ाइल लिखें (&amp;X)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>बंद करें (&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Import a folder of cheques</source>
+        <translation>चेकों का फ़ोल्डर आयात करें</translation>
+    </message>
+    <message>
+        <source>Import cheques</source>
+        <translation>चेक आयात करें</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>निर्यात</translation>
+    </message>
+    <message>
+        <source>Exported {count} to {path}</source>
+        <translation>{path} में {count} निर्यात हुए</translation>
+    </message>
+    <message>
+        <source>There are no American cheques to write.</source>
+        <translation>लिखने के लिए कोई अमेरिकी चेक नहीं है।</translation>
+    </message>
+    <message>
+        <source>Write a clearing file</source>
+        <translation>समाशोधन फ़ाइल लिखें</translation>
+    </message>
+    <message>
+        <source>Wrote {path}. Items: {count}, for ${total:,.2f}.</source>
+        <translation>{path} लिखी गई। मदें: {count}, कुल ${total:,.2f}।</translation>
+    </message>
+    <message>
+        <source>Not exported: {cause}</source>
+        <translation>निर्यात नहीं हुआ: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>FolderWatcher</name>
+    <message>
+        <source>&amp;Watch a folder…</source>
+        <translation>फ़ोल्डर पर नज़र रखें (&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop watching</source>
+        <translation>नज़र रखना बंद करें (&amp;S)</translation>
+    </message>
+    <message>
+        <source>Watch the scanner’s folder</source>
+        <translation>स्कैनर के फ़ोल्डर पर नज़र रखें</translation>
+    </message>
+    <message>
+        <source>Files from the scanner that were not read: {count}.</source>
+        <translation>स्कैनर की न पढ़ी गई फ़ाइलें: {count}।</translation>
+    </message>
+    <message>
+        <source>Cannot watch {name}</source>
+        <translation>{name} पर नज़र नहीं रखी जा सकती</translation>
+    </message>
+    <message>
+        <source>Watching {name}</source>
+        <translation>{name} पर नज़र है</translation>
+    </message>
+</context>
+<context>
+    <name>FormPanel</name>
+    <message>
+        <source>Boxes of the form</source>
+        <translation>फ़ॉर्म के खाने</translation>
+    </message>
+</context>
+<context>
+    <name>Gallery</name>
+    <message>
+        <source>Share of the lexicon covered</source>
+        <translation>शब्दावली का पूरा हुआ हिस्सा</translation>
+    </message>
+    <message>
+        <source>Erase…</source>
+        <translation>मिटाएँ…</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>नमूने</translation>
+    </message>
+    <message>
+        <source>Use again</source>
+        <translation>फिर इस्तेमाल करें</translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation>हटाएँ</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Del</translation>
+    </message>
+    <message>
+        <source>Open on the bench</source>
+        <translation>जाँच-मेज़ पर खोलें</translation>
+    </message>
+    <message>
+        <source>{value} in the other</source>
+        <translation>दूसरे में {value}</translation>
+    </message>
+    <message>
+        <source>the truth is candidate {place}</source>
+        <translation>सही मान विकल्प {place} है</translation>
+    </message>
+</context>
+<context>
+    <name>History</name>
+    <message>
+        <source>In force</source>
+        <translation>लागू</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>पहले का</translation>
+    </message>
+    <message>
+        <source>As shipped</source>
+        <translation>मूल रूप में</translation>
+    </message>
+    <message>
+        <source>Rolled back by {operator}</source>
+        <translation>{operator} ने पलटा</translation>
+    </message>
+    <message>
+        <source>Verdicts</source>
+        <translation>निर्णय</translation>
+    </message>
+</context>
+<context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>Queue</source>
+        <translation>कतार</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>इतिहास</translation>
+    </message>
+    <message>
+        <source>The amounts are hidden until two keys agree.</source>
+        <translation>दो प्रविष्टियाँ मिलने तक राशियाँ छिपी रहती हैं।</translation>
+    </message>
+</context>
+<context>
+    <name>ImportBar</name>
+    <message>
+        <source>Import progress</source>
+        <translation>आयात की प्रगति</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>रद्द करें</translation>
+    </message>
+    <message>
+        <source>Not imported: {cause}.</source>
+        <translation>आयात नहीं हुआ: {cause}।</translation>
+    </message>
+    <message>
+        <source>Importing: {count} read</source>
+        <translation>आयात जारी: {count} पढ़े गए</translation>
+    </message>
+    <message>
+        <source>{count} accepted</source>
+        <translation>{count} स्वीकृत</translation>
+    </message>
+    <message>
+        <source>{count} to review</source>
+        <translation>{count} जाँचने हैं</translation>
+    </message>
+    <message>
+        <source>{count} already imported</source>
+        <translation>{count} पहले से आयातित</translation>
+    </message>
+    <message>
+        <source>{count} not read</source>
+        <translation>{count} नहीं पढ़े गए</translation>
+    </message>
+    <message>
+        <source>{count} skipped</source>
+        <translation>{count} छोड़े गए</translation>
+    </message>
+    <message>
+        <source>Import cancelled. Import the same files again to finish it.</source>
+        <translation>आयात रद्द हुआ। पूरा करने के लिए वही फ़ाइलें फिर आयात करें।</translation>
+    </message>
+    <message>
+        <source>Import finished: {summary}.</source>
+        <translation>आयात पूरा हुआ: {summary}।</translation>
+    </message>
+    <message>
+        <source>No files were found there.</source>
+        <translation>वहाँ कोई फ़ाइल नहीं मिली।</translation>
+    </message>
+    <message>
+        <source>The import stopped: {cause}. Import the same files again to finish it.</source>
+        <translation>आयात रुक गया: {cause}। पूरा करने के लिए वही फ़ाइलें फिर आयात करें।</translation>
+    </message>
+</context>
+<context>
+    <name>Inspector</name>
+    <message>
+        <source>Reading…</source>
+        <translation>पढ़ा जा रहा है…</translation>
+    </message>
+    <message>
+        <source>No cheque is open.</source>
+        <translation>कोई चेक खुला नहीं है।</translation>
+    </message>
+    <message>
+        <source>The cheque cannot be looked at closely: {cause}</source>
+        <translation>चेक को बारीकी से नहीं देखा जा सकता: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>JobBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>प्रगति</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>रद्द करें</translation>
+    </message>
+    <message>
+        <source>it was cancelled</source>
+        <translation>इसे रद्द किया गया</translation>
+    </message>
+</context>
+<context>
+    <name>KeyingPanel</name>
+    <message>
+        <source>Return…</source>
+        <translation>लौटाएँ…</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>No candidates</source>
+        <translation>कोई विकल्प नहीं</translation>
+    </message>
+    <message>
+        <source>Stated</source>
+        <translation>घोषित</translation>
+    </message>
+    <message>
+        <source>read as “{text}”</source>
+        <translation>“{text}” पढ़ा गया</translation>
+    </message>
+    <message>
+        <source>nothing read</source>
+        <translation>कुछ नहीं पढ़ा गया</translation>
+    </message>
+</context>
+<context>
+    <name>LayerNames</name>
+    <message>
+        <source>Baselines</source>
+        <translation>आधार रेखाएँ</translation>
+    </message>
+    <message>
+        <source>Guidelines</source>
+        <translation>मार्गदर्शक रेखाएँ</translation>
+    </message>
+    <message>
+        <source>Header lines</source>
+        <translation>शिरोरेखाएँ</translation>
+    </message>
+    <message>
+        <source>Word cuts</source>
+        <translation>शब्द-विभाजन</translation>
+    </message>
+    <message>
+        <source>Feature grid</source>
+        <translation>लक्षणों की जाली</translation>
+    </message>
+    <message>
+        <source>Basic lines</source>
+        <translation>मूल रेखाएँ</translation>
+    </message>
+    <message>
+        <source>Oriented segments</source>
+        <translation>दिशायुक्त खंड</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>रेखा-जाल</translation>
+    </message>
+    <message>
+        <source>Structures</source>
+        <translation>संरचनाएँ</translation>
+    </message>
+    <message>
+        <source>Singularities</source>
+        <translation>विशिष्टताएँ</translation>
+    </message>
+    <message>
+        <source>Separators and groups</source>
+        <translation>विभाजक और समूह</translation>
+    </message>
+    <message>
+        <source>Words of the candidate</source>
+        <translation>विकल्प के शब्द</translation>
+    </message>
+    <message>
+        <source>Graphemes</source>
+        <translation>लेखिम</translation>
+    </message>
+    <message>
+        <source>Parts of the date</source>
+        <translation>तारीख के भाग</translation>
+    </message>
+    <message>
+        <source>Digit cuts</source>
+        <translation>अंक-विभाजन</translation>
+    </message>
+</context>
+<context>
+    <name>LayoutCanvas</name>
+    <message>
+        <source>The cheque and its fields</source>
+        <translation>चेक और उसके क्षेत्र</translation>
+    </message>
+</context>
+<context>
+    <name>LayoutsScreen</name>
+    <message>
+        <source>&amp;Layout</source>
+        <translation>खाका (&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Draw</source>
+        <translation>बनाएँ (&amp;D)</translation>
+    </message>
+    <message>
+        <source>Banks</source>
+        <translation>बैंक</translation>
+    </message>
+    <message>
+        <source>Open scans…</source>
+        <translation>स्कैन खोलें…</translation>
+    </message>
+    <message>
+        <source>Banks, and their cheques</source>
+        <translation>बैंक और उनके चेक</translation>
+    </message>
+    <message>
+        <source>Choose a bank on the left, or open or drop some scans of its cheques. Then correct the fields on one of them, try them on the rest, and put them into force.</source>
+        <translation>बाईं ओर बैंक चुनें, या उसके चेकों के कुछ स्कैन खोलें या यहाँ छोड़ें। फिर किसी एक पर क्षेत्र ठीक करें, बाकी पर आज़माएँ और लागू करें।</translation>
+    </message>
+    <message>
+        <source>Teach a new bank</source>
+        <translation>नया बैंक सिखाएँ</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>खोला जा रहा है</translation>
+    </message>
+    <message>
+        <source>Open the cheques of one bank</source>
+        <translation>एक बैंक के चेक खोलें</translation>
+    </message>
+    <message>
+        <source>Open s&amp;cans…</source>
+        <translation>स्कैन खोलें (&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Try on its cheques</source>
+        <translation>इसके चेकों पर आज़माएँ (&amp;T)</translation>
+    </message>
+    <message>
+        <source>C&amp;ancel</source>
+        <translation>रद्द करें (&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Put into force</source>
+        <translation>लागू करें (&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard what was drawn</source>
+        <translation>जो बनाया उसे रद्द करें (&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw the site’s layout</source>
+        <translation>शाखा का खाका वापस लें (&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a layout’s file…</source>
+        <translation>खाके की फ़ाइल खोलें (&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Save as a &amp;file…</source>
+        <translation>फ़ाइल में सहेजें (&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Trying</source>
+        <translation>आज़माया जा रहा है</translation>
+    </message>
+    <message>
+        <source>In force for the cheques that are read from now on.</source>
+        <translation>अब से पढ़े जाने वाले चेकों पर लागू।</translation>
+    </message>
+    <message>
+        <source>Open a layout</source>
+        <translation>खाका खोलें</translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <translation>खाका सहेजें</translation>
+    </message>
+    <message>
+        <source>Saved as {path}</source>
+        <translation>{path} नाम से सहेजा गया</translation>
+    </message>
+</context>
+<context>
+    <name>LearningScreen</name>
+    <message>
+        <source>Learning progress</source>
+        <translation>सीखने की प्रगति</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>सीखें (&amp;L)</translation>
+    </message>
+    <message>
+        <source>From the &amp;verdicts</source>
+        <translation>निर्णयों से (&amp;V)</translation>
+    </message>
+    <message>
+        <source>From a &amp;list of</source>
+        <translation>इनकी सूची से (&amp;L)</translation>
+    </message>
+    <message>
+        <source>Amounts in &amp;figures…</source>
+        <translation>अंकों में राशियाँ (&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Amounts in &amp;words…</source>
+        <translation>शब्दों में राशियाँ (&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Dates…</source>
+        <translation>तारीखें (&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Names of &amp;months…</source>
+        <translation>महीनों के नाम (&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Single words…</source>
+        <translation>अकेले शब्द (&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>रद्द करें (&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Roll back</source>
+        <translation>पलटें (&amp;R)</translation>
+    </message>
+    <message>
+        <source>Learned states</source>
+        <translation>सीखी हुई स्थितियाँ</translation>
+    </message>
+    <message>
+        <source>States of the readers</source>
+        <translation>पाठकों की स्थितियाँ</translation>
+    </message>
+    <message>
+        <source>Learn from the verdicts</source>
+        <translation>निर्णयों से सीखें</translation>
+    </message>
+    <message>
+        <source>From a list…</source>
+        <translation>सूची से…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>रद्द करें</translation>
+    </message>
+    <message>
+        <source>Roll back</source>
+        <translation>पलटें</translation>
+    </message>
+    <message>
+        <source>The words of each confirmed amount become templates as the clerks work. Learning goes further, and fits the readers themselves to your cheques. It takes a few minutes, measures itself on examples that it sets aside, and keeps only a gain. The desk can be used meanwhile.</source>
+        <translation>क्लर्कों के काम करते-करते हर पुष्ट राशि के शब्द नमूने बन जाते हैं। सीखना इससे आगे जाकर पाठकों को ही आपके चेकों के अनुसार ढालता है। इसमें कुछ मिनट लगते हैं; यह अलग रखे उदाहरणों पर खुद को मापता है और केवल सुधार ही रखता है। इस बीच डेस्क चलती रहती है।</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>सीखना</translation>
+    </message>
+    <message>
+        <source>Learn from a list of crops</source>
+        <translation>कतरनों की सूची से सीखें</translation>
+    </message>
+    <message>
+        <source>Learning… {share:.0%}</source>
+        <translation>सीखा जा रहा है… {share:.0%}</translation>
+    </message>
+    <message>
+        <source>The readers got better. New imports use what was learned.</source>
+        <translation>पाठक बेहतर हुए। नए आयातों में यह सीख काम आएगी।</translation>
+    </message>
+    <message>
+        <source>Nothing got better, so the readers are as they were.</source>
+        <translation>कोई सुधार नहीं हुआ, इसलिए पाठक पहले जैसे हैं।</translation>
+    </message>
+    <message>
+        <source>There was nothing new to learn from.</source>
+        <translation>सीखने के लिए कुछ नया नहीं था।</translation>
+    </message>
+    <message>
+        <source>New templates of words: {count}.</source>
+        <translation>शब्दों के नए नमूने: {count}।</translation>
+    </message>
+    <message>
+        <source>Files not read: {count}. The first is {problem}.</source>
+        <translation>न पढ़ी गई फ़ाइलें: {count}। पहली: {problem}।</translation>
+    </message>
+    <message>
+        <source>The readers are as they were.</source>
+        <translation>पाठक पहले जैसे हैं।</translation>
+    </message>
+    <message>
+        <source>Rolled back to the state before.</source>
+        <translation>पिछली स्थिति पर लौटाया गया।</translation>
+    </message>
+    <message>
+        <source>Cheques confirmed by a person: {cheques} · Shared templates: {shared}</source>
+        <translation>व्यक्ति द्वारा पुष्ट चेक: {cheques} · साझा नमूने: {shared}</translation>
+    </message>
+</context>
+<context>
+    <name>Legend</name>
+    <message>
+        <source>Legend</source>
+        <translation>संकेत-सूची</translation>
+    </message>
+</context>
+<context>
+    <name>LetterDialog</name>
+    <message>
+        <source>Write a clearing file</source>
+        <translation>समाशोधन फ़ाइल लिखें</translation>
+    </message>
+    <message>
+        <source>The cleared cheques, for payment</source>
+        <translation>निपटे चेक, भुगतान के लिए</translation>
+    </message>
+    <message>
+        <source>The returned cheques, with their reasons</source>
+        <translation>लौटाए गए चेक, कारणों सहित</translation>
+    </message>
+    <message>
+        <source>From routing number</source>
+        <translation>भेजने वाले का राउटिंग नंबर</translation>
+    </message>
+    <message>
+        <source>To routing number</source>
+        <translation>पाने वाले का राउटिंग नंबर</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>बैच</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>सामग्री</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>एन्कोडिंग</translation>
+    </message>
+    <message>
+        <source>As in the file that the cheques came in</source>
+        <translation>जैसा उस फ़ाइल में है जिसमें चेक आए</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>रद्द करें</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>लिखें…</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>A routing number is nine digits, and the last checks.</source>
+        <translation>राउटिंग नंबर नौ अंकों का होता है, और आख़िरी जाँच अंक है।</translation>
+    </message>
+</context>
+<context>
+    <name>LimitsCard</name>
+    <message>
+        <source>Limit in {currency}</source>
+        <translation>{currency} में सीमा</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>कोई सीमा नहीं</translation>
+    </message>
+    <message>
+        <source>A second person keys the amount blind when it is above the limit, and whenever a clerk overrules both the words and the figures. Enter sets a limit.</source>
+        <translation>राशि सीमा से ऊपर हो, या क्लर्क शब्दों और अंकों दोनों से अलग राशि भरे, तो दूसरा व्यक्ति पहली प्रविष्टि देखे बिना राशि भरता है। Enter से सीमा तय होती है।</translation>
+    </message>
+    <message>
+        <source>Second key</source>
+        <translation>दूसरी प्रविष्टि</translation>
+    </message>
+    <message>
+        <source>key the limit in figures, or leave it empty</source>
+        <translation>सीमा अंकों में भरें, या खाली छोड़ें</translation>
+    </message>
+    <message>
+        <source>There is now no limit in {currency}.</source>
+        <translation>अब {currency} में कोई सीमा नहीं है।</translation>
+    </message>
+    <message>
+        <source>Amounts above {money} now need a second key.</source>
+        <translation>अब {money} से ऊपर की राशियों के लिए दूसरी प्रविष्टि ज़रूरी है।</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>{loss} Close again to lose it.</source>
+        <translation>{loss} दोबारा बंद करने पर यह खो जाएगा।</translation>
+    </message>
+    <message>
+        <source>Work is under way, so the language changes at the next start.</source>
+        <translation>काम चल रहा है, इसलिए भाषा अगली बार खोलने पर बदलेगी।</translation>
+    </message>
+    <message>
+        <source>Something unexpected went wrong. Your verdicts are safe.</source>
+        <translation>कोई अनपेक्षित गड़बड़ी हुई। आपके निर्णय सुरक्षित हैं।</translation>
+    </message>
+    <message>
+        <source>It is logged in {path}.</source>
+        <translation>यह {path} में दर्ज है।</translation>
+    </message>
+    <message>
+        <source>What you keyed cannot be kept: {cause}.</source>
+        <translation>आपकी प्रविष्टि सहेजी नहीं जा सकती: {cause}।</translation>
+    </message>
+    <message>
+        <source>Keying</source>
+        <translation>प्रविष्टि</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>सहायता (&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>कीबोर्ड शॉर्टकट (&amp;K)</translation>
+    </message>
+    <message>
+        <source>Import a folder</source>
+        <translation>फ़ोल्डर आयात करें</translation>
+    </message>
+    <message>
+        <source>Import files</source>
+        <translation>फ़ाइलें आयात करें</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>शॉर्टकट</translation>
+    </message>
+</context>
+<context>
+    <name>MeasureTable</name>
+    <message>
+        <source>Field</source>
+        <translation>क्षेत्र</translation>
+    </message>
+    <message>
+        <source>Expert</source>
+        <translation>विशेषज्ञ</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>उदाहरण</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>अलग रखे</translation>
+    </message>
+    <message>
+        <source>Right before</source>
+        <translation>पहले सही</translation>
+    </message>
+    <message>
+        <source>Right after</source>
+        <translation>बाद में सही</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>रखा गया</translation>
+    </message>
+</context>
+<context>
+    <name>Names</name>
+    <message>
+        <source>Amount</source>
+        <translation>राशि</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>तारीख</translation>
+    </message>
+    <message>
+        <source>Code line</source>
+        <translation>कोड पंक्ति</translation>
+    </message>
+    <message>
+        <source>Payee</source>
+        <translation>आदाता</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>हस्ताक्षर</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>शब्द</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>अंक</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>महीना</translation>
+    </message>
+    <message>
+        <source>As the clearing file states it</source>
+        <translation>जैसा समाशोधन फ़ाइल में है</translation>
+    </message>
+    <message>
+        <source>Came back unpaid</source>
+        <translation>बिना भुगतान लौटा</translation>
+    </message>
+    <message>
+        <source>No image</source>
+        <translation>कोई चित्र नहीं</translation>
+    </message>
+    <message>
+        <source>Unlike the stated amount</source>
+        <translation>घोषित राशि से अलग</translation>
+    </message>
+    <message>
+        <source>Words and figures differ</source>
+        <translation>शब्द और अंक अलग हैं</translation>
+    </message>
+    <message>
+        <source>Words make no amount</source>
+        <translation>शब्दों से राशि नहीं बनती</translation>
+    </message>
+    <message>
+        <source>Presented twice</source>
+        <translation>दो बार प्रस्तुत</translation>
+    </message>
+    <message>
+        <source>Something is missing</source>
+        <translation>कुछ छूटा है</translation>
+    </message>
+    <message>
+        <source>Hard to read</source>
+        <translation>पढ़ने में कठिन</translation>
+    </message>
+    <message>
+        <source>Not signed</source>
+        <translation>हस्ताक्षर नहीं</translation>
+    </message>
+    <message>
+        <source>Doubtful signature</source>
+        <translation>संदिग्ध हस्ताक्षर</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>गतावधि</translation>
+    </message>
+    <message>
+        <source>Post-dated</source>
+        <translation>उत्तर-दिनांकित</translation>
+    </message>
+    <message>
+        <source>Presented late</source>
+        <translation>देर से प्रस्तुत</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>लौटाया गया</translation>
+    </message>
+    <message>
+        <source>Decided meanwhile</source>
+        <translation>इस बीच निर्णय हो गया</translation>
+    </message>
+    <message>
+        <source>Unlike the reading</source>
+        <translation>पठन से अलग</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>खाली</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>मिलाया नहीं गया</translation>
+    </message>
+    <message>
+        <source>Waiting to be read</source>
+        <translation>पढ़ा जाना बाकी</translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation>जाँचना है</translation>
+    </message>
+    <message>
+        <source>Needs a second key</source>
+        <translation>दूसरी प्रविष्टि चाहिए</translation>
+    </message>
+    <message>
+        <source>The keys differ</source>
+        <translation>प्रविष्टियाँ अलग हैं</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>स्वीकृत</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>पुष्ट</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>सुधारा गया</translation>
+    </message>
+    <message>
+        <source>Returned: {reason}</source>
+        <translation>लौटाया गया: {reason}</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>अज्ञात</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>हस्ताक्षरित</translation>
+    </message>
+    <message>
+        <source>{file}, page {page}</source>
+        <translation>{file}, पन्ना {page}</translation>
+    </message>
+    <message>
+        <source>{page}, cheque {position}</source>
+        <translation>{page}, चेक {position}</translation>
+    </message>
+    <message>
+        <source>No. {number}</source>
+        <translation>सं. {number}</translation>
+    </message>
+    <message>
+        <source>No number</source>
+        <translation>संख्या नहीं</translation>
+    </message>
+</context>
+<context>
+    <name>OfficeScreen</name>
+    <message>
+        <source>&amp;Batches</source>
+        <translation>बैच (&amp;B)</translation>
+    </message>
+    <message>
+        <source>The &amp;day</source>
+        <translation>दिन (&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;People</source>
+        <translation>लोग (&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Records</source>
+        <translation>अभिलेख (&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Office</source>
+        <translation>कार्यालय (&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Next in the list</source>
+        <translation>सूची में अगला (&amp;N)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious in the list</source>
+        <translation>सूची में पिछला (&amp;V)</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease the batch</source>
+        <translation>बैच जारी करें (&amp;L)</translation>
+    </message>
+    <message>
+        <source>Save the &amp;summary as a PDF…</source>
+        <translation>सारांश PDF में सहेजें (&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Check the &amp;audit record</source>
+        <translation>ऑडिट अभिलेख जाँचें (&amp;A)</translation>
+    </message>
+    <message>
+        <source>Back &amp;up…</source>
+        <translation>बैकअप लें (&amp;U)…</translation>
+    </message>
+    <message>
+        <source>R&amp;estore…</source>
+        <translation>बहाल करें (&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Day before</source>
+        <translation>पिछला दिन</translation>
+    </message>
+    <message>
+        <source>Day after</source>
+        <translation>अगला दिन</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>PDF में सहेजें</translation>
+    </message>
+    <message>
+        <source>Check the audit record</source>
+        <translation>ऑडिट अभिलेख जाँचें</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>बैकअप लें…</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>बहाल करें…</translation>
+    </message>
+</context>
+<context>
+    <name>OfficeWording</name>
+    <message>
+        <source>Released out of balance</source>
+        <translation>बिना मिलान जारी</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>जारी</translation>
+    </message>
+    <message>
+        <source>{count} undecided</source>
+        <translation>{count} पर निर्णय बाकी</translation>
+    </message>
+    <message>
+        <source>No slip yet</source>
+        <translation>अभी पर्ची नहीं</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>मिलान हुआ</translation>
+    </message>
+    <message>
+        <source>Out of balance</source>
+        <translation>मिलान नहीं</translation>
+    </message>
+    <message>
+        <source>{state} by {operator}, {time}. It is read-only. {excuse}</source>
+        <translation>{state}, {operator} द्वारा, {time}। अब इसे केवल पढ़ा जा सकता है। {excuse}</translation>
+    </message>
+    <message>
+        <source>Reason: {why}</source>
+        <translation>कारण: {why}</translation>
+    </message>
+    <message>
+        <source>{cheque} ({file}), for {now}, were left out</source>
+        <translation>{now} का {cheque} ({file}) छोड़ दिया जाए</translation>
+    </message>
+    <message>
+        <source>{cheque} ({file}) were for {other}, not {now}</source>
+        <translation>{cheque} ({file}) {now} का नहीं, {other} का हो</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>अज्ञात</translation>
+    </message>
+    <message>
+        <source>If {changes}</source>
+        <translation>यदि {changes}</translation>
+    </message>
+    <message>
+        <source>, and </source>
+        <translation>, और </translation>
+    </message>
+    <message>
+        <source>Clerk</source>
+        <translation>क्लर्क</translation>
+    </message>
+    <message>
+        <source>Imports, clears, second-keys and balances</source>
+        <translation>आयात, निपटान, दूसरी प्रविष्टि और मिलान करता है</translation>
+    </message>
+    <message>
+        <source>Officer</source>
+        <translation>खाता अधिकारी</translation>
+    </message>
+    <message>
+        <source>Opens, enrols and erases accounts</source>
+        <translation>खाते खोलता, पंजीकृत करता और मिटाता है</translation>
+    </message>
+    <message>
+        <source>Supervisor</source>
+        <translation>पर्यवेक्षक</translation>
+    </message>
+    <message>
+        <source>Everything, and alone settles, exports, sets limits and backs up</source>
+        <translation>सब कुछ; विवाद निपटाना, निर्यात, सीमा और बैकअप केवल इसी के पास</translation>
+    </message>
+    <message>
+        <source>Researcher</source>
+        <translation>शोधकर्ता</translation>
+    </message>
+    <message>
+        <source>Inspects, annotates, evaluates and fits the readers</source>
+        <translation>निरीक्षण, चिह्नांकन, मूल्यांकन करता और पाठकों को ढालता है</translation>
+    </message>
+    <message>
+        <source>Batch begun</source>
+        <translation>बैच शुरू हुआ</translation>
+    </message>
+    <message>
+        <source>Slip entered</source>
+        <translation>पर्ची भरी गई</translation>
+    </message>
+    <message>
+        <source>Clearing file written</source>
+        <translation>समाशोधन फ़ाइल लिखी गई</translation>
+    </message>
+    <message>
+        <source>Setting saved</source>
+        <translation>सेटिंग सहेजी गई</translation>
+    </message>
+    <message>
+        <source>Roles set</source>
+        <translation>भूमिकाएँ तय हुईं</translation>
+    </message>
+    <message>
+        <source>Password changed</source>
+        <translation>पासवर्ड बदला</translation>
+    </message>
+    <message>
+        <source>Enrolled</source>
+        <translation>पंजीकृत</translation>
+    </message>
+    <message>
+        <source>Account erased</source>
+        <translation>खाता मिटाया गया</translation>
+    </message>
+    <message>
+        <source>Readers fitted</source>
+        <translation>पाठक ढाले गए</translation>
+    </message>
+    <message>
+        <source>Learning rolled back</source>
+        <translation>सीख पलटी गई</translation>
+    </message>
+    <message>
+        <source>Backed up</source>
+        <translation>बैकअप लिया गया</translation>
+    </message>
+    <message>
+        <source>Restored</source>
+        <translation>बहाल किया गया</translation>
+    </message>
+    <message>
+        <source>It holds cheques of several countries, so it cannot balance.</source>
+        <translation>इसमें कई देशों के चेक हैं, इसलिए मिलान नहीं हो सकता।</translation>
+    </message>
+    <message>
+        <source>Key the count and the total from the batch’s slip.</source>
+        <translation>बैच की पर्ची से संख्या और जोड़ भरें।</translation>
+    </message>
+    <message>
+        <source>It balances so far.</source>
+        <translation>अब तक मिलान ठीक है।</translation>
+    </message>
+    <message>
+        <source>It balances.</source>
+        <translation>मिलान ठीक है।</translation>
+    </message>
+    <message>
+        <source>Cheques too many: {count}.</source>
+        <translation>अधिक चेक: {count}।</translation>
+    </message>
+    <message>
+        <source>Cheques missing: {count}.</source>
+        <translation>कम चेक: {count}।</translation>
+    </message>
+    <message>
+        <source>The cheques come to {money} more than the slip.</source>
+        <translation>चेकों का जोड़ पर्ची से {money} अधिक है।</translation>
+    </message>
+    <message>
+        <source>The cheques come to {money} less than the slip.</source>
+        <translation>चेकों का जोड़ पर्ची से {money} कम है।</translation>
+    </message>
+    <message>
+        <source>Under review, as read: {count}.</source>
+        <translation>जाँच में, पठन के अनुसार गिने गए: {count}।</translation>
+    </message>
+    <message>
+        <source>Unread or short of a key, so not in the total: {count}.</source>
+        <translation>बिना पढ़े या प्रविष्टि बाकी, इसलिए जोड़ में नहीं: {count}।</translation>
+    </message>
+    <message>
+        <source>Files or pages not read: {count}.</source>
+        <translation>न पढ़ी गई फ़ाइलें या पन्ने: {count}।</translation>
+    </message>
+</context>
+<context>
+    <name>OwnerPanel</name>
+    <message>
+        <source>Accounts</source>
+        <translation>खाते</translation>
+    </message>
+    <message>
+        <source>Account or holder</source>
+        <translation>खाता या खाताधारक</translation>
+    </message>
+    <message>
+        <source>Read as theirs</source>
+        <translation>इनका मानकर पढ़ें</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>{account} is not enrolled</source>
+        <translation>{account} पंजीकृत नहीं है</translation>
+    </message>
+    <message>
+        <source>Search, or choose with ↑ and ↓</source>
+        <translation>खोजें, या ↑ और ↓ से चुनें</translation>
+    </message>
+    <message>
+        <source>Key its branch and account digits</source>
+        <translation>इसकी शाखा और खाते के अंक भरें</translation>
+    </message>
+</context>
+<context>
+    <name>Pane</name>
+    <message>
+        <source>x {x:.0f}, y {y:.0f}</source>
+        <translation>x {x:.0f}, y {y:.0f}</translation>
+    </message>
+</context>
+<context>
+    <name>Panes</name>
+    <message>
+        <source>The chosen stage</source>
+        <translation>चुना हुआ चरण</translation>
+    </message>
+    <message>
+        <source>The pinned stage</source>
+        <translation>टाँका हुआ चरण</translation>
+    </message>
+</context>
+<context>
+    <name>PeoplePage</name>
+    <message>
+        <source>Operators</source>
+        <translation>उपयोगकर्ता</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>नाम</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>नया पासवर्ड</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>तय करें</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Their login name on the system, or any name with a password</source>
+        <translation>सिस्टम पर उनका लॉगिन नाम, या पासवर्ड के साथ कोई भी नाम</translation>
+    </message>
+    <message>
+        <source>Optional. With one, they can sign in at any desk</source>
+        <translation>वैकल्पिक। इससे वे किसी भी डेस्क पर साइन इन कर सकते हैं</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>उपयोगकर्ता</translation>
+    </message>
+    <message>
+        <source>Ctrl+↑ and Ctrl+↓ choose</source>
+        <translation>Ctrl+↑ और Ctrl+↓ से चुनें</translation>
+    </message>
+    <message>
+        <source>There are no operators, so anyone who opens this database may do everything. Adding the first makes you its supervisor.</source>
+        <translation>कोई उपयोगकर्ता नहीं है, इसलिए यह डेटाबेस खोलने वाला सब कुछ कर सकता है। पहला उपयोगकर्ता जोड़ने पर आप इसके पर्यवेक्षक बन जाएँगे।</translation>
+    </message>
+    <message>
+        <source>{name} is set.</source>
+        <translation>{name} तय हो गया।</translation>
+    </message>
+</context>
+<context>
+    <name>Planner</name>
+    <message>
+        <source>Examples</source>
+        <translation>उदाहरण</translation>
+    </message>
+    <message>
+        <source>No list chosen</source>
+        <translation>कोई सूची नहीं चुनी</translation>
+    </message>
+    <message>
+        <source>List…</source>
+        <translation>सूची…</translation>
+    </message>
+    <message>
+        <source>Reader</source>
+        <translation>पाठक</translation>
+    </message>
+    <message>
+        <source>A list of crops: {field}</source>
+        <translation>कतरनों की सूची: {field}</translation>
+    </message>
+    <message>
+        <source>The verdicts</source>
+        <translation>निर्णय</translation>
+    </message>
+    <message>
+        <source>A list of cheques</source>
+        <translation>चेकों की सूची</translation>
+    </message>
+    <message>
+        <source>The bench’s wiring: {field}</source>
+        <translation>जाँच-मेज़ का संयोजन: {field}</translation>
+    </message>
+    <message>
+        <source>Every expert</source>
+        <translation>हर विशेषज्ञ</translation>
+    </message>
+</context>
+<context>
+    <name>Plots</name>
+    <message>
+        <source>Plot</source>
+        <translation>ग्राफ़</translation>
+    </message>
+    <message>
+        <source>Plot of the stage</source>
+        <translation>चरण का ग्राफ़</translation>
+    </message>
+    <message>
+        <source>Nothing is written here.</source>
+        <translation>यहाँ कुछ नहीं लिखा है।</translation>
+    </message>
+</context>
+<context>
+    <name>QueuePanel</name>
+    <message>
+        <source>Review</source>
+        <translation>जाँच</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>निपटे</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>लौटाया गया</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>अपठित</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>सभी</translation>
+    </message>
+    <message>
+        <source>Search number, payee, amount, date or file</source>
+        <translation>संख्या, आदाता, राशि, तारीख या फ़ाइल खोजें</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>बैच</translation>
+    </message>
+    <message>
+        <source>All batches</source>
+        <translation>सभी बैच</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>कतार</translation>
+    </message>
+    <message>
+        <source>Total, as read so far</source>
+        <translation>जोड़, अब तक के पठन से</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>जोड़</translation>
+    </message>
+</context>
+<context>
+    <name>RecordsPage</name>
+    <message>
+        <source>The latest acts of the office</source>
+        <translation>कार्यालय की ताज़ा कार्रवाइयाँ</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>अभिलेख</translation>
+    </message>
+    <message>
+        <source>Checking the audit record…</source>
+        <translation>ऑडिट अभिलेख जाँचा जा रहा है…</translation>
+    </message>
+    <message>
+        <source>Back up the database</source>
+        <translation>डेटाबेस का बैकअप लें</translation>
+    </message>
+    <message>
+        <source>Backed up to {path}.</source>
+        <translation>बैकअप {path} में लिया गया।</translation>
+    </message>
+    <message>
+        <source>Backing up. The desks can go on.</source>
+        <translation>बैकअप लिया जा रहा है। डेस्कों पर काम चल सकता है।</translation>
+    </message>
+    <message>
+        <source>Backups (*.db);;All files (*)</source>
+        <translation>बैकअप (*.db);;सभी फ़ाइलें (*)</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>बैकअप बहाल करें</translation>
+    </message>
+    <message>
+        <source>Put {name} in the place of this database, at every desk?
+
+What is here now is first saved beside it.</source>
+        <translation>हर डेस्क पर इस डेटाबेस की जगह {name} रखें?
+
+अभी जो यहाँ है, वह पहले उसके पास सहेजा जाएगा।</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>बहाल करें (&amp;R)</translation>
+    </message>
+    <message>
+        <source>Restored. What was here before is in {path}.</source>
+        <translation>बहाल हुआ। पहले का डेटा {path} में है।</translation>
+    </message>
+    <message>
+        <source>Restored.</source>
+        <translation>बहाल हुआ।</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>बहाल किया जा रहा है…</translation>
+    </message>
+    <message>
+        <source>The audit fails. Faults: {count}.</source>
+        <translation>ऑडिट विफल। दोष: {count}।</translation>
+    </message>
+    <message>
+        <source>All {count} entries are sound. The latest has the hash {hash}</source>
+        <translation>सभी {count} प्रविष्टियाँ सही हैं। आख़िरी का हैश {hash} है</translation>
+    </message>
+</context>
+<context>
+    <name>ReferencesScreen</name>
+    <message>
+        <source>Find a word</source>
+        <translation>शब्द खोजें</translation>
+    </message>
+    <message>
+        <source>Words and digits</source>
+        <translation>शब्द और अंक</translation>
+    </message>
+    <message>
+        <source>&amp;References</source>
+        <translation>संदर्भ (&amp;R)</translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation>हटाएँ</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>वापस लें</translation>
+    </message>
+    <message>
+        <source>Cut the digits of figures</source>
+        <translation>राशियों के अंक काटें</translation>
+    </message>
+    <message>
+        <source>A word, Enter</source>
+        <translation>शब्द, फिर Enter</translation>
+    </message>
+    <message>
+        <source>Relabel the chosen templates</source>
+        <translation>चुने नमूनों का लेबल बदलें</translation>
+    </message>
+    <message>
+        <source>A digit</source>
+        <translation>कोई अंक</translation>
+    </message>
+    <message>
+        <source>Relabel the chosen digits of figures</source>
+        <translation>चुने अंकों का लेबल बदलें</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Take the label that it is more like</source>
+        <translation>वह लेबल दें जिससे यह अधिक मिलता है</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Shift+तीर</translation>
+    </message>
+    <message>
+        <source>Choose several</source>
+        <translation>कई चुनें</translation>
+    </message>
+    <message>
+        <source>In the grid</source>
+        <translation>जाली में</translation>
+    </message>
+    <message>
+        <source>&amp;Next label</source>
+        <translation>अगला लेबल (&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous label</source>
+        <translation>पिछला लेबल (&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Find a word</source>
+        <translation>शब्द खोजें (&amp;F)</translation>
+    </message>
+    <message>
+        <source>Cut the &amp;digits of figures</source>
+        <translation>राशियों के अंक काटें (&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel the cutting</source>
+        <translation>कटाई रद्द करें (&amp;C)</translation>
+    </message>
+    <message>
+        <source>Re&amp;tire, or use again</source>
+        <translation>हटाएँ, या फिर इस्तेमाल करें (&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>वापस लें (&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>फिर करें (&amp;R)</translation>
+    </message>
+    <message>
+        <source>Open on the &amp;bench</source>
+        <translation>जाँच-मेज़ पर खोलें (&amp;B)</translation>
+    </message>
+    <message>
+        <source>Cut from figures</source>
+        <translation>राशियों से काटे गए</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>नमूने</translation>
+    </message>
+    <message>
+        <source>Templates come from enrolment, and from the amounts that clerks confirm. Digits can be cut from the figures that have been confirmed or transcribed.</source>
+        <translation>नमूने पंजीकरण से और क्लर्कों द्वारा पुष्ट राशियों से आते हैं। अंक उन राशियों से काटे जा सकते हैं जिनकी पुष्टि या लिप्यंकन हो चुका है।</translation>
+    </message>
+    <message>
+        <source>No such word</source>
+        <translation>ऐसा कोई शब्द नहीं</translation>
+    </message>
+    <message>
+        <source>No templates yet</source>
+        <translation>अभी कोई नमूना नहीं</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>कटाई जारी</translation>
+    </message>
+    <message>
+        <source>Digits cut: {count}</source>
+        <translation>काटे गए अंक: {count}</translation>
+    </message>
+    <message>
+        <source>No figures have been confirmed or transcribed.</source>
+        <translation>अंकों वाली किसी राशि की पुष्टि या लिप्यंकन नहीं हुआ है।</translation>
+    </message>
+    <message>
+        <source>{label} is a new label.</source>
+        <translation>{label} नया लेबल है।</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Summary of {date}</source>
+        <translation>{date} का सारांश</translation>
+    </message>
+    <message>
+        <source>Verdicts and pace</source>
+        <translation>निर्णय और गति</translation>
+    </message>
+    <message>
+        <source>Batches</source>
+        <translation>बैच</translation>
+    </message>
+    <message>
+        <source>Cheques</source>
+        <translation>चेक</translation>
+    </message>
+    <message>
+        <source>{undecided} undecided</source>
+        <translation>{undecided} पर निर्णय बाकी</translation>
+    </message>
+    <message>
+        <source>Automatic rate</source>
+        <translation>स्वचालित दर</translation>
+    </message>
+    <message>
+        <source>{accepted} with no person</source>
+        <translation>{accepted} बिना किसी व्यक्ति के</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>सुधारा गया</translation>
+    </message>
+    <message>
+        <source>{confirmed} confirmed</source>
+        <translation>{confirmed} पुष्ट</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>लौटाया गया</translation>
+    </message>
+    <message>
+        <source>{failed} not read</source>
+        <translation>{failed} नहीं पढ़े गए</translation>
+    </message>
+    <message>
+        <source>Second keys</source>
+        <translation>दूसरी प्रविष्टियाँ</translation>
+    </message>
+    <message>
+        <source>{disputes} differed</source>
+        <translation>{disputes} अलग निकलीं</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>निपटे</translation>
+    </message>
+    <message>
+        <source>Reasons for review</source>
+        <translation>जाँच के कारण</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>सुधार</translation>
+    </message>
+    <message>
+        <source>Verdicts by the hour</source>
+        <translation>हर घंटे के निर्णय</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>कुछ नहीं</translation>
+    </message>
+    <message>
+        <source>One every {seconds:.1f} s, at the median</source>
+        <translation>हर {seconds:.1f} सेकंड में एक (माध्यिका)</translation>
+    </message>
+    <message>
+        <source>Cheques: {count}</source>
+        <translation>चेक: {count}</translation>
+    </message>
+    <message>
+        <source>Audit record to entry {number}: {hash}</source>
+        <translation>प्रविष्टि {number} तक ऑडिट अभिलेख: {hash}</translation>
+    </message>
+</context>
+<context>
+    <name>Rereader</name>
+    <message>
+        <source>Account {account}</source>
+        <translation>खाता {account}</translation>
+    </message>
+    <message>
+        <source>{what}: read again.</source>
+        <translation>{what}: फिर पढ़ा गया।</translation>
+    </message>
+    <message>
+        <source>{what}: not read again: {cause}</source>
+        <translation>{what}: फिर नहीं पढ़ा गया: {cause}</translation>
+    </message>
+    <message>
+        <source>{what}: reading again…</source>
+        <translation>{what}: फिर पढ़ा जा रहा है…</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>दृश्य (&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Errors</source>
+        <translation>त्रुटियाँ (&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Threshold</source>
+        <translation>सीमा-मान (&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Confusion</source>
+        <translation>भ्रम (&amp;C)</translation>
+    </message>
+    <message>
+        <source>C&amp;ompare</source>
+        <translation>तुलना (&amp;O)</translation>
+    </message>
+    <message>
+        <source>Open on the &amp;bench</source>
+        <translation>जाँच-मेज़ पर खोलें (&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Put the threshold into force</source>
+        <translation>सीमा-मान लागू करें (&amp;P)</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>अंक</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>त्रुटियाँ</translation>
+    </message>
+    <message>
+        <source>Examples of the cell</source>
+        <translation>इस खाने के उदाहरण</translation>
+    </message>
+    <message>
+        <source>Examples that differ</source>
+        <translation>अलग निकले उदाहरण</translation>
+    </message>
+    <message>
+        <source>Nothing went amiss.</source>
+        <translation>कुछ गलत नहीं हुआ।</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>रिपोर्ट…</translation>
+    </message>
+</context>
+<context>
+    <name>ReturnPanel</name>
+    <message>
+        <source>Return reasons</source>
+        <translation>लौटाने के कारण</translation>
+    </message>
+    <message>
+        <source>Return code</source>
+        <translation>वापसी कोड</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>कोड</translation>
+    </message>
+    <message>
+        <source>Return cheque</source>
+        <translation>चेक लौटाएँ</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Key the reason’s code, or choose it with ↑ and ↓</source>
+        <translation>कारण का कोड भरें, या ↑ और ↓ से चुनें</translation>
+    </message>
+</context>
+<context>
+    <name>SearchBox</name>
+    <message>
+        <source>Search</source>
+        <translation>खोज</translation>
+    </message>
+</context>
+<context>
+    <name>Sheet</name>
+    <message>
+        <source>Examples, the oddest first</source>
+        <translation>उदाहरण, सबसे अलग पहले</translation>
+    </message>
+    <message>
+        <source>New label</source>
+        <translation>नया लेबल</translation>
+    </message>
+    <message>
+        <source>Press the right digit</source>
+        <translation>सही अंक दबाएँ</translation>
+    </message>
+    <message>
+        <source>Type the right word</source>
+        <translation>सही शब्द लिखें</translation>
+    </message>
+    <message>
+        <source>Examples: {count}. More like another label: {odd}.</source>
+        <translation>उदाहरण: {count}। दूसरे लेबल से अधिक मिलते: {odd}।</translation>
+    </message>
+    <message>
+        <source>retired</source>
+        <translation>हटाया गया</translation>
+    </message>
+    <message>
+        <source>More like {rival}: Enter relabels it</source>
+        <translation>{rival} से अधिक मिलता है: Enter से लेबल बदलें</translation>
+    </message>
+</context>
+<context>
+    <name>Shelf</name>
+    <message>
+        <source>Image</source>
+        <translation>चित्र</translation>
+    </message>
+    <message>
+        <source>No image</source>
+        <translation>कोई चित्र नहीं</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>क्षेत्र</translation>
+    </message>
+    <message>
+        <source>A crop: {field}</source>
+        <translation>कतरन: {field}</translation>
+    </message>
+    <message>
+        <source>Whole cheque: {field}</source>
+        <translation>पूरा चेक: {field}</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>शब्द</translation>
+    </message>
+    <message>
+        <source>{file}, page {page}</source>
+        <translation>{file}, पन्ना {page}</translation>
+    </message>
+</context>
+<context>
+    <name>ShortcutSheet</name>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>कीबोर्ड शॉर्टकट</translation>
+    </message>
+</context>
+<context>
+    <name>Side</name>
+    <message>
+        <source>No cheque is open.</source>
+        <translation>कोई चेक खुला नहीं है।</translation>
+    </message>
+</context>
+<context>
+    <name>Sides</name>
+    <message>
+        <source>Back of the cheque</source>
+        <translation>चेक का पिछला भाग</translation>
+    </message>
+</context>
+<context>
+    <name>SignIn</name>
+    <message>
+        <source>Sign in – ChequeDesk</source>
+        <translation>साइन इन – ChequeDesk</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>उपयोगकर्ता</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>पासवर्ड</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>साइन इन करें</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Who is at this desk?</source>
+        <translation>इस डेस्क पर कौन है?</translation>
+    </message>
+</context>
+<context>
+    <name>Slip</name>
+    <message>
+        <source>Cheques on the slip</source>
+        <translation>पर्ची पर चेक</translation>
+    </message>
+    <message>
+        <source>Total on the slip</source>
+        <translation>पर्ची पर जोड़</translation>
+    </message>
+    <message>
+        <source>On the slip</source>
+        <translation>पर्ची पर</translation>
+    </message>
+    <message>
+        <source>In the batch</source>
+        <translation>बैच में</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>अंतर</translation>
+    </message>
+    <message>
+        <source>Cheques</source>
+        <translation>चेक</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>जोड़</translation>
+    </message>
+    <message>
+        <source>Not known yet</source>
+        <translation>अभी पता नहीं</translation>
+    </message>
+</context>
+<context>
+    <name>SpecimenStrip</name>
+    <message>
+        <source>Specimens of {holders}</source>
+        <translation>{holders} के नमूना हस्ताक्षर</translation>
+    </message>
+</context>
+<context>
+    <name>Stage</name>
+    <message>
+        <source>Whose?</source>
+        <translation>किसका?</translation>
+    </message>
+    <message>
+        <source>Turn over</source>
+        <translation>पलटें</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>{file}
+If this is a cheque, scan it again and import the new file.</source>
+        <translation>{file}
+यदि यह चेक है, तो फिर स्कैन करके नई फ़ाइल आयात करें।</translation>
+    </message>
+    <message>
+        <source>{file} was not read</source>
+        <translation>{file} नहीं पढ़ी गई</translation>
+    </message>
+    <message>
+        <source>{file} is waiting to be read</source>
+        <translation>{file} अभी पढ़ी जानी है</translation>
+    </message>
+    <message>
+        <source>A worker will read it. To start one: chequedesk work</source>
+        <translation>इसे कोई पठन प्रक्रिया पढ़ेगी। उसे शुरू करने के लिए: chequedesk work</translation>
+    </message>
+    <message>
+        <source>This cheque cannot be opened</source>
+        <translation>यह चेक खोला नहीं जा सकता</translation>
+    </message>
+    <message>
+        <source>The next one that needs you will open here.</source>
+        <translation>अगला चेक जिसे आपकी ज़रूरत होगी, यहीं खुलेगा।</translation>
+    </message>
+    <message>
+        <source>Reading the cheques…</source>
+        <translation>चेक पढ़े जा रहे हैं…</translation>
+    </message>
+    <message>
+        <source>A folder, or JPEG, PNG, BMP, TIFF, PDF and X9 files.</source>
+        <translation>फ़ोल्डर, या JPEG, PNG, BMP, TIFF, PDF और X9 फ़ाइलें।</translation>
+    </message>
+    <message>
+        <source>Drop scanned cheques here</source>
+        <translation>स्कैन किए चेक यहाँ छोड़ें</translation>
+    </message>
+    <message>
+        <source>Export the results with Ctrl+E, or drop more cheques here.
+Any file that could not be read is under Not read, Ctrl+4.</source>
+        <translation>Ctrl+E से नतीजे निर्यात करें, या और चेक यहाँ छोड़ें।
+जो फ़ाइलें पढ़ी नहीं जा सकीं, वे “अपठित” में हैं, Ctrl+4।</translation>
+    </message>
+    <message>
+        <source>Nothing is left to review</source>
+        <translation>जाँचने को कुछ नहीं बचा</translation>
+    </message>
+    <message>
+        <source>They are open at other desks, or need another person’s key.
+The next one that needs you will open here.</source>
+        <translation>वे दूसरी डेस्कों पर खुले हैं, या उन्हें किसी और की प्रविष्टि चाहिए।
+अगला चेक जिसे आपकी ज़रूरत होगी, यहीं खुलेगा।</translation>
+    </message>
+    <message>
+        <source>The rest are with others</source>
+        <translation>बाकी दूसरों के पास हैं</translation>
+    </message>
+    <message>
+        <source>Change the search, or look under All with Ctrl+5.</source>
+        <translation>खोज बदलें, या Ctrl+5 से “सभी” में देखें।</translation>
+    </message>
+    <message>
+        <source>Nothing here matches</source>
+        <translation>यहाँ कुछ नहीं मिला</translation>
+    </message>
+    <message>
+        <source>Ctrl+1 goes back to the cheques to review.</source>
+        <translation>Ctrl+1 से जाँचने वाले चेकों पर लौटें।</translation>
+    </message>
+    <message>
+        <source>There are none of these</source>
+        <translation>ऐसा कोई नहीं है</translation>
+    </message>
+</context>
+<context>
+    <name>StageList</name>
+    <message>
+        <source>Stages</source>
+        <translation>चरण</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>स्कैन</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>स्याही</translation>
+    </message>
+    <message>
+        <source>Without the form</source>
+        <translation>छपाई हटाकर</translation>
+    </message>
+    <message>
+        <source>The field&apos;s lines</source>
+        <translation>क्षेत्र की पंक्तियाँ</translation>
+    </message>
+    <message>
+        <source>As annotated</source>
+        <translation>चिह्नों के अनुसार</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>स्थान खोजना</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>पठन</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>संरचना</translation>
+    </message>
+    <message>
+        <source>Other experts</source>
+        <translation>दूसरे विशेषज्ञ</translation>
+    </message>
+    <message>
+        <source>{time:.0f} ms</source>
+        <translation>{time:.0f} ms</translation>
+    </message>
+</context>
+<context>
+    <name>StatusLine</name>
+    <message>
+        <source>No connection to the database; trying again</source>
+        <translation>डेटाबेस से संपर्क नहीं; फिर कोशिश जारी</translation>
+    </message>
+    <message>
+        <source>Connected again.</source>
+        <translation>संपर्क फिर जुड़ गया।</translation>
+    </message>
+    <message>
+        <source>{profile} · business date {date} · {operator}</source>
+        <translation>{profile} · कारोबारी तारीख {date} · {operator}</translation>
+    </message>
+</context>
+<context>
+    <name>ThresholdPane</name>
+    <message>
+        <source>Threshold, from strict to loose</source>
+        <translation>सीमा-मान, सख़्त से ढीले तक</translation>
+    </message>
+    <message>
+        <source>Put into force</source>
+        <translation>लागू करें</translation>
+    </message>
+    <message>
+        <source>Loosen it anyway</source>
+        <translation>फिर भी ढीला करें</translation>
+    </message>
+    <message>
+        <source>These examples do not show that this is safe.</source>
+        <translation>इन उदाहरणों से यह सुरक्षित साबित नहीं होता।</translation>
+    </message>
+    <message>
+        <source>Doubt up to {}</source>
+        <translation>संदेह {} तक</translation>
+    </message>
+    <message>
+        <source>Scores from {}</source>
+        <translation>स्कोर {} से</translation>
+    </message>
+    <message>
+        <source>The true error may be as high as {bound:.1%}.</source>
+        <translation>असली त्रुटि {bound:.1%} तक हो सकती है।</translation>
+    </message>
+    <message>
+        <source>Accepted: {accepted} of {total} ({rate:.1%}). Of those, wrong: {wrong}.</source>
+        <translation>स्वीकृत: {total} में से {accepted} ({rate:.1%})। इनमें गलत: {wrong}।</translation>
+    </message>
+    <message>
+        <source>In force: {accepted} and {wrong}.</source>
+        <translation>अभी लागू: {accepted} और {wrong}।</translation>
+    </message>
+    <message>
+        <source>This curve does not tell what the desk would do, so it sets nothing.</source>
+        <translation>यह वक्र नहीं बताता कि डेस्क क्या करेगी, इसलिए इससे कुछ तय नहीं होता।</translation>
+    </message>
+    <message>
+        <source>To show less than {rate:.0%} takes {count} accepted, none wrongly.</source>
+        <translation>{rate:.0%} से कम साबित करने के लिए {count} स्वीकृत चाहिए, जिनमें कोई गलत न हो।</translation>
+    </message>
+    <message>
+        <source>The doubt is that of the words times that of the figures.</source>
+        <translation>संदेह शब्दों और अंकों के संदेहों का गुणनफल है।</translation>
+    </message>
+    <message>
+        <source>The words and the figures share this threshold.</source>
+        <translation>शब्दों और अंकों का सीमा-मान एक ही है।</translation>
+    </message>
+    <message>
+        <source>Strict</source>
+        <translation>सख़्त</translation>
+    </message>
+    <message>
+        <source>Loose</source>
+        <translation>ढीला</translation>
+    </message>
+</context>
+<context>
+    <name>TrialPane</name>
+    <message>
+        <source>The cheques that were tried</source>
+        <translation>आज़माए गए चेक</translation>
+    </message>
+    <message>
+        <source>Cheque</source>
+        <translation>चेक</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>खाका</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>अभी</translation>
+    </message>
+    <message>
+        <source>With the layout</source>
+        <translation>खाके के साथ</translation>
+    </message>
+    <message>
+        <source>The layout has changed since this trial.</source>
+        <translation>इस आज़माइश के बाद खाका बदल गया है।</translation>
+    </message>
+    <message>
+        <source>It fits {fitting} of {count}. Amounts accepted: {after}, against {before} now.</source>
+        <translation>{count} में से {fitting} पर बैठता है। स्वीकृत राशियाँ: {after}, जबकि अभी {before}।</translation>
+    </message>
+    <message>
+        <source>Accepted with another amount: {count}.</source>
+        <translation>दूसरी राशि के साथ स्वीकृत: {count}।</translation>
+    </message>
+    <message>
+        <source>Of other banks: {count}.</source>
+        <translation>दूसरे बैंकों के: {count}।</translation>
+    </message>
+    <message>
+        <source>Not read: {count}, as {first}.</source>
+        <translation>नहीं पढ़े गए: {count}, जैसे {first}।</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>बैठता है</translation>
+    </message>
+    <message>
+        <source>Does not fit</source>
+        <translation>नहीं बैठता</translation>
+    </message>
+    <message>
+        <source>Another amount</source>
+        <translation>दूसरी राशि</translation>
+    </message>
+    <message>
+        <source>in doubt: {fields}</source>
+        <translation>संदेह में: {fields}</translation>
+    </message>
+</context>
+<context>
+    <name>WindowMenu</name>
+    <message>
+        <source>&amp;Window</source>
+        <translation>विंडो (&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Next control</source>
+        <translation>अगला नियंत्रण (&amp;N)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious control</source>
+        <translation>पिछला नियंत्रण (&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>रंग (&amp;C)</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>भाषा (&amp;G)</translation>
+    </message>
+    <message>
+        <source>Change o&amp;perator…</source>
+        <translation>उपयोगकर्ता बदलें (&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Desk</source>
+        <translation>डेस्क (&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Accounts</source>
+        <translation>खाते (&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Learning</source>
+        <translation>सीखना (&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Office</source>
+        <translation>कार्यालय (&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Bench</source>
+        <translation>जाँच-मेज़ (&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Evaluate</source>
+        <translation>मूल्यांकन (&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;References</source>
+        <translation>संदर्भ (&amp;R)</translation>
+    </message>
+    <message>
+        <source>La&amp;youts</source>
+        <translation>खाके (&amp;Y)</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>सिस्टम के अनुसार (&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>हल्का (&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>गहरा (&amp;D)</translation>
+    </message>
+    <message>
+        <source>{language} (model-translated)</source>
+        <translation>{language} (मॉडल द्वारा अनूदित)</translation>
+    </message>
+</context>
+<context>
+    <name>WordLearner</name>
+    <message>
+        <source>The verdicts are safe, but their words will be learned later: {cause}</source>
+        <translation>निर्णय सुरक्षित हैं, पर उनके शब्द बाद में सीखे जाएँगे: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>Amount</source>
+        <translation>राशि</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>शब्द</translation>
+    </message>
+    <message>
+        <source>The desk’s own</source>
+        <translation>डेस्क का अपना</translation>
+    </message>
+    <message>
+        <source>The bench’s wiring</source>
+        <translation>जाँच-मेज़ का संयोजन</translation>
+    </message>
+    <message>
+        <source>Every expert</source>
+        <translation>हर विशेषज्ञ</translation>
+    </message>
+    <message>
+        <source>The verdicts</source>
+        <translation>निर्णय</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>कुछ नहीं</translation>
+    </message>
+    <message>
+        <source>{truth} as {read}</source>
+        <translation>{truth} को {read}</translation>
+    </message>
+    <message>
+        <source>Sound, but stopped</source>
+        <translation>सही, पर रोका गया</translation>
+    </message>
+    <message>
+        <source>Wrong, and accepted</source>
+        <translation>गलत, और स्वीकृत</translation>
+    </message>
+    <message>
+        <source>Wrong, but stopped</source>
+        <translation>गलत, पर रोका गया</translation>
+    </message>
+    <message>
+        <source>Right, but doubted</source>
+        <translation>सही, पर संदेह में</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>दाएँ</translation>
+    </message>
+    <message>
+        <source>Left out, because templates came from them: {count}.</source>
+        <translation>छोड़े गए, क्योंकि इनसे नमूने लिए गए थे: {count}।</translation>
+    </message>
+    <message>
+        <source>Left out, because the readers learned from them: {count}.</source>
+        <translation>छोड़े गए, क्योंकि पाठकों ने इनसे सीखा था: {count}।</translation>
+    </message>
+    <message>
+        <source>The readers have learned from a list of this name.</source>
+        <translation>पाठक इसी नाम की एक सूची से सीख चुके हैं।</translation>
+    </message>
+    <message>
+        <source>No label has a decimal point, so only digits are compared.</source>
+        <translation>किसी लेबल में दशमलव नहीं है, इसलिए केवल अंक मिलाए जाते हैं।</translation>
+    </message>
+    <message>
+        <source>People see the doubtful cheques, which are no fair sample.</source>
+        <translation>लोग संदिग्ध चेक ही देखते हैं, जो निष्पक्ष प्रतिदर्श नहीं हैं।</translation>
+    </message>
+    <message>
+        <source>Not read: {count}. The first is {problem}.</source>
+        <translation>नहीं पढ़े गए: {count}। पहला: {problem}।</translation>
+    </message>
+</context>
+<context>
+    <name>Workbench</name>
+    <message>
+        <source>Parts of the cheque</source>
+        <translation>चेक के भाग</translation>
+    </message>
+    <message>
+        <source>Whose cheque is it? It will be read again against their handwriting.</source>
+        <translation>यह चेक किसका है? इसे उनकी लिखावट से मिलाकर फिर पढ़ा जाएगा।</translation>
+    </message>
+    <message>
+        <source>Pass anyway</source>
+        <translation>फिर भी पास करें</translation>
+    </message>
+    <message>
+        <source>Ctrl+Enter</source>
+        <translation>Ctrl+Enter</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>पुष्टि करें</translation>
+    </message>
+    <message>
+        <source>Next field</source>
+        <translation>अगला क्षेत्र</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Enter alone does not pass this.</source>
+        <translation>केवल Enter से यह पास नहीं होगा।</translation>
+    </message>
+</context>
+<context>
+    <name>Workings</name>
+    <message>
+        <source>Workings</source>
+        <translation>गणना का ब्योरा</translation>
+    </message>
+</context>
+<context>
+    <name>Workspace</name>
+    <message>
+        <source>Toolboxes</source>
+        <translation>औज़ार</translation>
+    </message>
+    <message>
+        <source>Double-click an operator to add it after the chosen node. Drag from socket to socket to wire. Delete takes away a node or a wire.</source>
+        <translation>किसी संक्रिया को चुने नोड के बाद जोड़ने के लिए उस पर डबल-क्लिक करें। तार जोड़ने के लिए एक सिरे से दूसरे तक खींचें। Delete से नोड या तार हटता है।</translation>
+    </message>
+    <message>
+        <source>Choose a node</source>
+        <translation>नोड चुनें</translation>
+    </message>
+    <message>
+        <source>Preparation</source>
+        <translation>तैयारी</translation>
+    </message>
+    <message>
+        <source>Segmenters</source>
+        <translation>विभाजक</translation>
+    </message>
+    <message>
+        <source>Experts</source>
+        <translation>विशेषज्ञ</translation>
+    </message>
+    <message>
+        <source>Combiners</source>
+        <translation>संयोजक</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>नाम</translation>
+    </message>
+    <message>
+        <source>Bank codes</source>
+        <translation>बैंक कोड</translation>
+    </message>
+    <message>
+        <source>Try on its cheques</source>
+        <translation>इसके चेकों पर आज़माएँ</translation>
+    </message>
+    <message>
+        <source>Put into force</source>
+        <translation>लागू करें</translation>
+    </message>
+    <message>
+        <source>Mask print</source>
+        <translation>छपाई ढकें</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>हटाएँ</translation>
+    </message>
+    <message>
+        <source>Drag to draw the chosen part · {file}</source>
+        <translation>चुना भाग बनाने के लिए खींचें · {file}</translation>
+    </message>
+    <message>
+        <source>Open a scan of this bank to draw on.</source>
+        <translation>खाका बनाने के लिए इस बैंक का कोई स्कैन खोलें।</translation>
+    </message>
+</context>
+<context>
+    <name>_Context</name>
+    <message>
+        <source>The whole amount</source>
+        <translation>पूरी राशि</translation>
+    </message>
+</context>
+<context>
+    <name>_Operators</name>
+    <message>
+        <source>New operator</source>
+        <translation>नया उपयोगकर्ता</translation>
+    </message>
+    <message>
+        <source>Give a name and a role</source>
+        <translation>नाम और भूमिका दें</translation>
+    </message>
+    <message>
+        <source>No role</source>
+        <translation>कोई भूमिका नहीं</translation>
+    </message>
+    <message>
+        <source>password</source>
+        <translation>पासवर्ड</translation>
+    </message>
+</context>
+<context>
+    <name>_Teller</name>
+    <message>
+        <source>Imported in batch {batch}</source>
+        <translation>बैच {batch} में आयात हुआ</translation>
+    </message>
+    <message>
+        <source>Released out of balance</source>
+        <translation>बिना मिलान जारी</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>जारी</translation>
+    </message>
+    <message>
+        <source>No doubts</source>
+        <translation>कोई संदेह नहीं</translation>
+    </message>
+    <message>
+        <source>Read by the machine</source>
+        <translation>मशीन ने पढ़ा</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>फिर पढ़ा गया</translation>
+    </message>
+    <message>
+        <source>Passed: {objection}</source>
+        <translation>इसके बावजूद पास: {objection}</translation>
+    </message>
+    <message>
+        <source>First key</source>
+        <translation>पहली प्रविष्टि</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>पुष्ट</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>सुधारा गया</translation>
+    </message>
+    <message>
+        <source>Returned: {reason}</source>
+        <translation>लौटाया गया: {reason}</translation>
+    </message>
+    <message>
+        <source>Undone</source>
+        <translation>वापस लिया गया</translation>
+    </message>
+    <message>
+        <source>Second key agrees</source>
+        <translation>दूसरी प्रविष्टि मिलती है</translation>
+    </message>
+    <message>
+        <source>Second key differs</source>
+        <translation>दूसरी प्रविष्टि अलग है</translation>
+    </message>
+    <message>
+        <source>Settled by a supervisor</source>
+        <translation>पर्यवेक्षक ने निपटाया</translation>
+    </message>
+    <message>
+        <source>Sent back to be keyed afresh</source>
+        <translation>फिर से भरने के लिए भेजा गया</translation>
+    </message>
+    <message>
+        <source>{part}: {new}</source>
+        <translation>{part}: {new}</translation>
+    </message>
+    <message>
+        <source>{part}: {new}, was {old}</source>
+        <translation>{part}: {new}, पहले {old}</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,4385 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<context>
+    <name>AccountList</name>
+    <message>
+        <source>Search holder or account</source>
+        <translation>Buscar titular ou conta</translation>
+    </message>
+    <message>
+        <source>Accounts</source>
+        <translation>Contas</translation>
+    </message>
+    <message>
+        <source>Accounts: {count}</source>
+        <translation>Contas: {count}</translation>
+    </message>
+</context>
+<context>
+    <name>AccountMenus</name>
+    <message>
+        <source>&amp;Account</source>
+        <translation>&amp;Conta</translation>
+    </message>
+    <message>
+        <source>F&amp;orm</source>
+        <translation>&amp;Formulário</translation>
+    </message>
+    <message>
+        <source>&amp;New account</source>
+        <translation>&amp;Nova conta</translation>
+    </message>
+    <message>
+        <source>&amp;Change holders or language</source>
+        <translation>&amp;Alterar titulares ou idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Buscar</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt account</source>
+        <translation>&amp;Próxima conta</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious account</source>
+        <translation>&amp;Conta anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Print the form…</source>
+        <translation>&amp;Imprimir o formulário…</translation>
+    </message>
+    <message>
+        <source>&amp;Load a filled-in form…</source>
+        <translation>Carregar um &amp;formulário preenchido…</translation>
+    </message>
+    <message>
+        <source>&amp;Write on the screen</source>
+        <translation>&amp;Escrever na tela</translation>
+    </message>
+    <message>
+        <source>&amp;Retire the template, or use it again</source>
+        <translation>&amp;Retirar a amostra, ou usá-la de novo</translation>
+    </message>
+    <message>
+        <source>&amp;Erase templates and signatures…</source>
+        <translation>Apa&amp;gar amostras e assinaturas…</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nova</translation>
+    </message>
+    <message>
+        <source>Print form</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Load form</source>
+        <translation>Carregar</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Escrever</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Alterar</translation>
+    </message>
+    <message>
+        <source>&amp;Use the box, or leave it out</source>
+        <translation>&amp;Usar o campo, ou deixá-lo de fora</translation>
+    </message>
+    <message>
+        <source>&amp;Crop it again</source>
+        <translation>Rec&amp;ortar de novo</translation>
+    </message>
+    <message>
+        <source>&amp;Write it again</source>
+        <translation>E&amp;screver de novo</translation>
+    </message>
+    <message>
+        <source>U&amp;ndo the last stroke or crop</source>
+        <translation>&amp;Desfazer o último traço ou recorte</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the form</source>
+        <translation>Acei&amp;tar o formulário</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the form</source>
+        <translation>Descartar o for&amp;mulário</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Recortar</translation>
+    </message>
+    <message>
+        <source>Use or not</source>
+        <translation>Usar ou não</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceitar</translation>
+    </message>
+</context>
+<context>
+    <name>AccountModel</name>
+    <message>
+        <source>Form to accept</source>
+        <translation>Formulário a aceitar</translation>
+    </message>
+    <message>
+        <source>Erased</source>
+        <translation>Apagada</translation>
+    </message>
+    <message>
+        <source>Signatures only</source>
+        <translation>Só assinaturas</translation>
+    </message>
+    <message>
+        <source>Not enrolled</source>
+        <translation>Não cadastrada</translation>
+    </message>
+</context>
+<context>
+    <name>AccountStage</name>
+    <message>
+        <source>Its templates and signatures were erased</source>
+        <translation>Suas amostras e assinaturas foram apagadas</translation>
+    </message>
+    <message>
+        <source>Nothing is learned from its cheques until it is enrolled again.</source>
+        <translation>Nada é aprendido com seus cheques até que seja cadastrada de novo.</translation>
+    </message>
+    <message>
+        <source>Not enrolled yet</source>
+        <translation>Ainda não cadastrada</translation>
+    </message>
+    <message>
+        <source>Print the form, have the customer fill it in, and drop its scans here.
+The pages may be askew, upside down or out of order.</source>
+        <translation>Imprima o formulário, peça ao cliente que o preencha e solte as imagens aqui.
+As páginas podem estar tortas, invertidas ou fora de ordem.</translation>
+    </message>
+    <message>
+        <source>Change the search, or open a new account with Ctrl+N.</source>
+        <translation>Mude a busca, ou abra uma nova conta com Ctrl+N.</translation>
+    </message>
+    <message>
+        <source>No account matches</source>
+        <translation>Nenhuma conta corresponde</translation>
+    </message>
+    <message>
+        <source>Open one with Ctrl+N and enrol the customer’s handwriting.
+Their cheques are then read against it, and their signature is checked.</source>
+        <translation>Abra uma com Ctrl+N e cadastre a caligrafia do cliente.
+Seus cheques serão lidos com base nela, e a assinatura será conferida.</translation>
+    </message>
+    <message>
+        <source>There are no accounts</source>
+        <translation>Não há contas</translation>
+    </message>
+    <message>
+        <source>New account</source>
+        <translation>Nova conta</translation>
+    </message>
+</context>
+<context>
+    <name>AccountWording</name>
+    <message>
+        <source>{count} words</source>
+        <translation>Palavras: {count}</translation>
+    </message>
+    <message>
+        <source>{count} of {all} words</source>
+        <translation>{count} de {all} palavras</translation>
+    </message>
+    <message>
+        <source>Digits: {count}</source>
+        <translation>Algarismos: {count}</translation>
+    </message>
+    <message>
+        <source>Signatures: {count}</source>
+        <translation>Assinaturas: {count}</translation>
+    </message>
+    <message>
+        <source>Missing: {words}</source>
+        <translation>Faltam: {words}</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>Retirada</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Formulário</translation>
+    </message>
+    <message>
+        <source>Pen</source>
+        <translation>Caneta</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Cheque</source>
+        <translation>Cheque</translation>
+    </message>
+    <message>
+        <source>Cut from {place}; accepted by {operator} on {date}.</source>
+        <translation>Recortada de {place}; aceita por {operator} em {date}.</translation>
+    </message>
+    <message>
+        <source>Written on the screen; accepted by {operator} on {date}.</source>
+        <translation>Escrita na tela; aceita por {operator} em {date}.</translation>
+    </message>
+    <message>
+        <source>Enrolled from {place} by {operator} on {date}.</source>
+        <translation>Cadastrada de {place} por {operator} em {date}.</translation>
+    </message>
+    <message>
+        <source>Learned from {place}, confirmed by {operator} on {date}.</source>
+        <translation>Aprendida de {place}, confirmada por {operator} em {date}.</translation>
+    </message>
+    <message>
+        <source>Learned from {place} by {operator} on {date}.</source>
+        <translation>Aprendida de {place} por {operator} em {date}.</translation>
+    </message>
+    <message>
+        <source>Also in the shared set.</source>
+        <translation>Também no conjunto comum.</translation>
+    </message>
+    <message>
+        <source>Only in the shared set.</source>
+        <translation>Só no conjunto comum.</translation>
+    </message>
+    <message>
+        <source>{holder} {number}</source>
+        <translation>{holder} {number}</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>De fora</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>Vazio</translation>
+    </message>
+    <message>
+        <source>Spoilt</source>
+        <translation>Rasurado</translation>
+    </message>
+    <message>
+        <source>Overflows</source>
+        <translation>Ultrapassa</translation>
+    </message>
+    <message>
+        <source>Have the customer write it in the box, with a pen or the mouse.</source>
+        <translation>Peça ao cliente que escreva no campo, com caneta ou mouse.</translation>
+    </message>
+    <message>
+        <source>It will be enrolled. Enter goes to the next.</source>
+        <translation>Será cadastrado. Enter vai ao próximo.</translation>
+    </message>
+    <message>
+        <source>It will be enrolled. To crop it again, drag around the writing.</source>
+        <translation>Será cadastrado. Para recortar de novo, arraste ao redor da escrita.</translation>
+    </message>
+    <message>
+        <source>It will not be enrolled.</source>
+        <translation>Não será cadastrado.</translation>
+    </message>
+    <message>
+        <source>Nothing is in the box. Drag around writing that lies outside.</source>
+        <translation>Não há nada no campo. Arraste ao redor da escrita que ficou fora.</translation>
+    </message>
+    <message>
+        <source>It looks struck out or blotted, so it will not be enrolled.</source>
+        <translation>Parece riscado ou borrado, por isso não será cadastrado.</translation>
+    </message>
+    <message>
+        <source>The writing runs over the edge. Drag around all of it.</source>
+        <translation>A escrita passa da borda. Arraste ao redor de toda ela.</translation>
+    </message>
+    <message>
+        <source>{count} of {all} boxes are ready.</source>
+        <translation>Campos prontos: {count} de {all}.</translation>
+    </message>
+    <message>
+        <source>Flagged and left out: {count}.</source>
+        <translation>Marcados e deixados de fora: {count}.</translation>
+    </message>
+    <message>
+        <source>Page {pages} is missing.</source>
+        <translation>Falta a página {pages}.</translation>
+    </message>
+    <message>
+        <source>Pages {pages} are missing.</source>
+        <translation>Faltam as páginas {pages}.</translation>
+    </message>
+    <message>
+        <source>And {count} more.</source>
+        <translation>E mais {count}.</translation>
+    </message>
+    <message>
+        <source>{words} and {count} more</source>
+        <translation>{words} e mais {count}</translation>
+    </message>
+</context>
+<context>
+    <name>AccountsScreen</name>
+    <message>
+        <source>A form under Accounts has not been accepted.</source>
+        <translation>Um formulário em Contas não foi aceito.</translation>
+    </message>
+    <message>
+        <source>Save the form, to print it</source>
+        <translation>Salvar o formulário, para imprimir</translation>
+    </message>
+    <message>
+        <source>Saved {path}. Print it on A4.</source>
+        <translation>{path} foi salvo. Imprima em A4.</translation>
+    </message>
+    <message>
+        <source>Load a filled-in form</source>
+        <translation>Carregar um formulário preenchido</translation>
+    </message>
+    <message>
+        <source>Reading the form…</source>
+        <translation>Lendo o formulário…</translation>
+    </message>
+    <message>
+        <source>Templates and signatures enrolled: {count}.</source>
+        <translation>Amostras e assinaturas cadastradas: {count}.</translation>
+    </message>
+    <message>
+        <source>Erase templates and signatures</source>
+        <translation>Apagar amostras e assinaturas</translation>
+    </message>
+    <message>
+        <source>Erase every template and signature of account {name}?
+
+They go from the shared set too, and cannot be brought back. The account, its holders and its cheques stay.</source>
+        <translation>Apagar todas as amostras e assinaturas da conta {name}?
+
+Elas saem também do conjunto comum e não podem ser recuperadas. A conta, os titulares e os cheques ficam.</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>&amp;Apagar</translation>
+    </message>
+    <message>
+        <source>Templates and signatures erased: {count}.</source>
+        <translation>Amostras e assinaturas apagadas: {count}.</translation>
+    </message>
+    <message>
+        <source>Choose its language first.</source>
+        <translation>Escolha primeiro o idioma.</translation>
+    </message>
+    <message>
+        <source>Left out {problem}.</source>
+        <translation>Ficou de fora {problem}.</translation>
+    </message>
+    <message>
+        <source>No files were found there.</source>
+        <translation>Nenhum arquivo foi encontrado ali.</translation>
+    </message>
+    <message>
+        <source>Pages of account {name} were among them, and wait under it.</source>
+        <translation>Havia também páginas da conta {name}, que aguardam nela.</translation>
+    </message>
+</context>
+<context>
+    <name>Banks</name>
+    <message>
+        <source>Bank {code}</source>
+        <translation>Banco {code}</translation>
+    </message>
+    <message>
+        <source>Unknown bank</source>
+        <translation>Banco desconhecido</translation>
+    </message>
+    <message>
+        <source>Drawn, and not in force</source>
+        <translation>Desenhado, mas não em vigor</translation>
+    </message>
+    <message>
+        <source>The site’s own</source>
+        <translation>Próprio da unidade</translation>
+    </message>
+    <message>
+        <source>Shipped</source>
+        <translation>De fábrica</translation>
+    </message>
+    <message>
+        <source>No layout</source>
+        <translation>Sem leiaute</translation>
+    </message>
+</context>
+<context>
+    <name>BatchesPage</name>
+    <message>
+        <source>Batches</source>
+        <translation>Lotes</translation>
+    </message>
+    <message>
+        <source>What would explain the difference</source>
+        <translation>O que explicaria a diferença</translation>
+    </message>
+    <message>
+        <source>Why it is released out of balance</source>
+        <translation>Por que é liberado com diferença</translation>
+    </message>
+    <message>
+        <source>Each import is a batch. Drop scanned cheques on the desk.</source>
+        <translation>Cada importação é um lote. Solte os cheques digitalizados na mesa.</translation>
+    </message>
+    <message>
+        <source>There are no batches yet</source>
+        <translation>Ainda não há lotes</translation>
+    </message>
+    <message>
+        <source>Ctrl+↑ and Ctrl+↓ choose</source>
+        <translation>Escolha com Ctrl+↑ e Ctrl+↓</translation>
+    </message>
+    <message>
+        <source>Batch {number} · business date {date} · imported by {operator}</source>
+        <translation>Lote {number} · data de movimento {date} · importado por {operator}</translation>
+    </message>
+    <message>
+        <source>Release out of balance</source>
+        <translation>Liberar com diferença</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberar</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>It can be released once every cheque is decided.</source>
+        <translation>Poderá ser liberado quando todos os cheques estiverem decididos.</translation>
+    </message>
+    <message>
+        <source>Once it is released, none of its cheques can be changed.</source>
+        <translation>Depois de liberado, nenhum de seus cheques pode ser alterado.</translation>
+    </message>
+    <message>
+        <source>Only a supervisor can release a batch that does not balance.</source>
+        <translation>Só um supervisor pode liberar um lote que não fecha.</translation>
+    </message>
+    <message>
+        <source>Looking through the other candidates…</source>
+        <translation>Procurando entre os outros candidatos…</translation>
+    </message>
+    <message>
+        <source>Enter opens the cheque on the desk. Go by the cheque, not by the sum.</source>
+        <translation>Enter abre o cheque na mesa. Vale o cheque, não a soma.</translation>
+    </message>
+    <message>
+        <source>No other reading of one or two cheques would. Check the slip.</source>
+        <translation>Nenhuma outra leitura de um ou dois cheques a explica. Confira a capa de lote.</translation>
+    </message>
+    <message>
+        <source>key the number of cheques, and their total in figures</source>
+        <translation>digite a quantidade de cheques e o total em algarismos</translation>
+    </message>
+</context>
+<context>
+    <name>BenchMenus</name>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>&amp;Inspecionar</translation>
+    </message>
+    <message>
+        <source>&amp;Annotate</source>
+        <translation>A&amp;notar</translation>
+    </message>
+    <message>
+        <source>&amp;Rewire</source>
+        <translation>&amp;Religar</translation>
+    </message>
+    <message>
+        <source>&amp;Open images…</source>
+        <translation>&amp;Abrir imagens…</translation>
+    </message>
+    <message>
+        <source>Open images</source>
+        <translation>Abrir imagens</translation>
+    </message>
+    <message>
+        <source>&amp;Next image</source>
+        <translation>&amp;Próxima imagem</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious image</source>
+        <translation>&amp;Imagem anterior</translation>
+    </message>
+    <message>
+        <source>Next &amp;field</source>
+        <translation>Próximo &amp;campo</translation>
+    </message>
+    <message>
+        <source>&amp;Pin this stage to compare, or let it go</source>
+        <translation>&amp;Fixar esta etapa para comparar, ou soltá-la</translation>
+    </message>
+    <message>
+        <source>Ask &amp;every expert</source>
+        <translation>Consultar &amp;todos os especialistas</translation>
+    </message>
+    <message>
+        <source>O&amp;verlays</source>
+        <translation>Ca&amp;madas</translation>
+    </message>
+    <message>
+        <source>Next p&amp;lot</source>
+        <translation>Próximo &amp;gráfico</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Amp&amp;liar</translation>
+    </message>
+    <message>
+        <source>Zoom o&amp;ut</source>
+        <translation>&amp;Reduzir</translation>
+    </message>
+    <message>
+        <source>Fi&amp;t the field</source>
+        <translation>A&amp;justar ao campo</translation>
+    </message>
+    <message>
+        <source>&amp;Save the images as PNG or SVG…</source>
+        <translation>&amp;Salvar as imagens como PNG ou SVG…</translation>
+    </message>
+    <message>
+        <source>Save the plot or the &amp;chart…</source>
+        <translation>Salvar o gráfico ou o &amp;diagrama…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>D&amp;esfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>Refa&amp;zer</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>E&amp;xcluir</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Caixa</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Linha de base</translation>
+    </message>
+    <message>
+        <source>Word cut</source>
+        <translation>Corte de palavra</translation>
+    </message>
+    <message>
+        <source>Digit cut</source>
+        <translation>Corte de dígito</translation>
+    </message>
+    <message>
+        <source>Singularity</source>
+        <translation>Singularidade</translation>
+    </message>
+    <message>
+        <source>&amp;Transcribe</source>
+        <translation>Tra&amp;nscrever</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;stages</source>
+        <translation>&amp;Voltar às etapas</translation>
+    </message>
+    <message>
+        <source>Start from the &amp;machine&apos;s marks</source>
+        <translation>Partir das marcas da má&amp;quina</translation>
+    </message>
+    <message>
+        <source>Read as &amp;annotated</source>
+        <translation>Ler c&amp;omo anotado</translation>
+    </message>
+    <message>
+        <source>Show the &amp;wiring</source>
+        <translation>&amp;Mostrar o diagrama</translation>
+    </message>
+    <message>
+        <source>&amp;Take the digit experts apart</source>
+        <translation>&amp;Separar os especialistas de dígitos</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange the nodes</source>
+        <translation>&amp;Organizar os nós</translation>
+    </message>
+    <message>
+        <source>Start o&amp;ver from the profile&apos;s reader</source>
+        <translation>&amp;Recomeçar do leitor do perfil</translation>
+    </message>
+    <message>
+        <source>&amp;Open a wiring…</source>
+        <translation>A&amp;brir um diagrama…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the wiring as…</source>
+        <translation>Salvar o &amp;diagrama como…</translation>
+    </message>
+    <message>
+        <source>&amp;Make it the profile&apos;s reader of this field</source>
+        <translation>&amp;Torná-lo o leitor do perfil para este campo</translation>
+    </message>
+    <message>
+        <source>&amp;Bring back the shipped reader</source>
+        <translation>Resta&amp;urar o leitor de fábrica</translation>
+    </message>
+    <message>
+        <source>Click the tip of a {letter}. S gives the next letter.</source>
+        <translation>Clique na ponta de um {letter}. S passa à próxima letra.</translation>
+    </message>
+    <message>
+        <source>Open cheques or crops</source>
+        <translation>Abrir cheques ou recortes</translation>
+    </message>
+    <message>
+        <source>Save the view</source>
+        <translation>Salvar a vista</translation>
+    </message>
+    <message>
+        <source>Saved {path}</source>
+        <translation>{path} foi salvo</translation>
+    </message>
+    <message>
+        <source>Open a wiring</source>
+        <translation>Abrir um diagrama</translation>
+    </message>
+    <message>
+        <source>Opened {path}</source>
+        <translation>{path} foi aberto</translation>
+    </message>
+    <message>
+        <source>Save the wiring</source>
+        <translation>Salvar o diagrama</translation>
+    </message>
+    <message>
+        <source>Cheques that are read from now on use this wiring.</source>
+        <translation>Os cheques lidos daqui em diante usam este diagrama.</translation>
+    </message>
+    <message>
+        <source>The shipped reader is in force again.</source>
+        <translation>O leitor de fábrica está de novo em vigor.</translation>
+    </message>
+</context>
+<context>
+    <name>BenchScreen</name>
+    <message>
+        <source>Transcription</source>
+        <translation>Transcrição</translation>
+    </message>
+    <message>
+        <source>Drop a cheque, a crop of a field or a folder here. Or press Ctrl+I on a cheque at the desk, or open an error under Evaluate.</source>
+        <translation>Solte aqui um cheque, o recorte de um campo ou uma pasta. Ou tecle Ctrl+I em um cheque na mesa, ou abra um erro em Avaliar.</translation>
+    </message>
+    <message>
+        <source>Nothing is on the bench</source>
+        <translation>Não há nada na bancada</translation>
+    </message>
+    <message>
+        <source>Work on the bench cannot be kept: {cause}.</source>
+        <translation>O trabalho na bancada não pode ser guardado: {cause}.</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>Plots or wiring</source>
+        <translation>Gráficos ou diagrama</translation>
+    </message>
+    <message>
+        <source>Reading {file}…</source>
+        <translation>Lendo {file}…</translation>
+    </message>
+    <message>
+        <source>If this is a crop, choose its field on the left.</source>
+        <translation>Se for um recorte, escolha o campo à esquerda.</translation>
+    </message>
+    <message>
+        <source>Wiring, changed</source>
+        <translation>Diagrama, alterado</translation>
+    </message>
+    <message>
+        <source>working…</source>
+        <translation>trabalhando…</translation>
+    </message>
+    <message>
+        <source>Its candidates</source>
+        <translation>Seus candidatos</translation>
+    </message>
+    <message>
+        <source>The reading</source>
+        <translation>A leitura</translation>
+    </message>
+    <message>
+        <source>{candidates}; the truth is {truth}</source>
+        <translation>{candidates}; o valor correto é {truth}</translation>
+    </message>
+</context>
+<context>
+    <name>BoxEditor</name>
+    <message>
+        <source>The box, enlarged</source>
+        <translation>O campo, ampliado</translation>
+    </message>
+</context>
+<context>
+    <name>Candidates</name>
+    <message>
+        <source>Candidates</source>
+        <translation>Candidatos</translation>
+    </message>
+    <message>
+        <source>Malformed: {text}</source>
+        <translation>Malformado: {text}</translation>
+    </message>
+    <message>
+        <source>No opinion</source>
+        <translation>Sem opinião</translation>
+    </message>
+</context>
+<context>
+    <name>Chart</name>
+    <message>
+        <source>Wiring chart</source>
+        <translation>Diagrama das ligações</translation>
+    </message>
+    <message>
+        <source>{source} cannot feed {target}: join sockets of one colour, with no loop.</source>
+        <translation>{source} não pode alimentar {target}: una conectores da mesma cor, sem ciclos.</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>Tinta</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Leitura</translation>
+    </message>
+</context>
+<context>
+    <name>CheckPanel</name>
+    <message>
+        <source>Amount</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Key the amount from the cheque alone. The first key is not shown.</source>
+        <translation>Digite o valor olhando só o cheque. A primeira digitação não é mostrada.</translation>
+    </message>
+    <message>
+        <source>The two keys differ. Pick the one that the cheque bears out.</source>
+        <translation>As duas digitações diferem. Escolha a que o cheque confirma.</translation>
+    </message>
+    <message>
+        <source>The two keys differ, and one is yours. Leave it to another supervisor, or have it keyed afresh.</source>
+        <translation>As duas digitações diferem, e uma é sua. Deixe para outro supervisor, ou mande redigitar.</translation>
+    </message>
+    <message>
+        <source>You gave the first key, so someone else gives the second.</source>
+        <translation>A primeira digitação foi sua, por isso outra pessoa faz a segunda.</translation>
+    </message>
+    <message>
+        <source>The two keys differ. A supervisor will settle it.</source>
+        <translation>As duas digitações diferem. Um supervisor decidirá.</translation>
+    </message>
+    <message>
+        <source>This item came without an image. Key the amount that its file states.</source>
+        <translation>Este item veio sem imagem. Digite o valor que o arquivo informa.</translation>
+    </message>
+    <message>
+        <source>The machine</source>
+        <translation>A máquina</translation>
+    </message>
+    <message>
+        <source>Key afresh</source>
+        <translation>Redigitar</translation>
+    </message>
+    <message>
+        <source>Ctrl+Enter</source>
+        <translation>Ctrl+Enter</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Confirmar</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Key the amount in figures, such as {example}</source>
+        <translation>Digite o valor em algarismos, como {example}</translation>
+    </message>
+    <message>
+        <source>{words}. That is neither key, so it will need a second.</source>
+        <translation>{words}. Não é nenhuma das duas, por isso precisará de segunda digitação.</translation>
+    </message>
+</context>
+<context>
+    <name>Checklist</name>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Desconhecido</translation>
+    </message>
+    <message>
+        <source>To be keyed</source>
+        <translation>A digitar</translation>
+    </message>
+    <message>
+        <source>Being changed</source>
+        <translation>Em alteração</translation>
+    </message>
+    <message>
+        <source>Keyed</source>
+        <translation>Digitado</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>Conferido</translation>
+    </message>
+</context>
+<context>
+    <name>ChequeView</name>
+    <message>
+        <source>Cheque image</source>
+        <translation>Imagem do cheque</translation>
+    </message>
+</context>
+<context>
+    <name>ChoicePanel</name>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+</context>
+<context>
+    <name>Chooser</name>
+    <message>
+        <source>Scans ({patterns});;All files (*)</source>
+        <translation>Digitalizações ({patterns});;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Lists (*.csv *.CSV);;All files (*)</source>
+        <translation>Listas (*.csv *.CSV);;Todos os arquivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonPane</name>
+    <message>
+        <source>The run to compare with</source>
+        <translation>A rodada com que comparar</translation>
+    </message>
+    <message>
+        <source>The two runs</source>
+        <translation>As duas rodadas</translation>
+    </message>
+    <message>
+        <source>Change something and run again, to see what it did.</source>
+        <translation>Mude algo e rode de novo, para ver o efeito.</translation>
+    </message>
+    <message>
+        <source>The two have no example in common.</source>
+        <translation>As duas não têm exemplos em comum.</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>A outra</translation>
+    </message>
+    <message>
+        <source>This one</source>
+        <translation>Esta</translation>
+    </message>
+    <message>
+        <source>No example changed.</source>
+        <translation>Nenhum exemplo mudou.</translation>
+    </message>
+    <message>
+        <source>That is within chance</source>
+        <translation>Isso cabe no acaso</translation>
+    </message>
+    <message>
+        <source>This one is better</source>
+        <translation>Esta é melhor</translation>
+    </message>
+    <message>
+        <source>This one is worse</source>
+        <translation>Esta é pior</translation>
+    </message>
+    <message>
+        <source>Became right: {gained}. Became wrong: {lost}. {judgement} (p = {p:.2g}).</source>
+        <translation>Ficaram certos: {gained}. Ficaram errados: {lost}. {judgement} (p = {p:.2g}).</translation>
+    </message>
+</context>
+<context>
+    <name>ConfusionPane</name>
+    <message>
+        <source>Confusion matrix</source>
+        <translation>Matriz de confusão</translation>
+    </message>
+    <message>
+        <source>A row is what is written, and a column what it was read as.</source>
+        <translation>A linha é o que está escrito, e a coluna, como foi lido.</translation>
+    </message>
+    <message>
+        <source>No example is in this cell.</source>
+        <translation>Nenhum exemplo nesta célula.</translation>
+    </message>
+</context>
+<context>
+    <name>CurveChart</name>
+    <message>
+        <source>The error against the read rate</source>
+        <translation>O erro em função da taxa de leitura</translation>
+    </message>
+    <message>
+        <source>Accepted, % of all</source>
+        <translation>Aceitos, % do total</translation>
+    </message>
+    <message>
+        <source>Wrong, % of those accepted</source>
+        <translation>Errados, % dos aceitos</translation>
+    </message>
+    <message>
+        <source>At most, with 95% confidence</source>
+        <translation>No máximo, com 95% de confiança</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>Observado</translation>
+    </message>
+    <message>
+        <source>In force</source>
+        <translation>Em vigor</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>Escolhido</translation>
+    </message>
+</context>
+<context>
+    <name>DayPage</name>
+    <message>
+        <source>The day’s summary</source>
+        <translation>O resumo do dia</translation>
+    </message>
+    <message>
+        <source>Save the summary</source>
+        <translation>Salvar o resumo</translation>
+    </message>
+    <message>
+        <source>Saved {path}.</source>
+        <translation>{path} foi salvo.</translation>
+    </message>
+</context>
+<context>
+    <name>DeskMenus</name>
+    <message>
+        <source>&amp;Cheque</source>
+        <translation>&amp;Cheque</translation>
+    </message>
+    <message>
+        <source>&amp;Queue</source>
+        <translation>&amp;Fila</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Exibir</translation>
+    </message>
+    <message>
+        <source>&amp;Overlays</source>
+        <translation>Ca&amp;madas</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Take the field; after the last, confirm</source>
+        <translation>Aceitar o campo; após o último, confirmar</translation>
+    </message>
+    <message>
+        <source>Ctrl+Enter</source>
+        <translation>Ctrl+Enter</translation>
+    </message>
+    <message>
+        <source>Pass the objection that is shown</source>
+        <translation>Passar pela objeção mostrada</translation>
+    </message>
+    <message>
+        <source>Pick a candidate</source>
+        <translation>Escolher um candidato</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tab</translation>
+    </message>
+    <message>
+        <source>Next field</source>
+        <translation>Próximo campo</translation>
+    </message>
+    <message>
+        <source>Shift+Tab</source>
+        <translation>Shift+Tab</translation>
+    </message>
+    <message>
+        <source>Previous field</source>
+        <translation>Campo anterior</translation>
+    </message>
+    <message>
+        <source>Alt+Arrows</source>
+        <translation>Alt+Setas</translation>
+    </message>
+    <message>
+        <source>Move the image</source>
+        <translation>Mover a imagem</translation>
+    </message>
+    <message>
+        <source>&amp;Return the cheque…</source>
+        <translation>&amp;Devolver o cheque…</translation>
+    </message>
+    <message>
+        <source>&amp;Skip to the next</source>
+        <translation>&amp;Pular para o próximo</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;previous</source>
+        <translation>Ir para o &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Say &amp;whose cheque it is…</source>
+        <translation>Dizer de &amp;quem é o cheque…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the last verdict</source>
+        <translation>D&amp;esfazer a última decisão</translation>
+    </message>
+    <message>
+        <source>Back to &amp;keying</source>
+        <translation>&amp;Voltar à digitação</translation>
+    </message>
+    <message>
+        <source>Pick a &amp;candidate</source>
+        <translation>Escolher um &amp;candidato</translation>
+    </message>
+    <message>
+        <source>Candidate {number}</source>
+        <translation>Candidato {number}</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Pular</translation>
+    </message>
+    <message>
+        <source>Return…</source>
+        <translation>Devolver…</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Histórico</translation>
+    </message>
+    <message>
+        <source>Open on the &amp;bench</source>
+        <translation>Abrir na &amp;bancada</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>B&amp;uscar</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;batch</source>
+        <translation>Escolher um &amp;lote</translation>
+    </message>
+    <message>
+        <source>&amp;Turn the cheque over</source>
+        <translation>V&amp;irar o cheque</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>A&amp;mpliar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Reduzir</translation>
+    </message>
+    <message>
+        <source>&amp;Whole cheque</source>
+        <translation>Cheque i&amp;nteiro</translation>
+    </message>
+    <message>
+        <source>&amp;Move</source>
+        <translation>M&amp;over</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Esquerda</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Direita</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Para cima</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Para baixo</translation>
+    </message>
+    <message>
+        <source>Each &amp;expert alone</source>
+        <translation>Cada especialista &amp;sozinho</translation>
+    </message>
+    <message>
+        <source>&amp;Field boxes</source>
+        <translation>Cai&amp;xas dos campos</translation>
+    </message>
+</context>
+<context>
+    <name>DeskScreen</name>
+    <message>
+        <source>The code line names account {account}. If it is misread, key it.</source>
+        <translation>A linha de código indica a conta {account}. Se foi mal lida, digite-a.</translation>
+    </message>
+    <message>
+        <source>There is no image of this cheque’s back.</source>
+        <translation>Não há imagem do verso deste cheque.</translation>
+    </message>
+    <message>
+        <source>There is nothing of yours to undo.</source>
+        <translation>Não há nada seu a desfazer.</translation>
+    </message>
+    <message>
+        <source>Undone: {verdict}</source>
+        <translation>Desfeito: {verdict}</translation>
+    </message>
+    <message>
+        <source>{operator} has this cheque open too. The first verdict holds.</source>
+        <translation>{operator} também está com este cheque aberto. Vale a primeira decisão.</translation>
+    </message>
+    <message>
+        <source>The connection to the database is lost. What you keyed is kept: press Enter again when it is back.</source>
+        <translation>A conexão com o banco de dados caiu. O que você digitou está guardado: tecle Enter de novo quando ela voltar.</translation>
+    </message>
+    <message>
+        <source>Not saved: {cause}. What you keyed is kept.</source>
+        <translation>Não foi salvo: {cause}. O que você digitou está guardado.</translation>
+    </message>
+</context>
+<context>
+    <name>DetailsPanel</name>
+    <message>
+        <source>Account</source>
+        <translation>Conta</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>To remove a holder, clear the name. Their signatures are retired.</source>
+        <translation>Para remover um titular, apague o nome. Suas assinaturas são retiradas.</translation>
+    </message>
+    <message>
+        <source>Everyone who may sign. Each gets boxes on the form.</source>
+        <translation>Todos os que podem assinar. Cada um tem campos no formulário.</translation>
+    </message>
+    <message>
+        <source>key the account first</source>
+        <translation>digite primeiro a conta</translation>
+    </message>
+    <message>
+        <source>account {name} exists already</source>
+        <translation>a conta {name} já existe</translation>
+    </message>
+    <message>
+        <source>Cheques whose code line names {account} are read as this account’s.</source>
+        <translation>Os cheques cuja linha de código indica {account} são lidos como desta conta.</translation>
+    </message>
+    <message>
+        <source>Key the digits at the foot of one of its cheques, left to right.</source>
+        <translation>Digite os algarismos do rodapé de um de seus cheques, da esquerda para a direita.</translation>
+    </message>
+    <message>
+        <source>No code line names this, so a clerk must say which cheques are its.</source>
+        <translation>Nenhuma linha de código a indica, por isso um conferente dirá quais cheques são dela.</translation>
+    </message>
+    <message>
+        <source>Holder</source>
+        <translation>Titular</translation>
+    </message>
+    <message>
+        <source>Another holder</source>
+        <translation>Outro titular</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvar</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Language of its cheques</source>
+        <translation>Idioma de seus cheques</translation>
+    </message>
+    <message>
+        <source>Holders</source>
+        <translation>Titulares</translation>
+    </message>
+</context>
+<context>
+    <name>Editor</name>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Bank codes</source>
+        <translation>Códigos dos bancos</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>What the field is written on</source>
+        <translation>Sobre o que o campo é escrito</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Setas</translation>
+    </message>
+    <message>
+        <source>Move the part</source>
+        <translation>Mover a parte</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Shift+setas</translation>
+    </message>
+    <message>
+        <source>Move its lower right corner</source>
+        <translation>Mover o canto inferior direito</translation>
+    </message>
+    <message>
+        <source>On the cheque</source>
+        <translation>No cheque</translation>
+    </message>
+    <message>
+        <source>&amp;Next part</source>
+        <translation>&amp;Próxima parte</translation>
+    </message>
+    <message>
+        <source>&amp;Previous part</source>
+        <translation>Parte &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to the print</source>
+        <translation>Alinhar ao &amp;impresso</translation>
+    </message>
+    <message>
+        <source>Add a second &amp;line of words</source>
+        <translation>Acrescentar &amp;uma segunda linha de extenso</translation>
+    </message>
+    <message>
+        <source>&amp;Mask some print</source>
+        <translation>&amp;Mascarar um trecho impresso</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the part</source>
+        <translation>&amp;Excluir a parte</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>{part}: nothing is printed here</source>
+        <translation>{part}: nada está impresso aqui</translation>
+    </message>
+    <message>
+        <source>Masked print {number}</source>
+        <translation>Impresso mascarado {number}</translation>
+    </message>
+    <message>
+        <source>{field}, second line</source>
+        <translation>{field}, segunda linha</translation>
+    </message>
+    <message>
+        <source>On a line</source>
+        <translation>Sobre uma linha</translation>
+    </message>
+    <message>
+        <source>In a ruled box</source>
+        <translation>Em uma caixa</translation>
+    </message>
+    <message>
+        <source>In a row of cells</source>
+        <translation>Em uma fileira de casas</translation>
+    </message>
+    <message>
+        <source>In an open area</source>
+        <translation>Em uma área livre</translation>
+    </message>
+</context>
+<context>
+    <name>EvaluationScreen</name>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Rodar</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;list…</source>
+        <translation>&amp;Escolher uma lista…</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Cancelar</translation>
+    </message>
+    <message>
+        <source>Save the re&amp;port…</source>
+        <translation>&amp;Salvar o relatório…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget this run</source>
+        <translation>Esquecer esta &amp;rodada</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Rodadas</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Rodar</translation>
+    </message>
+    <message>
+        <source>Runs, and their recognition</source>
+        <translation>Rodadas, e seu reconhecimento</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Leitura</translation>
+    </message>
+    <message>
+        <source>Evaluate on a list</source>
+        <translation>Avaliar em uma lista</translation>
+    </message>
+    <message>
+        <source>Examples read: {count}</source>
+        <translation>Exemplos lidos: {count}</translation>
+    </message>
+    <message>
+        <source>Run the readers on the cheques that people have decided, or drop a labelled list here. Cheques that taught the readers are left out.</source>
+        <translation>Rode os leitores nos cheques decididos por pessoas, ou solte aqui uma lista rotulada. Os cheques com que os leitores aprenderam ficam de fora.</translation>
+    </message>
+    <message>
+        <source>Nothing to measure on</source>
+        <translation>Nada em que medir</translation>
+    </message>
+    <message>
+        <source>How well does it read?</source>
+        <translation>Quão bem ele lê?</translation>
+    </message>
+    <message>
+        <source>In force for the cheques that are read from now on.</source>
+        <translation>Em vigor para os cheques lidos daqui em diante.</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Gravando</translation>
+    </message>
+    <message>
+        <source>Saved as {path}</source>
+        <translation>Salvo como {path}</translation>
+    </message>
+</context>
+<context>
+    <name>ExchangeMenu</name>
+    <message>
+        <source>&amp;Labelled data</source>
+        <translation>&amp;Dados rotulados</translation>
+    </message>
+    <message>
+        <source>Export &amp;crops and their lists…</source>
+        <translation>&amp;Exportar recortes e suas listas…</translation>
+    </message>
+    <message>
+        <source>Export as &amp;PAGE XML…</source>
+        <translation>Exportar &amp;como PAGE XML…</translation>
+    </message>
+    <message>
+        <source>Export as C&amp;OCO…</source>
+        <translation>E&amp;xportar como COCO…</translation>
+    </message>
+    <message>
+        <source>Import a folder of PAGE &amp;XML…</source>
+        <translation>&amp;Importar uma pasta de PAGE XML…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;list of cheques…</source>
+        <translation>Importar &amp;uma lista de cheques…</translation>
+    </message>
+    <message>
+        <source>Import a list of c&amp;rops</source>
+        <translation>Importar uma &amp;lista de recortes</translation>
+    </message>
+    <message>
+        <source>Let imports over&amp;write annotations</source>
+        <translation>Deixar a importação &amp;sobrescrever anotações</translation>
+    </message>
+    <message>
+        <source>C&amp;ancel</source>
+        <translation>C&amp;ancelar</translation>
+    </message>
+    <message>
+        <source>Export into a new folder inside</source>
+        <translation>Exportar para uma nova pasta dentro de</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>Import PAGE XML</source>
+        <translation>Importar PAGE XML</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>Importando</translation>
+    </message>
+    <message>
+        <source>Import a labelled list</source>
+        <translation>Importar uma lista rotulada</translation>
+    </message>
+    <message>
+        <source>Pages exported to {path}: {count}.</source>
+        <translation>Páginas exportadas para {path}: {count}.</translation>
+    </message>
+    <message>
+        <source>Pages annotated: {added}. As they were: {known}.</source>
+        <translation>Páginas anotadas: {added}. Sem mudança: {known}.</translation>
+    </message>
+    <message>
+        <source>Left out: {count}. The first is {problem}.</source>
+        <translation>De fora: {count}. O primeiro é {problem}.</translation>
+    </message>
+    <message>
+        <source>Stopped: {cause}</source>
+        <translation>Interrompido: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>ExpertsPanel</name>
+    <message>
+        <source>Queue</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>The experts&apos; lists</source>
+        <translation>As listas dos especialistas</translation>
+    </message>
+    <message>
+        <source>Each expert alone</source>
+        <translation>Cada especialista sozinho</translation>
+    </message>
+    <message>
+        <source>→ opens a list. Esc goes back to keying.</source>
+        <translation>→ abre uma lista. Esc volta à digitação.</translation>
+    </message>
+    <message>
+        <source>No opinion: {experts}.</source>
+        <translation>Sem opinião: {experts}.</translation>
+    </message>
+    <message>
+        <source>Nothing is written here.</source>
+        <translation>Nada está escrito aqui.</translation>
+    </message>
+    <message>
+        <source>{time:.0f} ms</source>
+        <translation>{time:.0f} ms</translation>
+    </message>
+</context>
+<context>
+    <name>Explanations</name>
+    <message>
+        <source>Its batch has been released, so this cheque cannot be changed.</source>
+        <translation>Seu lote foi liberado, por isso este cheque não pode ser alterado.</translation>
+    </message>
+    <message>
+        <source>The clearing file states {amount}.</source>
+        <translation>O arquivo de compensação informa {amount}.</translation>
+    </message>
+    <message>
+        <source>Changed by you. Check it against the cheque, then press Enter.</source>
+        <translation>Alterado por você. Confira com o cheque e tecle Enter.</translation>
+    </message>
+    <message>
+        <source>This item came without an image, so there is nothing to check here.</source>
+        <translation>Este item veio sem imagem, por isso não há o que conferir aqui.</translation>
+    </message>
+    <message>
+        <source>Presented more than {days} days after its date. That does not stop it.</source>
+        <translation>Apresentado mais de {days} dias após a data. Isso não o impede.</translation>
+    </message>
+    <message>
+        <source>Nothing is in doubt here.</source>
+        <translation>Não há dúvida aqui.</translation>
+    </message>
+    <message>
+        <source>Cheque {number} of bank {bank}</source>
+        <translation>Cheque {number} do banco {bank}</translation>
+    </message>
+    <message>
+        <source>Bank {bank}</source>
+        <translation>Banco {bank}</translation>
+    </message>
+    <message>
+        <source>Key the amount in figures, such as {example}</source>
+        <translation>Digite o valor em algarismos, como {example}</translation>
+    </message>
+    <message>
+        <source>Key the date, such as {example}</source>
+        <translation>Digite a data, como {example}</translation>
+    </message>
+    <message>
+        <source>Key the name as it is written</source>
+        <translation>Digite o nome como está escrito</translation>
+    </message>
+    <message>
+        <source>Key the character that is printed at each ?</source>
+        <translation>Digite o caractere impresso no lugar de cada ?</translation>
+    </message>
+    <message>
+        <source>Key : around the routing number, / for on-us and - for a dash</source>
+        <translation>Digite : ao redor do routing number, / para on-us e - para o traço</translation>
+    </message>
+    <message>
+        <source>; its check digits must come out</source>
+        <translation>; os dígitos verificadores devem conferir</translation>
+    </message>
+    <message>
+        <source>Key all the digits of the line, left to right</source>
+        <translation>Digite todos os algarismos da linha, da esquerda para a direita</translation>
+    </message>
+    <message>
+        <source>There are no specimens, so only its presence is checked</source>
+        <translation>Não há assinaturas cadastradas, por isso só a presença é conferida</translation>
+    </message>
+    <message>
+        <source>{belief:.0%} likely to be the signature of {holder}</source>
+        <translation>{belief:.0%} de chance de ser a assinatura de {holder}</translation>
+    </message>
+    <message>
+        <source>Accepted with no doubts. To overrule that, key a value or return it.</source>
+        <translation>Aceito sem dúvidas. Para mudar isso, digite um valor ou devolva-o.</translation>
+    </message>
+    <message>
+        <source>{state} by {operator} on {date} at {time}.</source>
+        <translation>{state} por {operator} em {date} às {time}.</translation>
+    </message>
+    <message>
+        <source>Words say {words}; figures say {figures}.</source>
+        <translation>Por extenso, {words}; em algarismos, {figures}.</translation>
+    </message>
+    <message>
+        <source>Words say {amount}.</source>
+        <translation>Por extenso, {amount}.</translation>
+    </message>
+    <message>
+        <source>Figures say {amount}.</source>
+        <translation>Em algarismos, {amount}.</translation>
+    </message>
+    <message>
+        <source>The characters marked ? are in doubt. Key them from the cheque.</source>
+        <translation>Os caracteres marcados com ? são duvidosos. Digite-os conforme o cheque.</translation>
+    </message>
+    <message>
+        <source>The words make no amount: “{words}”.</source>
+        <translation>O extenso não forma um valor: “{words}”.</translation>
+    </message>
+    <message>
+        <source>The words are hard to read.</source>
+        <translation>O extenso está difícil de ler.</translation>
+    </message>
+    <message>
+        <source>No amount in words was found.</source>
+        <translation>O valor por extenso não foi encontrado.</translation>
+    </message>
+    <message>
+        <source>The figures are hard to read.</source>
+        <translation>Os algarismos estão difíceis de ler.</translation>
+    </message>
+    <message>
+        <source>No amount in figures was found.</source>
+        <translation>O valor em algarismos não foi encontrado.</translation>
+    </message>
+    <message>
+        <source>The date is hard to read.</source>
+        <translation>A data está difícil de ler.</translation>
+    </message>
+    <message>
+        <source>No date was found.</source>
+        <translation>A data não foi encontrada.</translation>
+    </message>
+    <message>
+        <source>The code line is hard to read.</source>
+        <translation>A linha de código está difícil de ler.</translation>
+    </message>
+    <message>
+        <source>No code line was found.</source>
+        <translation>A linha de código não foi encontrada.</translation>
+    </message>
+    <message>
+        <source>The payee is hard to read.</source>
+        <translation>O favorecido está difícil de ler.</translation>
+    </message>
+    <message>
+        <source>No payee was found.</source>
+        <translation>O favorecido não foi encontrado.</translation>
+    </message>
+    <message>
+        <source>Another verdict came first, with {value} here. {verdict}</source>
+        <translation>Outra decisão veio antes, com {value} aqui. {verdict}</translation>
+    </message>
+    <message>
+        <source>The other bank sent this cheque back unpaid: {reason}.</source>
+        <translation>O outro banco devolveu este cheque sem pagar: {reason}.</translation>
+    </message>
+    <message>
+        <source>This item came without an image, so nothing bears out its {amount}.</source>
+        <translation>Este item veio sem imagem, por isso nada confirma seus {amount}.</translation>
+    </message>
+    <message>
+        <source>Stale: dated {date}, more than {months} months before {today}.</source>
+        <translation>Prescrito: datado de {date}, mais de {months} meses antes de {today}.</translation>
+    </message>
+    <message>
+        <source>Post-dated: dated {date}, and the business date is {today}.</source>
+        <translation>Pré-datado: datado de {date}, e a data de movimento é {today}.</translation>
+    </message>
+    <message>
+        <source>Presented twice: the same cheque is in {file} ({state}).</source>
+        <translation>Apresentado duas vezes: o mesmo cheque está em {file} ({state}).</translation>
+    </message>
+    <message>
+        <source>This cheque was returned: {reason}.</source>
+        <translation>Este cheque foi devolvido: {reason}.</translation>
+    </message>
+    <message>
+        <source>Neither words nor figures were read as {amount}. Check what you keyed.</source>
+        <translation>Nem o extenso nem os algarismos foram lidos como {amount}. Confira o que digitou.</translation>
+    </message>
+    <message>
+        <source>The signature is unlike the specimens. Compare them by eye.</source>
+        <translation>A assinatura difere das cadastradas. Compare-as visualmente.</translation>
+    </message>
+    <message>
+        <source>The signature was read without these specimens. Compare them by eye.</source>
+        <translation>A assinatura foi lida sem estas cadastradas. Compare-as visualmente.</translation>
+    </message>
+    <message>
+        <source>There is no date. Key it if you can see one.</source>
+        <translation>Não há data. Digite-a, se vir alguma.</translation>
+    </message>
+    <message>
+        <source>There is no code line. Key it if you can see one.</source>
+        <translation>Não há linha de código. Digite-a, se vir alguma.</translation>
+    </message>
+    <message>
+        <source>There is no payee. Key the name if you can see one.</source>
+        <translation>Não há favorecido. Digite o nome, se vir algum.</translation>
+    </message>
+    <message>
+        <source>The cheque is not signed.</source>
+        <translation>O cheque não está assinado.</translation>
+    </message>
+</context>
+<context>
+    <name>FiguresTable</name>
+    <message>
+        <source>First</source>
+        <translation>Primeiro</translation>
+    </message>
+    <message>
+        <source>The first candidate is right</source>
+        <translation>O primeiro candidato está certo</translation>
+    </message>
+    <message>
+        <source>Top 3</source>
+        <translation>3 primeiros</translation>
+    </message>
+    <message>
+        <source>The truth is among the first three</source>
+        <translation>O valor correto está entre os três primeiros</translation>
+    </message>
+    <message>
+        <source>Top 10</source>
+        <translation>10 primeiros</translation>
+    </message>
+    <message>
+        <source>The truth is among the first ten</source>
+        <translation>O valor correto está entre os dez primeiros</translation>
+    </message>
+    <message>
+        <source>Recognition</source>
+        <translation>Reconhecidos</translation>
+    </message>
+    <message>
+        <source>Accepted and right, of all</source>
+        <translation>Aceitos e certos, do total</translation>
+    </message>
+    <message>
+        <source>Rejection</source>
+        <translation>Rejeição</translation>
+    </message>
+    <message>
+        <source>Left to a person, of all</source>
+        <translation>Deixados a uma pessoa, do total</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>Accepted and wrong, of all</source>
+        <translation>Aceitos e errados, do total</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Confiabilidade</translation>
+    </message>
+    <message>
+        <source>Right, of those accepted</source>
+        <translation>Certos, dos aceitos</translation>
+    </message>
+    <message>
+        <source>With 95% intervals</source>
+        <translation>Com intervalos de 95%</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemplos</translation>
+    </message>
+    <message>
+        <source>{count} of {total}</source>
+        <translation>{count} de {total}</translation>
+    </message>
+</context>
+<context>
+    <name>FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>Import a &amp;folder…</source>
+        <translation>&amp;Importar uma pasta…</translation>
+    </message>
+    <message>
+        <source>&amp;Import files…</source>
+        <translation>Importar &amp;arquivos…</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel the import</source>
+        <translation>&amp;Cancelar a importação</translation>
+    </message>
+    <message>
+        <source>&amp;Export as CSV…</source>
+        <translation>&amp;Exportar como CSV…</translation>
+    </message>
+    <message>
+        <source>Export as &amp;JSON…</source>
+        <translation>Exportar como &amp;JSON…</translation>
+    </message>
+    <message>
+        <source>Write an &amp;X9 clearing file…</source>
+        <translation>&amp;Gravar um arquivo de compensação X9…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Sair</translation>
+    </message>
+    <message>
+        <source>Import a folder of cheques</source>
+        <translation>Importar uma pasta de cheques</translation>
+    </message>
+    <message>
+        <source>Import cheques</source>
+        <translation>Importar cheques</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Exported {count} to {path}</source>
+        <translation>Exportados para {path}: {count}</translation>
+    </message>
+    <message>
+        <source>There are no American cheques to write.</source>
+        <translation>Não há cheques americanos a gravar.</translation>
+    </message>
+    <message>
+        <source>Write a clearing file</source>
+        <translation>Gravar um arquivo de compensação</translation>
+    </message>
+    <message>
+        <source>Wrote {path}. Items: {count}, for ${total:,.2f}.</source>
+        <translation>{path} foi gravado. Itens: {count}, somando ${total:,.2f}.</translation>
+    </message>
+    <message>
+        <source>Not exported: {cause}</source>
+        <translation>Não foi exportado: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>FolderWatcher</name>
+    <message>
+        <source>&amp;Watch a folder…</source>
+        <translation>&amp;Monitorar uma pasta…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop watching</source>
+        <translation>&amp;Parar de monitorar</translation>
+    </message>
+    <message>
+        <source>Watch the scanner’s folder</source>
+        <translation>Monitorar a pasta do scanner</translation>
+    </message>
+    <message>
+        <source>Files from the scanner that were not read: {count}.</source>
+        <translation>Arquivos do scanner não lidos: {count}.</translation>
+    </message>
+    <message>
+        <source>Cannot watch {name}</source>
+        <translation>Não é possível monitorar {name}</translation>
+    </message>
+    <message>
+        <source>Watching {name}</source>
+        <translation>Monitorando {name}</translation>
+    </message>
+</context>
+<context>
+    <name>FormPanel</name>
+    <message>
+        <source>Boxes of the form</source>
+        <translation>Campos do formulário</translation>
+    </message>
+</context>
+<context>
+    <name>Gallery</name>
+    <message>
+        <source>Share of the lexicon covered</source>
+        <translation>Parte do léxico coberta</translation>
+    </message>
+    <message>
+        <source>Erase…</source>
+        <translation>Apagar…</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>Use again</source>
+        <translation>Usar de novo</translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation>Retirar</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Del</translation>
+    </message>
+    <message>
+        <source>Open on the bench</source>
+        <translation>Abrir na bancada</translation>
+    </message>
+    <message>
+        <source>{value} in the other</source>
+        <translation>{value} na outra</translation>
+    </message>
+    <message>
+        <source>the truth is candidate {place}</source>
+        <translation>o valor correto é o candidato {place}</translation>
+    </message>
+</context>
+<context>
+    <name>History</name>
+    <message>
+        <source>In force</source>
+        <translation>Em vigor</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>As shipped</source>
+        <translation>De fábrica</translation>
+    </message>
+    <message>
+        <source>Rolled back by {operator}</source>
+        <translation>Revertido por {operator}</translation>
+    </message>
+    <message>
+        <source>Verdicts</source>
+        <translation>Decisões</translation>
+    </message>
+</context>
+<context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>Queue</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Histórico</translation>
+    </message>
+    <message>
+        <source>The amounts are hidden until two keys agree.</source>
+        <translation>Os valores ficam ocultos até que duas digitações coincidam.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportBar</name>
+    <message>
+        <source>Import progress</source>
+        <translation>Progresso da importação</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Not imported: {cause}.</source>
+        <translation>Não foi importado: {cause}.</translation>
+    </message>
+    <message>
+        <source>Importing: {count} read</source>
+        <translation>Importando, lidos: {count}</translation>
+    </message>
+    <message>
+        <source>{count} accepted</source>
+        <translation>aceitos: {count}</translation>
+    </message>
+    <message>
+        <source>{count} to review</source>
+        <translation>{count} a conferir</translation>
+    </message>
+    <message>
+        <source>{count} already imported</source>
+        <translation>já importados: {count}</translation>
+    </message>
+    <message>
+        <source>{count} not read</source>
+        <translation>não lidos: {count}</translation>
+    </message>
+    <message>
+        <source>{count} skipped</source>
+        <translation>ignorados: {count}</translation>
+    </message>
+    <message>
+        <source>Import cancelled. Import the same files again to finish it.</source>
+        <translation>Importação cancelada. Importe os mesmos arquivos de novo para concluí-la.</translation>
+    </message>
+    <message>
+        <source>Import finished: {summary}.</source>
+        <translation>Importação concluída; {summary}.</translation>
+    </message>
+    <message>
+        <source>No files were found there.</source>
+        <translation>Nenhum arquivo foi encontrado ali.</translation>
+    </message>
+    <message>
+        <source>The import stopped: {cause}. Import the same files again to finish it.</source>
+        <translation>A importação parou: {cause}. Importe os mesmos arquivos de novo para concluí-la.</translation>
+    </message>
+</context>
+<context>
+    <name>Inspector</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>No cheque is open.</source>
+        <translation>Nenhum cheque está aberto.</translation>
+    </message>
+    <message>
+        <source>The cheque cannot be looked at closely: {cause}</source>
+        <translation>O cheque não pode ser examinado de perto: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>JobBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progresso</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>it was cancelled</source>
+        <translation>foi cancelado</translation>
+    </message>
+</context>
+<context>
+    <name>KeyingPanel</name>
+    <message>
+        <source>Return…</source>
+        <translation>Devolver…</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>No candidates</source>
+        <translation>Sem candidatos</translation>
+    </message>
+    <message>
+        <source>Stated</source>
+        <translation>Informado</translation>
+    </message>
+    <message>
+        <source>read as “{text}”</source>
+        <translation>lido como “{text}”</translation>
+    </message>
+    <message>
+        <source>nothing read</source>
+        <translation>nada foi lido</translation>
+    </message>
+</context>
+<context>
+    <name>LayerNames</name>
+    <message>
+        <source>Baselines</source>
+        <translation>Linhas de base</translation>
+    </message>
+    <message>
+        <source>Guidelines</source>
+        <translation>Linhas-guia</translation>
+    </message>
+    <message>
+        <source>Header lines</source>
+        <translation>Linhas de topo</translation>
+    </message>
+    <message>
+        <source>Word cuts</source>
+        <translation>Cortes de palavras</translation>
+    </message>
+    <message>
+        <source>Feature grid</source>
+        <translation>Grade de características</translation>
+    </message>
+    <message>
+        <source>Basic lines</source>
+        <translation>Linhas básicas</translation>
+    </message>
+    <message>
+        <source>Oriented segments</source>
+        <translation>Segmentos orientados</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Grafo</translation>
+    </message>
+    <message>
+        <source>Structures</source>
+        <translation>Estruturas</translation>
+    </message>
+    <message>
+        <source>Singularities</source>
+        <translation>Singularidades</translation>
+    </message>
+    <message>
+        <source>Separators and groups</source>
+        <translation>Separadores e grupos</translation>
+    </message>
+    <message>
+        <source>Words of the candidate</source>
+        <translation>Palavras do candidato</translation>
+    </message>
+    <message>
+        <source>Graphemes</source>
+        <translation>Grafemas</translation>
+    </message>
+    <message>
+        <source>Parts of the date</source>
+        <translation>Partes da data</translation>
+    </message>
+    <message>
+        <source>Digit cuts</source>
+        <translation>Cortes de dígitos</translation>
+    </message>
+</context>
+<context>
+    <name>LayoutCanvas</name>
+    <message>
+        <source>The cheque and its fields</source>
+        <translation>O cheque e seus campos</translation>
+    </message>
+</context>
+<context>
+    <name>LayoutsScreen</name>
+    <message>
+        <source>&amp;Layout</source>
+        <translation>&amp;Leiaute</translation>
+    </message>
+    <message>
+        <source>&amp;Draw</source>
+        <translation>&amp;Desenhar</translation>
+    </message>
+    <message>
+        <source>Banks</source>
+        <translation>Bancos</translation>
+    </message>
+    <message>
+        <source>Open scans…</source>
+        <translation>Abrir imagens…</translation>
+    </message>
+    <message>
+        <source>Banks, and their cheques</source>
+        <translation>Bancos, e seus cheques</translation>
+    </message>
+    <message>
+        <source>Choose a bank on the left, or open or drop some scans of its cheques. Then correct the fields on one of them, try them on the rest, and put them into force.</source>
+        <translation>Escolha um banco à esquerda, ou abra ou solte algumas imagens de seus cheques. Depois corrija os campos em uma delas, teste-os nas demais e ponha-os em vigor.</translation>
+    </message>
+    <message>
+        <source>Teach a new bank</source>
+        <translation>Ensinar um novo banco</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Abrindo</translation>
+    </message>
+    <message>
+        <source>Open the cheques of one bank</source>
+        <translation>Abrir os cheques de um banco</translation>
+    </message>
+    <message>
+        <source>Open s&amp;cans…</source>
+        <translation>&amp;Abrir imagens…</translation>
+    </message>
+    <message>
+        <source>&amp;Try on its cheques</source>
+        <translation>&amp;Testar em seus cheques</translation>
+    </message>
+    <message>
+        <source>C&amp;ancel</source>
+        <translation>&amp;Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;Put into force</source>
+        <translation>&amp;Pôr em vigor</translation>
+    </message>
+    <message>
+        <source>&amp;Discard what was drawn</source>
+        <translation>&amp;Descartar o que foi desenhado</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw the site’s layout</source>
+        <translation>&amp;Revogar o leiaute da unidade</translation>
+    </message>
+    <message>
+        <source>&amp;Open a layout’s file…</source>
+        <translation>Abrir o arquivo de um &amp;leiaute…</translation>
+    </message>
+    <message>
+        <source>Save as a &amp;file…</source>
+        <translation>&amp;Salvar como arquivo…</translation>
+    </message>
+    <message>
+        <source>Trying</source>
+        <translation>Testando</translation>
+    </message>
+    <message>
+        <source>In force for the cheques that are read from now on.</source>
+        <translation>Em vigor para os cheques lidos daqui em diante.</translation>
+    </message>
+    <message>
+        <source>Open a layout</source>
+        <translation>Abrir um leiaute</translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <translation>Salvar o leiaute</translation>
+    </message>
+    <message>
+        <source>Saved as {path}</source>
+        <translation>Salvo como {path}</translation>
+    </message>
+</context>
+<context>
+    <name>LearningScreen</name>
+    <message>
+        <source>Learning progress</source>
+        <translation>Progresso do aprendizado</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>A&amp;prender</translation>
+    </message>
+    <message>
+        <source>From the &amp;verdicts</source>
+        <translation>&amp;Com as decisões</translation>
+    </message>
+    <message>
+        <source>From a &amp;list of</source>
+        <translation>Com &amp;uma lista de</translation>
+    </message>
+    <message>
+        <source>Amounts in &amp;figures…</source>
+        <translation>&amp;Valores em algarismos…</translation>
+    </message>
+    <message>
+        <source>Amounts in &amp;words…</source>
+        <translation>Valores &amp;por extenso…</translation>
+    </message>
+    <message>
+        <source>&amp;Dates…</source>
+        <translation>&amp;Datas…</translation>
+    </message>
+    <message>
+        <source>Names of &amp;months…</source>
+        <translation>&amp;Nomes de meses…</translation>
+    </message>
+    <message>
+        <source>&amp;Single words…</source>
+        <translation>Palavras &amp;isoladas…</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>C&amp;ancelar</translation>
+    </message>
+    <message>
+        <source>&amp;Roll back</source>
+        <translation>&amp;Reverter</translation>
+    </message>
+    <message>
+        <source>Learned states</source>
+        <translation>Estados aprendidos</translation>
+    </message>
+    <message>
+        <source>States of the readers</source>
+        <translation>Estados dos leitores</translation>
+    </message>
+    <message>
+        <source>Learn from the verdicts</source>
+        <translation>Aprender com as decisões</translation>
+    </message>
+    <message>
+        <source>From a list…</source>
+        <translation>Com uma lista…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Roll back</source>
+        <translation>Reverter</translation>
+    </message>
+    <message>
+        <source>The words of each confirmed amount become templates as the clerks work. Learning goes further, and fits the readers themselves to your cheques. It takes a few minutes, measures itself on examples that it sets aside, and keeps only a gain. The desk can be used meanwhile.</source>
+        <translation>As palavras de cada valor confirmado viram amostras enquanto os conferentes trabalham. O aprendizado vai além, e ajusta os próprios leitores aos seus cheques. Leva alguns minutos, mede-se em exemplos que separa e só guarda um ganho. A mesa pode ser usada enquanto isso.</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Aprendizado</translation>
+    </message>
+    <message>
+        <source>Learn from a list of crops</source>
+        <translation>Aprender com uma lista de recortes</translation>
+    </message>
+    <message>
+        <source>Learning… {share:.0%}</source>
+        <translation>Aprendendo… {share:.0%}</translation>
+    </message>
+    <message>
+        <source>The readers got better. New imports use what was learned.</source>
+        <translation>Os leitores melhoraram. As novas importações usam o que foi aprendido.</translation>
+    </message>
+    <message>
+        <source>Nothing got better, so the readers are as they were.</source>
+        <translation>Nada melhorou, por isso os leitores ficam como estavam.</translation>
+    </message>
+    <message>
+        <source>There was nothing new to learn from.</source>
+        <translation>Não havia nada de novo com que aprender.</translation>
+    </message>
+    <message>
+        <source>New templates of words: {count}.</source>
+        <translation>Novas amostras de palavras: {count}.</translation>
+    </message>
+    <message>
+        <source>Files not read: {count}. The first is {problem}.</source>
+        <translation>Arquivos não lidos: {count}. O primeiro é {problem}.</translation>
+    </message>
+    <message>
+        <source>The readers are as they were.</source>
+        <translation>Os leitores ficam como estavam.</translation>
+    </message>
+    <message>
+        <source>Rolled back to the state before.</source>
+        <translation>Revertido ao estado anterior.</translation>
+    </message>
+    <message>
+        <source>Cheques confirmed by a person: {cheques} · Shared templates: {shared}</source>
+        <translation>Cheques confirmados por uma pessoa: {cheques} · Amostras comuns: {shared}</translation>
+    </message>
+</context>
+<context>
+    <name>Legend</name>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+</context>
+<context>
+    <name>LetterDialog</name>
+    <message>
+        <source>Write a clearing file</source>
+        <translation>Gravar um arquivo de compensação</translation>
+    </message>
+    <message>
+        <source>The cleared cheques, for payment</source>
+        <translation>Os cheques prontos, para pagamento</translation>
+    </message>
+    <message>
+        <source>The returned cheques, with their reasons</source>
+        <translation>Os cheques devolvidos, com os motivos</translation>
+    </message>
+    <message>
+        <source>From routing number</source>
+        <translation>Routing number de origem</translation>
+    </message>
+    <message>
+        <source>To routing number</source>
+        <translation>Routing number de destino</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Lote</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Conteúdo</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificação</translation>
+    </message>
+    <message>
+        <source>As in the file that the cheques came in</source>
+        <translation>Como no arquivo em que os cheques vieram</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>Gravar…</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>A routing number is nine digits, and the last checks.</source>
+        <translation>Um routing number tem nove dígitos, e o último é verificador.</translation>
+    </message>
+</context>
+<context>
+    <name>LimitsCard</name>
+    <message>
+        <source>Limit in {currency}</source>
+        <translation>Limite em {currency}</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sem limite</translation>
+    </message>
+    <message>
+        <source>A second person keys the amount blind when it is above the limit, and whenever a clerk overrules both the words and the figures. Enter sets a limit.</source>
+        <translation>Uma segunda pessoa digita o valor às cegas quando ele passa do limite, e sempre que um conferente contraria o extenso e os algarismos. Enter define um limite.</translation>
+    </message>
+    <message>
+        <source>Second key</source>
+        <translation>Segunda digitação</translation>
+    </message>
+    <message>
+        <source>key the limit in figures, or leave it empty</source>
+        <translation>digite o limite em algarismos, ou deixe em branco</translation>
+    </message>
+    <message>
+        <source>There is now no limit in {currency}.</source>
+        <translation>Agora não há limite em {currency}.</translation>
+    </message>
+    <message>
+        <source>Amounts above {money} now need a second key.</source>
+        <translation>Valores acima de {money} agora exigem segunda digitação.</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>{loss} Close again to lose it.</source>
+        <translation>{loss} Feche de novo para perdê-lo.</translation>
+    </message>
+    <message>
+        <source>Work is under way, so the language changes at the next start.</source>
+        <translation>Há trabalho em andamento, por isso o idioma muda na próxima abertura.</translation>
+    </message>
+    <message>
+        <source>Something unexpected went wrong. Your verdicts are safe.</source>
+        <translation>Ocorreu um erro inesperado. Suas decisões estão a salvo.</translation>
+    </message>
+    <message>
+        <source>It is logged in {path}.</source>
+        <translation>Está registrado em {path}.</translation>
+    </message>
+    <message>
+        <source>What you keyed cannot be kept: {cause}.</source>
+        <translation>O que você digitou não pode ser guardado: {cause}.</translation>
+    </message>
+    <message>
+        <source>Keying</source>
+        <translation>Digitação</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>&amp;Atalhos de teclado</translation>
+    </message>
+    <message>
+        <source>Import a folder</source>
+        <translation>Importar uma pasta</translation>
+    </message>
+    <message>
+        <source>Import files</source>
+        <translation>Importar arquivos</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Atalhos</translation>
+    </message>
+</context>
+<context>
+    <name>MeasureTable</name>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Expert</source>
+        <translation>Especialista</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemplos</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>Separados</translation>
+    </message>
+    <message>
+        <source>Right before</source>
+        <translation>Certos antes</translation>
+    </message>
+    <message>
+        <source>Right after</source>
+        <translation>Certos depois</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Mantido</translation>
+    </message>
+</context>
+<context>
+    <name>Names</name>
+    <message>
+        <source>Amount</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Code line</source>
+        <translation>Linha de código</translation>
+    </message>
+    <message>
+        <source>Payee</source>
+        <translation>Favorecido</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Assinatura</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Extenso</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Algarismos</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mês</translation>
+    </message>
+    <message>
+        <source>As the clearing file states it</source>
+        <translation>Como o arquivo de compensação informa</translation>
+    </message>
+    <message>
+        <source>Came back unpaid</source>
+        <translation>Voltou sem pagamento</translation>
+    </message>
+    <message>
+        <source>No image</source>
+        <translation>Sem imagem</translation>
+    </message>
+    <message>
+        <source>Unlike the stated amount</source>
+        <translation>Diferente do valor informado</translation>
+    </message>
+    <message>
+        <source>Words and figures differ</source>
+        <translation>Extenso e algarismos diferem</translation>
+    </message>
+    <message>
+        <source>Words make no amount</source>
+        <translation>O extenso não forma valor</translation>
+    </message>
+    <message>
+        <source>Presented twice</source>
+        <translation>Apresentado duas vezes</translation>
+    </message>
+    <message>
+        <source>Something is missing</source>
+        <translation>Falta algo</translation>
+    </message>
+    <message>
+        <source>Hard to read</source>
+        <translation>Difícil de ler</translation>
+    </message>
+    <message>
+        <source>Not signed</source>
+        <translation>Sem assinatura</translation>
+    </message>
+    <message>
+        <source>Doubtful signature</source>
+        <translation>Assinatura duvidosa</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>Prescrito</translation>
+    </message>
+    <message>
+        <source>Post-dated</source>
+        <translation>Pré-datado</translation>
+    </message>
+    <message>
+        <source>Presented late</source>
+        <translation>Apresentado com atraso</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Devolvido</translation>
+    </message>
+    <message>
+        <source>Decided meanwhile</source>
+        <translation>Decidido nesse meio-tempo</translation>
+    </message>
+    <message>
+        <source>Unlike the reading</source>
+        <translation>Diferente da leitura</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>Em branco</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>Não comparada</translation>
+    </message>
+    <message>
+        <source>Waiting to be read</source>
+        <translation>Aguardando leitura</translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation>A conferir</translation>
+    </message>
+    <message>
+        <source>Needs a second key</source>
+        <translation>Falta a segunda digitação</translation>
+    </message>
+    <message>
+        <source>The keys differ</source>
+        <translation>As digitações diferem</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceito</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Confirmado</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Corrigido</translation>
+    </message>
+    <message>
+        <source>Returned: {reason}</source>
+        <translation>Devolvido: {reason}</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Desconhecido</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>Assinado</translation>
+    </message>
+    <message>
+        <source>{file}, page {page}</source>
+        <translation>{file}, página {page}</translation>
+    </message>
+    <message>
+        <source>{page}, cheque {position}</source>
+        <translation>{page}, cheque {position}</translation>
+    </message>
+    <message>
+        <source>No. {number}</source>
+        <translation>Nº {number}</translation>
+    </message>
+    <message>
+        <source>No number</source>
+        <translation>Sem número</translation>
+    </message>
+</context>
+<context>
+    <name>OfficeScreen</name>
+    <message>
+        <source>&amp;Batches</source>
+        <translation>&amp;Lotes</translation>
+    </message>
+    <message>
+        <source>The &amp;day</source>
+        <translation>O &amp;dia</translation>
+    </message>
+    <message>
+        <source>&amp;People</source>
+        <translation>&amp;Pessoas</translation>
+    </message>
+    <message>
+        <source>&amp;Records</source>
+        <translation>&amp;Registros</translation>
+    </message>
+    <message>
+        <source>&amp;Office</source>
+        <translation>&amp;Retaguarda</translation>
+    </message>
+    <message>
+        <source>&amp;Next in the list</source>
+        <translation>Pró&amp;ximo da lista</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious in the list</source>
+        <translation>&amp;Anterior da lista</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease the batch</source>
+        <translation>L&amp;iberar o lote</translation>
+    </message>
+    <message>
+        <source>Save the &amp;summary as a PDF…</source>
+        <translation>&amp;Salvar o resumo como PDF…</translation>
+    </message>
+    <message>
+        <source>Check the &amp;audit record</source>
+        <translation>&amp;Verificar a trilha de auditoria</translation>
+    </message>
+    <message>
+        <source>Back &amp;up…</source>
+        <translation>&amp;Fazer backup…</translation>
+    </message>
+    <message>
+        <source>R&amp;estore…</source>
+        <translation>R&amp;estaurar…</translation>
+    </message>
+    <message>
+        <source>Day before</source>
+        <translation>Dia anterior</translation>
+    </message>
+    <message>
+        <source>Day after</source>
+        <translation>Dia seguinte</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Salvar como PDF</translation>
+    </message>
+    <message>
+        <source>Check the audit record</source>
+        <translation>Verificar a trilha de auditoria</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>Fazer backup…</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>Restaurar…</translation>
+    </message>
+</context>
+<context>
+    <name>OfficeWording</name>
+    <message>
+        <source>Released out of balance</source>
+        <translation>Liberado com diferença</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>Liberado</translation>
+    </message>
+    <message>
+        <source>{count} undecided</source>
+        <translation>{count} a decidir</translation>
+    </message>
+    <message>
+        <source>No slip yet</source>
+        <translation>Ainda sem capa de lote</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Fechado</translation>
+    </message>
+    <message>
+        <source>Out of balance</source>
+        <translation>Com diferença</translation>
+    </message>
+    <message>
+        <source>{state} by {operator}, {time}. It is read-only. {excuse}</source>
+        <translation>{state} por {operator}, {time}. É somente leitura. {excuse}</translation>
+    </message>
+    <message>
+        <source>Reason: {why}</source>
+        <translation>Motivo: {why}</translation>
+    </message>
+    <message>
+        <source>{cheque} ({file}), for {now}, were left out</source>
+        <translation>{cheque} ({file}), de {now}, ficasse de fora</translation>
+    </message>
+    <message>
+        <source>{cheque} ({file}) were for {other}, not {now}</source>
+        <translation>{cheque} ({file}) fosse de {other}, e não de {now}</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>desconhecido</translation>
+    </message>
+    <message>
+        <source>If {changes}</source>
+        <translation>Se {changes}</translation>
+    </message>
+    <message>
+        <source>, and </source>
+        <translation>, e </translation>
+    </message>
+    <message>
+        <source>Clerk</source>
+        <translation>Conferente</translation>
+    </message>
+    <message>
+        <source>Imports, clears, second-keys and balances</source>
+        <translation>Importa, confere, redigita e fecha lotes</translation>
+    </message>
+    <message>
+        <source>Officer</source>
+        <translation>Gerente de contas</translation>
+    </message>
+    <message>
+        <source>Opens, enrols and erases accounts</source>
+        <translation>Abre, cadastra e apaga contas</translation>
+    </message>
+    <message>
+        <source>Supervisor</source>
+        <translation>Supervisor</translation>
+    </message>
+    <message>
+        <source>Everything, and alone settles, exports, sets limits and backs up</source>
+        <translation>Tudo; só ele decide divergências, exporta, define limites e faz backup</translation>
+    </message>
+    <message>
+        <source>Researcher</source>
+        <translation>Pesquisador</translation>
+    </message>
+    <message>
+        <source>Inspects, annotates, evaluates and fits the readers</source>
+        <translation>Inspeciona, anota, avalia e ajusta os leitores</translation>
+    </message>
+    <message>
+        <source>Batch begun</source>
+        <translation>Lote iniciado</translation>
+    </message>
+    <message>
+        <source>Slip entered</source>
+        <translation>Capa de lote digitada</translation>
+    </message>
+    <message>
+        <source>Clearing file written</source>
+        <translation>Arquivo de compensação gravado</translation>
+    </message>
+    <message>
+        <source>Setting saved</source>
+        <translation>Configuração salva</translation>
+    </message>
+    <message>
+        <source>Roles set</source>
+        <translation>Papéis definidos</translation>
+    </message>
+    <message>
+        <source>Password changed</source>
+        <translation>Senha alterada</translation>
+    </message>
+    <message>
+        <source>Enrolled</source>
+        <translation>Cadastrado</translation>
+    </message>
+    <message>
+        <source>Account erased</source>
+        <translation>Conta apagada</translation>
+    </message>
+    <message>
+        <source>Readers fitted</source>
+        <translation>Leitores ajustados</translation>
+    </message>
+    <message>
+        <source>Learning rolled back</source>
+        <translation>Aprendizado revertido</translation>
+    </message>
+    <message>
+        <source>Backed up</source>
+        <translation>Backup feito</translation>
+    </message>
+    <message>
+        <source>Restored</source>
+        <translation>Restaurado</translation>
+    </message>
+    <message>
+        <source>It holds cheques of several countries, so it cannot balance.</source>
+        <translation>Contém cheques de vários países, por isso não pode fechar.</translation>
+    </message>
+    <message>
+        <source>Key the count and the total from the batch’s slip.</source>
+        <translation>Digite a quantidade e o total da capa de lote.</translation>
+    </message>
+    <message>
+        <source>It balances so far.</source>
+        <translation>Até aqui, fecha.</translation>
+    </message>
+    <message>
+        <source>It balances.</source>
+        <translation>Fecha.</translation>
+    </message>
+    <message>
+        <source>Cheques too many: {count}.</source>
+        <translation>Cheques a mais: {count}.</translation>
+    </message>
+    <message>
+        <source>Cheques missing: {count}.</source>
+        <translation>Cheques faltando: {count}.</translation>
+    </message>
+    <message>
+        <source>The cheques come to {money} more than the slip.</source>
+        <translation>Os cheques somam {money} a mais que a capa de lote.</translation>
+    </message>
+    <message>
+        <source>The cheques come to {money} less than the slip.</source>
+        <translation>Os cheques somam {money} a menos que a capa de lote.</translation>
+    </message>
+    <message>
+        <source>Under review, as read: {count}.</source>
+        <translation>Em conferência, somados como lidos: {count}.</translation>
+    </message>
+    <message>
+        <source>Unread or short of a key, so not in the total: {count}.</source>
+        <translation>Não lidos ou à espera de digitação, por isso fora do total: {count}.</translation>
+    </message>
+    <message>
+        <source>Files or pages not read: {count}.</source>
+        <translation>Arquivos ou páginas não lidos: {count}.</translation>
+    </message>
+</context>
+<context>
+    <name>OwnerPanel</name>
+    <message>
+        <source>Accounts</source>
+        <translation>Contas</translation>
+    </message>
+    <message>
+        <source>Account or holder</source>
+        <translation>Conta ou titular</translation>
+    </message>
+    <message>
+        <source>Read as theirs</source>
+        <translation>Ler como dessa conta</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>{account} is not enrolled</source>
+        <translation>{account} não está cadastrada</translation>
+    </message>
+    <message>
+        <source>Search, or choose with ↑ and ↓</source>
+        <translation>Busque, ou escolha com ↑ e ↓</translation>
+    </message>
+    <message>
+        <source>Key its branch and account digits</source>
+        <translation>Digite os números da agência e da conta</translation>
+    </message>
+</context>
+<context>
+    <name>Pane</name>
+    <message>
+        <source>x {x:.0f}, y {y:.0f}</source>
+        <translation>x {x:.0f}, y {y:.0f}</translation>
+    </message>
+</context>
+<context>
+    <name>Panes</name>
+    <message>
+        <source>The chosen stage</source>
+        <translation>A etapa escolhida</translation>
+    </message>
+    <message>
+        <source>The pinned stage</source>
+        <translation>A etapa fixada</translation>
+    </message>
+</context>
+<context>
+    <name>PeoplePage</name>
+    <message>
+        <source>Operators</source>
+        <translation>Operadores</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>Nova senha</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Definir</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Their login name on the system, or any name with a password</source>
+        <translation>Seu login no sistema, ou qualquer nome com senha</translation>
+    </message>
+    <message>
+        <source>Optional. With one, they can sign in at any desk</source>
+        <translation>Opcional. Com ela, pode entrar em qualquer mesa</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operador</translation>
+    </message>
+    <message>
+        <source>Ctrl+↑ and Ctrl+↓ choose</source>
+        <translation>Escolha com Ctrl+↑ e Ctrl+↓</translation>
+    </message>
+    <message>
+        <source>There are no operators, so anyone who opens this database may do everything. Adding the first makes you its supervisor.</source>
+        <translation>Não há operadores, por isso quem abre este banco de dados pode fazer tudo. Ao incluir o primeiro, você se torna o supervisor.</translation>
+    </message>
+    <message>
+        <source>{name} is set.</source>
+        <translation>{name} foi definido.</translation>
+    </message>
+</context>
+<context>
+    <name>Planner</name>
+    <message>
+        <source>Examples</source>
+        <translation>Exemplos</translation>
+    </message>
+    <message>
+        <source>No list chosen</source>
+        <translation>Nenhuma lista escolhida</translation>
+    </message>
+    <message>
+        <source>List…</source>
+        <translation>Lista…</translation>
+    </message>
+    <message>
+        <source>Reader</source>
+        <translation>Leitor</translation>
+    </message>
+    <message>
+        <source>A list of crops: {field}</source>
+        <translation>Uma lista de recortes: {field}</translation>
+    </message>
+    <message>
+        <source>The verdicts</source>
+        <translation>As decisões</translation>
+    </message>
+    <message>
+        <source>A list of cheques</source>
+        <translation>Uma lista de cheques</translation>
+    </message>
+    <message>
+        <source>The bench’s wiring: {field}</source>
+        <translation>O diagrama da bancada: {field}</translation>
+    </message>
+    <message>
+        <source>Every expert</source>
+        <translation>Todos os especialistas</translation>
+    </message>
+</context>
+<context>
+    <name>Plots</name>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Plot of the stage</source>
+        <translation>Gráfico da etapa</translation>
+    </message>
+    <message>
+        <source>Nothing is written here.</source>
+        <translation>Nada está escrito aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>QueuePanel</name>
+    <message>
+        <source>Review</source>
+        <translation>Conferir</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Prontos</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Devolvido</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Não lidos</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Search number, payee, amount, date or file</source>
+        <translation>Buscar número, nome, valor, data ou arquivo</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Lote</translation>
+    </message>
+    <message>
+        <source>All batches</source>
+        <translation>Todos os lotes</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Total, as read so far</source>
+        <translation>Total, como lido até aqui</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+</context>
+<context>
+    <name>RecordsPage</name>
+    <message>
+        <source>The latest acts of the office</source>
+        <translation>Os últimos atos da retaguarda</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Registros</translation>
+    </message>
+    <message>
+        <source>Checking the audit record…</source>
+        <translation>Verificando a trilha de auditoria…</translation>
+    </message>
+    <message>
+        <source>Back up the database</source>
+        <translation>Fazer backup do banco de dados</translation>
+    </message>
+    <message>
+        <source>Backed up to {path}.</source>
+        <translation>Backup salvo em {path}.</translation>
+    </message>
+    <message>
+        <source>Backing up. The desks can go on.</source>
+        <translation>Fazendo backup. As mesas podem continuar.</translation>
+    </message>
+    <message>
+        <source>Backups (*.db);;All files (*)</source>
+        <translation>Backups (*.db);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Restaurar um backup</translation>
+    </message>
+    <message>
+        <source>Put {name} in the place of this database, at every desk?
+
+What is here now is first saved beside it.</source>
+        <translation>Pôr {name} no lugar deste banco de dados, em todas as mesas?
+
+O conteúdo atual é antes salvo ao lado.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurar</translation>
+    </message>
+    <message>
+        <source>Restored. What was here before is in {path}.</source>
+        <translation>Restaurado. O conteúdo anterior está em {path}.</translation>
+    </message>
+    <message>
+        <source>Restored.</source>
+        <translation>Restaurado.</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Restaurando…</translation>
+    </message>
+    <message>
+        <source>The audit fails. Faults: {count}.</source>
+        <translation>A auditoria falhou. Falhas: {count}.</translation>
+    </message>
+    <message>
+        <source>All {count} entries are sound. The latest has the hash {hash}</source>
+        <translation>Todas as {count} entradas estão íntegras. A última tem o hash {hash}</translation>
+    </message>
+</context>
+<context>
+    <name>ReferencesScreen</name>
+    <message>
+        <source>Find a word</source>
+        <translation>Achar uma palavra</translation>
+    </message>
+    <message>
+        <source>Words and digits</source>
+        <translation>Palavras e algarismos</translation>
+    </message>
+    <message>
+        <source>&amp;References</source>
+        <translation>&amp;Referências</translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation>Retirar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Cut the digits of figures</source>
+        <translation>Recortar os algarismos dos valores</translation>
+    </message>
+    <message>
+        <source>A word, Enter</source>
+        <translation>Uma palavra, Enter</translation>
+    </message>
+    <message>
+        <source>Relabel the chosen templates</source>
+        <translation>Rotular de novo as amostras escolhidas</translation>
+    </message>
+    <message>
+        <source>A digit</source>
+        <translation>Um algarismo</translation>
+    </message>
+    <message>
+        <source>Relabel the chosen digits of figures</source>
+        <translation>Rotular de novo os algarismos escolhidos</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Take the label that it is more like</source>
+        <translation>Usar o rótulo com que mais se parece</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Shift+setas</translation>
+    </message>
+    <message>
+        <source>Choose several</source>
+        <translation>Escolher vários</translation>
+    </message>
+    <message>
+        <source>In the grid</source>
+        <translation>Na grade</translation>
+    </message>
+    <message>
+        <source>&amp;Next label</source>
+        <translation>&amp;Próximo rótulo</translation>
+    </message>
+    <message>
+        <source>&amp;Previous label</source>
+        <translation>&amp;Rótulo anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Find a word</source>
+        <translation>&amp;Achar uma palavra</translation>
+    </message>
+    <message>
+        <source>Cut the &amp;digits of figures</source>
+        <translation>Recortar os algarismos &amp;dos valores</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel the cutting</source>
+        <translation>&amp;Cancelar o recorte</translation>
+    </message>
+    <message>
+        <source>Re&amp;tire, or use again</source>
+        <translation>Retirar, ou &amp;usar de novo</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>D&amp;esfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>Re&amp;fazer</translation>
+    </message>
+    <message>
+        <source>Open on the &amp;bench</source>
+        <translation>Abrir na &amp;bancada</translation>
+    </message>
+    <message>
+        <source>Cut from figures</source>
+        <translation>Dos valores em algarismos</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>Templates come from enrolment, and from the amounts that clerks confirm. Digits can be cut from the figures that have been confirmed or transcribed.</source>
+        <translation>As amostras vêm do cadastro e dos valores que os conferentes confirmam. Os algarismos podem ser recortados dos valores confirmados ou transcritos.</translation>
+    </message>
+    <message>
+        <source>No such word</source>
+        <translation>Não há essa palavra</translation>
+    </message>
+    <message>
+        <source>No templates yet</source>
+        <translation>Ainda não há amostras</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>Recortando</translation>
+    </message>
+    <message>
+        <source>Digits cut: {count}</source>
+        <translation>Algarismos recortados: {count}</translation>
+    </message>
+    <message>
+        <source>No figures have been confirmed or transcribed.</source>
+        <translation>Nenhum valor em algarismos foi confirmado ou transcrito.</translation>
+    </message>
+    <message>
+        <source>{label} is a new label.</source>
+        <translation>{label} é um novo rótulo.</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Summary of {date}</source>
+        <translation>Resumo de {date}</translation>
+    </message>
+    <message>
+        <source>Verdicts and pace</source>
+        <translation>Decisões e ritmo</translation>
+    </message>
+    <message>
+        <source>Batches</source>
+        <translation>Lotes</translation>
+    </message>
+    <message>
+        <source>Cheques</source>
+        <translation>Cheques</translation>
+    </message>
+    <message>
+        <source>{undecided} undecided</source>
+        <translation>{undecided} a decidir</translation>
+    </message>
+    <message>
+        <source>Automatic rate</source>
+        <translation>Taxa automática</translation>
+    </message>
+    <message>
+        <source>{accepted} with no person</source>
+        <translation>{accepted} sem uma pessoa</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Corrigido</translation>
+    </message>
+    <message>
+        <source>{confirmed} confirmed</source>
+        <translation>confirmados: {confirmed}</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Devolvido</translation>
+    </message>
+    <message>
+        <source>{failed} not read</source>
+        <translation>não lidos: {failed}</translation>
+    </message>
+    <message>
+        <source>Second keys</source>
+        <translation>Segundas digitações</translation>
+    </message>
+    <message>
+        <source>{disputes} differed</source>
+        <translation>divergentes: {disputes}</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Prontos</translation>
+    </message>
+    <message>
+        <source>Reasons for review</source>
+        <translation>Motivos de conferência</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>Correções</translation>
+    </message>
+    <message>
+        <source>Verdicts by the hour</source>
+        <translation>Decisões por hora</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>One every {seconds:.1f} s, at the median</source>
+        <translation>Uma a cada {seconds:.1f} s, na mediana</translation>
+    </message>
+    <message>
+        <source>Cheques: {count}</source>
+        <translation>Cheques: {count}</translation>
+    </message>
+    <message>
+        <source>Audit record to entry {number}: {hash}</source>
+        <translation>Trilha de auditoria até a entrada {number}: {hash}</translation>
+    </message>
+</context>
+<context>
+    <name>Rereader</name>
+    <message>
+        <source>Account {account}</source>
+        <translation>Conta {account}</translation>
+    </message>
+    <message>
+        <source>{what}: read again.</source>
+        <translation>{what}: lido de novo.</translation>
+    </message>
+    <message>
+        <source>{what}: not read again: {cause}</source>
+        <translation>{what}: não foi lido de novo: {cause}</translation>
+    </message>
+    <message>
+        <source>{what}: reading again…</source>
+        <translation>{what}: lendo de novo…</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Exibir</translation>
+    </message>
+    <message>
+        <source>&amp;Errors</source>
+        <translation>&amp;Erros</translation>
+    </message>
+    <message>
+        <source>&amp;Threshold</source>
+        <translation>&amp;Limiar</translation>
+    </message>
+    <message>
+        <source>&amp;Confusion</source>
+        <translation>&amp;Confusão</translation>
+    </message>
+    <message>
+        <source>C&amp;ompare</source>
+        <translation>C&amp;omparar</translation>
+    </message>
+    <message>
+        <source>Open on the &amp;bench</source>
+        <translation>&amp;Abrir na bancada</translation>
+    </message>
+    <message>
+        <source>&amp;Put the threshold into force</source>
+        <translation>&amp;Pôr o limiar em vigor</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Algarismos</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Erros</translation>
+    </message>
+    <message>
+        <source>Examples of the cell</source>
+        <translation>Exemplos da célula</translation>
+    </message>
+    <message>
+        <source>Examples that differ</source>
+        <translation>Exemplos que diferem</translation>
+    </message>
+    <message>
+        <source>Nothing went amiss.</source>
+        <translation>Nada deu errado.</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Relatório…</translation>
+    </message>
+</context>
+<context>
+    <name>ReturnPanel</name>
+    <message>
+        <source>Return reasons</source>
+        <translation>Motivos de devolução</translation>
+    </message>
+    <message>
+        <source>Return code</source>
+        <translation>Código de devolução</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Return cheque</source>
+        <translation>Devolver o cheque</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Key the reason’s code, or choose it with ↑ and ↓</source>
+        <translation>Digite o código do motivo, ou escolha com ↑ e ↓</translation>
+    </message>
+</context>
+<context>
+    <name>SearchBox</name>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+</context>
+<context>
+    <name>Sheet</name>
+    <message>
+        <source>Examples, the oddest first</source>
+        <translation>Exemplos, os mais atípicos primeiro</translation>
+    </message>
+    <message>
+        <source>New label</source>
+        <translation>Novo rótulo</translation>
+    </message>
+    <message>
+        <source>Press the right digit</source>
+        <translation>Tecle o algarismo certo</translation>
+    </message>
+    <message>
+        <source>Type the right word</source>
+        <translation>Digite a palavra certa</translation>
+    </message>
+    <message>
+        <source>Examples: {count}. More like another label: {odd}.</source>
+        <translation>Exemplos: {count}. Mais parecidos com outro rótulo: {odd}.</translation>
+    </message>
+    <message>
+        <source>retired</source>
+        <translation>retirada</translation>
+    </message>
+    <message>
+        <source>More like {rival}: Enter relabels it</source>
+        <translation>Parece mais {rival}: Enter troca o rótulo</translation>
+    </message>
+</context>
+<context>
+    <name>Shelf</name>
+    <message>
+        <source>Image</source>
+        <translation>Imagem</translation>
+    </message>
+    <message>
+        <source>No image</source>
+        <translation>Sem imagem</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>A crop: {field}</source>
+        <translation>Um recorte: {field}</translation>
+    </message>
+    <message>
+        <source>Whole cheque: {field}</source>
+        <translation>Cheque inteiro: {field}</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palavra</translation>
+    </message>
+    <message>
+        <source>{file}, page {page}</source>
+        <translation>{file}, página {page}</translation>
+    </message>
+</context>
+<context>
+    <name>ShortcutSheet</name>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Atalhos de teclado</translation>
+    </message>
+</context>
+<context>
+    <name>Side</name>
+    <message>
+        <source>No cheque is open.</source>
+        <translation>Nenhum cheque está aberto.</translation>
+    </message>
+</context>
+<context>
+    <name>Sides</name>
+    <message>
+        <source>Back of the cheque</source>
+        <translation>Verso do cheque</translation>
+    </message>
+</context>
+<context>
+    <name>SignIn</name>
+    <message>
+        <source>Sign in – ChequeDesk</source>
+        <translation>Entrar – ChequeDesk</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operador</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Senha</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>Entrar</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Who is at this desk?</source>
+        <translation>Quem está nesta mesa?</translation>
+    </message>
+</context>
+<context>
+    <name>Slip</name>
+    <message>
+        <source>Cheques on the slip</source>
+        <translation>Cheques na capa de lote</translation>
+    </message>
+    <message>
+        <source>Total on the slip</source>
+        <translation>Total na capa de lote</translation>
+    </message>
+    <message>
+        <source>On the slip</source>
+        <translation>Na capa de lote</translation>
+    </message>
+    <message>
+        <source>In the batch</source>
+        <translation>No lote</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferença</translation>
+    </message>
+    <message>
+        <source>Cheques</source>
+        <translation>Cheques</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Not known yet</source>
+        <translation>Ainda não se sabe</translation>
+    </message>
+</context>
+<context>
+    <name>SpecimenStrip</name>
+    <message>
+        <source>Specimens of {holders}</source>
+        <translation>Assinaturas de {holders}</translation>
+    </message>
+</context>
+<context>
+    <name>Stage</name>
+    <message>
+        <source>Whose?</source>
+        <translation>De quem?</translation>
+    </message>
+    <message>
+        <source>Turn over</source>
+        <translation>Virar</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>{file}
+If this is a cheque, scan it again and import the new file.</source>
+        <translation>{file}
+Se for um cheque, digitalize-o de novo e importe o novo arquivo.</translation>
+    </message>
+    <message>
+        <source>{file} was not read</source>
+        <translation>{file} não foi lido</translation>
+    </message>
+    <message>
+        <source>{file} is waiting to be read</source>
+        <translation>{file} aguarda leitura</translation>
+    </message>
+    <message>
+        <source>A worker will read it. To start one: chequedesk work</source>
+        <translation>Um processo de leitura o lerá. Para iniciar um: chequedesk work</translation>
+    </message>
+    <message>
+        <source>This cheque cannot be opened</source>
+        <translation>Este cheque não pode ser aberto</translation>
+    </message>
+    <message>
+        <source>The next one that needs you will open here.</source>
+        <translation>O próximo que precisar de você abrirá aqui.</translation>
+    </message>
+    <message>
+        <source>Reading the cheques…</source>
+        <translation>Lendo os cheques…</translation>
+    </message>
+    <message>
+        <source>A folder, or JPEG, PNG, BMP, TIFF, PDF and X9 files.</source>
+        <translation>Uma pasta, ou arquivos JPEG, PNG, BMP, TIFF, PDF e X9.</translation>
+    </message>
+    <message>
+        <source>Drop scanned cheques here</source>
+        <translation>Solte aqui os cheques digitalizados</translation>
+    </message>
+    <message>
+        <source>Export the results with Ctrl+E, or drop more cheques here.
+Any file that could not be read is under Not read, Ctrl+4.</source>
+        <translation>Exporte os resultados com Ctrl+E, ou solte mais cheques aqui.
+Os arquivos que não puderam ser lidos estão em Não lidos, Ctrl+4.</translation>
+    </message>
+    <message>
+        <source>Nothing is left to review</source>
+        <translation>Não resta nada a conferir</translation>
+    </message>
+    <message>
+        <source>They are open at other desks, or need another person’s key.
+The next one that needs you will open here.</source>
+        <translation>Estão abertos em outras mesas, ou precisam da digitação de outra pessoa.
+O próximo que precisar de você abrirá aqui.</translation>
+    </message>
+    <message>
+        <source>The rest are with others</source>
+        <translation>Os demais estão com outros</translation>
+    </message>
+    <message>
+        <source>Change the search, or look under All with Ctrl+5.</source>
+        <translation>Mude a busca, ou veja em Todos com Ctrl+5.</translation>
+    </message>
+    <message>
+        <source>Nothing here matches</source>
+        <translation>Nada aqui corresponde</translation>
+    </message>
+    <message>
+        <source>Ctrl+1 goes back to the cheques to review.</source>
+        <translation>Ctrl+1 volta aos cheques a conferir.</translation>
+    </message>
+    <message>
+        <source>There are none of these</source>
+        <translation>Não há nenhum destes</translation>
+    </message>
+</context>
+<context>
+    <name>StageList</name>
+    <message>
+        <source>Stages</source>
+        <translation>Etapas</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Digitalização</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>Tinta</translation>
+    </message>
+    <message>
+        <source>Without the form</source>
+        <translation>Sem o pré-impresso</translation>
+    </message>
+    <message>
+        <source>The field&apos;s lines</source>
+        <translation>As linhas do campo</translation>
+    </message>
+    <message>
+        <source>As annotated</source>
+        <translation>Como anotado</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Localização</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Leitura</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>Estrutura</translation>
+    </message>
+    <message>
+        <source>Other experts</source>
+        <translation>Outros especialistas</translation>
+    </message>
+    <message>
+        <source>{time:.0f} ms</source>
+        <translation>{time:.0f} ms</translation>
+    </message>
+</context>
+<context>
+    <name>StatusLine</name>
+    <message>
+        <source>No connection to the database; trying again</source>
+        <translation>Sem conexão com o banco de dados; tentando de novo</translation>
+    </message>
+    <message>
+        <source>Connected again.</source>
+        <translation>Conectado de novo.</translation>
+    </message>
+    <message>
+        <source>{profile} · business date {date} · {operator}</source>
+        <translation>{profile} · data de movimento {date} · {operator}</translation>
+    </message>
+</context>
+<context>
+    <name>ThresholdPane</name>
+    <message>
+        <source>Threshold, from strict to loose</source>
+        <translation>Limiar, de rigoroso a tolerante</translation>
+    </message>
+    <message>
+        <source>Put into force</source>
+        <translation>Pôr em vigor</translation>
+    </message>
+    <message>
+        <source>Loosen it anyway</source>
+        <translation>Afrouxar mesmo assim</translation>
+    </message>
+    <message>
+        <source>These examples do not show that this is safe.</source>
+        <translation>Estes exemplos não mostram que isso é seguro.</translation>
+    </message>
+    <message>
+        <source>Doubt up to {}</source>
+        <translation>Dúvida até {}</translation>
+    </message>
+    <message>
+        <source>Scores from {}</source>
+        <translation>Pontuações a partir de {}</translation>
+    </message>
+    <message>
+        <source>The true error may be as high as {bound:.1%}.</source>
+        <translation>O erro real pode chegar a {bound:.1%}.</translation>
+    </message>
+    <message>
+        <source>Accepted: {accepted} of {total} ({rate:.1%}). Of those, wrong: {wrong}.</source>
+        <translation>Aceitos: {accepted} de {total} ({rate:.1%}). Desses, errados: {wrong}.</translation>
+    </message>
+    <message>
+        <source>In force: {accepted} and {wrong}.</source>
+        <translation>Em vigor: {accepted} e {wrong}.</translation>
+    </message>
+    <message>
+        <source>This curve does not tell what the desk would do, so it sets nothing.</source>
+        <translation>Esta curva não diz o que a mesa faria, por isso não define nada.</translation>
+    </message>
+    <message>
+        <source>To show less than {rate:.0%} takes {count} accepted, none wrongly.</source>
+        <translation>Para mostrar menos de {rate:.0%}, são precisos {count} aceitos, nenhum por engano.</translation>
+    </message>
+    <message>
+        <source>The doubt is that of the words times that of the figures.</source>
+        <translation>A dúvida é a do extenso vezes a dos algarismos.</translation>
+    </message>
+    <message>
+        <source>The words and the figures share this threshold.</source>
+        <translation>O extenso e os algarismos compartilham este limiar.</translation>
+    </message>
+    <message>
+        <source>Strict</source>
+        <translation>Rigoroso</translation>
+    </message>
+    <message>
+        <source>Loose</source>
+        <translation>Tolerante</translation>
+    </message>
+</context>
+<context>
+    <name>TrialPane</name>
+    <message>
+        <source>The cheques that were tried</source>
+        <translation>Os cheques testados</translation>
+    </message>
+    <message>
+        <source>Cheque</source>
+        <translation>Cheque</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Leiaute</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Agora</translation>
+    </message>
+    <message>
+        <source>With the layout</source>
+        <translation>Com o leiaute</translation>
+    </message>
+    <message>
+        <source>The layout has changed since this trial.</source>
+        <translation>O leiaute mudou desde este teste.</translation>
+    </message>
+    <message>
+        <source>It fits {fitting} of {count}. Amounts accepted: {after}, against {before} now.</source>
+        <translation>Serve em {fitting} de {count}. Valores aceitos: {after}, contra {before} agora.</translation>
+    </message>
+    <message>
+        <source>Accepted with another amount: {count}.</source>
+        <translation>Aceitos com outro valor: {count}.</translation>
+    </message>
+    <message>
+        <source>Of other banks: {count}.</source>
+        <translation>De outros bancos: {count}.</translation>
+    </message>
+    <message>
+        <source>Not read: {count}, as {first}.</source>
+        <translation>Não lidos: {count}, como {first}.</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>Serve</translation>
+    </message>
+    <message>
+        <source>Does not fit</source>
+        <translation>Não serve</translation>
+    </message>
+    <message>
+        <source>Another amount</source>
+        <translation>Outro valor</translation>
+    </message>
+    <message>
+        <source>in doubt: {fields}</source>
+        <translation>em dúvida: {fields}</translation>
+    </message>
+</context>
+<context>
+    <name>WindowMenu</name>
+    <message>
+        <source>&amp;Window</source>
+        <translation>&amp;Janela</translation>
+    </message>
+    <message>
+        <source>&amp;Next control</source>
+        <translation>&amp;Próximo controle</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious control</source>
+        <translation>&amp;Controle anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>C&amp;ores</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Change o&amp;perator…</source>
+        <translation>&amp;Trocar de operador…</translation>
+    </message>
+    <message>
+        <source>&amp;Desk</source>
+        <translation>&amp;Mesa</translation>
+    </message>
+    <message>
+        <source>&amp;Accounts</source>
+        <translation>Co&amp;ntas</translation>
+    </message>
+    <message>
+        <source>&amp;Learning</source>
+        <translation>&amp;Aprendizado</translation>
+    </message>
+    <message>
+        <source>&amp;Office</source>
+        <translation>&amp;Retaguarda</translation>
+    </message>
+    <message>
+        <source>&amp;Bench</source>
+        <translation>&amp;Bancada</translation>
+    </message>
+    <message>
+        <source>&amp;Evaluate</source>
+        <translation>A&amp;valiar</translation>
+    </message>
+    <message>
+        <source>&amp;References</source>
+        <translation>&amp;Referências</translation>
+    </message>
+    <message>
+        <source>La&amp;youts</source>
+        <translation>&amp;Leiautes</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>Como o &amp;sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>Cla&amp;ro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Escuro</translation>
+    </message>
+    <message>
+        <source>{language} (model-translated)</source>
+        <translation>{language} (traduzido por modelo)</translation>
+    </message>
+</context>
+<context>
+    <name>WordLearner</name>
+    <message>
+        <source>The verdicts are safe, but their words will be learned later: {cause}</source>
+        <translation>As decisões estão a salvo, mas suas palavras serão aprendidas depois: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>Amount</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palavra</translation>
+    </message>
+    <message>
+        <source>The desk’s own</source>
+        <translation>O da própria mesa</translation>
+    </message>
+    <message>
+        <source>The bench’s wiring</source>
+        <translation>O diagrama da bancada</translation>
+    </message>
+    <message>
+        <source>Every expert</source>
+        <translation>Todos os especialistas</translation>
+    </message>
+    <message>
+        <source>The verdicts</source>
+        <translation>As decisões</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>{truth} as {read}</source>
+        <translation>{truth} como {read}</translation>
+    </message>
+    <message>
+        <source>Sound, but stopped</source>
+        <translation>Regular, mas retido</translation>
+    </message>
+    <message>
+        <source>Wrong, and accepted</source>
+        <translation>Errado, e aceito</translation>
+    </message>
+    <message>
+        <source>Wrong, but stopped</source>
+        <translation>Errado, mas retido</translation>
+    </message>
+    <message>
+        <source>Right, but doubted</source>
+        <translation>Certo, mas em dúvida</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Direita</translation>
+    </message>
+    <message>
+        <source>Left out, because templates came from them: {count}.</source>
+        <translation>De fora, porque deles vieram amostras: {count}.</translation>
+    </message>
+    <message>
+        <source>Left out, because the readers learned from them: {count}.</source>
+        <translation>De fora, porque os leitores aprenderam com eles: {count}.</translation>
+    </message>
+    <message>
+        <source>The readers have learned from a list of this name.</source>
+        <translation>Os leitores aprenderam com uma lista com este nome.</translation>
+    </message>
+    <message>
+        <source>No label has a decimal point, so only digits are compared.</source>
+        <translation>Nenhum rótulo tem casas decimais, por isso só os algarismos são comparados.</translation>
+    </message>
+    <message>
+        <source>People see the doubtful cheques, which are no fair sample.</source>
+        <translation>As pessoas veem os cheques duvidosos, que não são uma amostra justa.</translation>
+    </message>
+    <message>
+        <source>Not read: {count}. The first is {problem}.</source>
+        <translation>Não lidos: {count}. O primeiro é {problem}.</translation>
+    </message>
+</context>
+<context>
+    <name>Workbench</name>
+    <message>
+        <source>Parts of the cheque</source>
+        <translation>Partes do cheque</translation>
+    </message>
+    <message>
+        <source>Whose cheque is it? It will be read again against their handwriting.</source>
+        <translation>De quem é o cheque? Ele será relido com base na caligrafia dessa pessoa.</translation>
+    </message>
+    <message>
+        <source>Pass anyway</source>
+        <translation>Passar mesmo assim</translation>
+    </message>
+    <message>
+        <source>Ctrl+Enter</source>
+        <translation>Ctrl+Enter</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Confirmar</translation>
+    </message>
+    <message>
+        <source>Next field</source>
+        <translation>Próximo campo</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Enter alone does not pass this.</source>
+        <translation>Só Enter não basta.</translation>
+    </message>
+</context>
+<context>
+    <name>Workings</name>
+    <message>
+        <source>Workings</source>
+        <translation>Detalhes do cálculo</translation>
+    </message>
+</context>
+<context>
+    <name>Workspace</name>
+    <message>
+        <source>Toolboxes</source>
+        <translation>Ferramentas</translation>
+    </message>
+    <message>
+        <source>Double-click an operator to add it after the chosen node. Drag from socket to socket to wire. Delete takes away a node or a wire.</source>
+        <translation>Clique duas vezes em um operador para incluí-lo após o nó escolhido. Arraste de conector a conector para ligar. Delete remove um nó ou uma ligação.</translation>
+    </message>
+    <message>
+        <source>Choose a node</source>
+        <translation>Escolha um nó</translation>
+    </message>
+    <message>
+        <source>Preparation</source>
+        <translation>Preparação</translation>
+    </message>
+    <message>
+        <source>Segmenters</source>
+        <translation>Segmentadores</translation>
+    </message>
+    <message>
+        <source>Experts</source>
+        <translation>Especialistas</translation>
+    </message>
+    <message>
+        <source>Combiners</source>
+        <translation>Combinadores</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Bank codes</source>
+        <translation>Códigos dos bancos</translation>
+    </message>
+    <message>
+        <source>Try on its cheques</source>
+        <translation>Testar em seus cheques</translation>
+    </message>
+    <message>
+        <source>Put into force</source>
+        <translation>Pôr em vigor</translation>
+    </message>
+    <message>
+        <source>Mask print</source>
+        <translation>Mascarar</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Drag to draw the chosen part · {file}</source>
+        <translation>Arraste para desenhar a parte escolhida · {file}</translation>
+    </message>
+    <message>
+        <source>Open a scan of this bank to draw on.</source>
+        <translation>Abra uma imagem deste banco para desenhar sobre ela.</translation>
+    </message>
+</context>
+<context>
+    <name>_Context</name>
+    <message>
+        <source>The whole amount</source>
+        <translation>O valor inteiro</translation>
+    </message>
+</context>
+<context>
+    <name>_Operators</name>
+    <message>
+        <source>New operator</source>
+        <translation>Novo operador</translation>
+    </message>
+    <message>
+        <source>Give a name and a role</source>
+        <translation>Informe um nome e um papel</translation>
+    </message>
+    <message>
+        <source>No role</source>
+        <translation>Sem papel</translation>
+    </message>
+    <message>
+        <source>password</source>
+        <translation>senha</translation>
+    </message>
+</context>
+<context>
+    <name>_Teller</name>
+    <message>
+        <source>Imported in batch {batch}</source>
+        <translation>Importado no lote {batch}</translation>
+    </message>
+    <message>
+        <source>Released out of balance</source>
+        <translation>Liberado com diferença</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>Liberado</translation>
+    </message>
+    <message>
+        <source>No doubts</source>
+        <translation>Sem dúvidas</translation>
+    </message>
+    <message>
+        <source>Read by the machine</source>
+        <translation>Lido pela máquina</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>Lido de novo</translation>
+    </message>
+    <message>
+        <source>Passed: {objection}</source>
+        <translation>Passou por: {objection}</translation>
+    </message>
+    <message>
+        <source>First key</source>
+        <translation>Primeira digitação</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Confirmado</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Corrigido</translation>
+    </message>
+    <message>
+        <source>Returned: {reason}</source>
+        <translation>Devolvido: {reason}</translation>
+    </message>
+    <message>
+        <source>Undone</source>
+        <translation>Desfeito</translation>
+    </message>
+    <message>
+        <source>Second key agrees</source>
+        <translation>A segunda digitação coincide</translation>
+    </message>
+    <message>
+        <source>Second key differs</source>
+        <translation>A segunda digitação difere</translation>
+    </message>
+    <message>
+        <source>Settled by a supervisor</source>
+        <translation>Decidido por um supervisor</translation>
+    </message>
+    <message>
+        <source>Sent back to be keyed afresh</source>
+        <translation>Enviado para redigitação</translation>
+    </message>
+    <message>
+        <source>{part}: {new}</source>
+        <translation>{part}: {new}</translation>
+    </message>
+    <message>
+        <source>{part}: {new}, was {old}</source>
+        <translation>{part}: {new}, era {old}</translation>
+    </message>
+</context>
+</TS>

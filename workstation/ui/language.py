@@ -1,0 +1,42 @@
+"""The language of the interface."""
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, QTranslator
+
+import resources
+
+TRANSLATIONS = resources.ROOT / "translations"
+AS_THE_SYSTEM, ENGLISH = "", "en"
+LANGUAGES = {ENGLISH: "English", "it": "Italiano", "pt_BR": "Português", "hi": "हिन्दी"}
+"""Each under its own name, which someone who cannot read the others can find."""
+
+_SETTING = "window/language"
+
+
+def chosen_language(settings: QSettings) -> str:
+    code = str(settings.value(_SETTING))
+    return code if code in LANGUAGES else AS_THE_SYSTEM
+
+
+def choose_language(settings: QSettings, code: str) -> None:
+    settings.setValue(_SETTING, code)
+
+
+def speak(code: str) -> None:
+    """For the widgets that are made from now on."""
+    application = QCoreApplication.instance()
+    assert application
+    for translator in application.findChildren(QTranslator):
+        application.removeTranslator(translator)
+        translator.setParent(None)
+    code = code or _language_of_the_system()
+    qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    for name, folder in (("qtbase", qt_folder), ("chequedesk", str(TRANSLATIONS))):
+        translator = QTranslator(application)
+        if code != ENGLISH and translator.load(f"{name}_{code}", folder):
+            application.installTranslator(translator)
+
+
+def _language_of_the_system() -> str:
+    offered = {QLocale(code).language(): code for code in LANGUAGES}
+    wanted = (QLocale(name).language() for name in QLocale.system().uiLanguages())
+    return next((offered[each] for each in wanted if each in offered), ENGLISH)
