@@ -50,12 +50,15 @@ class Ridges:
 
     def __init__(self, ink: Ink) -> None:
         self.ink = ink
-        self._smooth = cv2.blur(ink, (px(RIDGE_LENGTH_MM), 1))
+        smooth = cv2.blur(ink, (px(RIDGE_LENGTH_MM), 1))
         reach = px(RIDGE_CLEARANCE_MM)
-        padded = np.pad(self._smooth, ((reach, reach), (0, 0)))
-        self._height = self._smooth - np.maximum(padded[: -2 * reach], padded[2 * reach :])
+        padded = cv2.copyMakeBorder(smooth, reach, reach, 0, 0, cv2.BORDER_CONSTANT)
+        # In place, since each new image of this size costs as much as the arithmetic.
+        beside = np.maximum(padded[: -2 * reach], padded[2 * reach :])
+        self._height = np.subtract(smooth, beside, out=beside)
         # Rows of print have ridges too, but their neighbours are nearly as dark.
-        crest = self._height > np.maximum(LEAST_RELIEF * self._smooth, FAINTEST_RIDGE)
+        least = np.multiply(smooth, LEAST_RELIEF, out=smooth)
+        crest = (self._height > least) & (self._height > FAINTEST_RIDGE)
         self._near = dilated(crest, 1, px(WAVINESS_MM) | 1)
 
     def rows(self, start: int, stop: int) -> list[tuple[int, float]]:
@@ -137,10 +140,18 @@ def erase(ink: Ink, rule: Rule) -> None:
     strip = np.zeros(rows.shape, np.float32)
     strip[inside] = image[rows[inside], columns[inside]]
 
-    first, last = _thickness(np.median(strip, axis=1), reach)
+    first, last = _thickness(_quantiles(strip, 0.5), reach)
     band = strip[first:last]
     strip[first:last] = np.maximum(_darker_than_rule(band), _strokes_through(strip, first, last))
     image[rows[inside], columns[inside]] = strip[inside]
+
+
+def _quantiles(rows: Ink, share: float) -> Ink:
+    """Of each row. On a strip this small, numpy's own spends most of its time on checks."""
+    ordered = np.sort(rows, axis=1)
+    rank, beyond = divmod(share * (rows.shape[1] - 1), 1)
+    lower, upper = ordered[:, int(rank)], ordered[:, int(rank) + (beyond > 0)]
+    return np.asarray(lower + (upper - lower) * beyond, np.float32)
 
 
 def _thickness(profile: Ink, middle: int) -> tuple[int, int]:
@@ -154,7 +165,7 @@ def _thickness(profile: Ink, middle: int) -> tuple[int, int]:
 
 def _darker_than_rule(band: Ink) -> Ink:
     """Inks multiply, so a stroke that runs along a grey rule is what is left after dividing."""
-    own = np.quantile(band, 0.8, axis=1, keepdims=True)
+    own = _quantiles(band, 0.8)[:, None]
     own = cv2.dilate(own, np.ones((3, 1), np.uint8)) + FAINTEST_INK
     return np.asarray(np.clip(band - own, 0, 1) / np.maximum(1 - own, 0.5), np.float32)
 
@@ -164,13 +175,12 @@ def _strokes_through(strip: Ink, first: int, last: int) -> Ink:
     above, below, band = strip[first - 1], strip[last], strip[first:last]
     columns = np.arange(strip.shape[1])
     depth = np.arange(1, len(band) + 1)[:, None]
-    kept = np.zeros_like(band)
-    for slope in _STROKE_SLOPES:
-        entry = above.take(columns - np.rint(slope * depth).astype(int), mode="clip")
-        leave = below.take(columns + np.rint(slope * depth[::-1]).astype(int), mode="clip")
-        kept = np.maximum(kept, np.minimum(entry, leave))
+    slopes = np.reshape(_STROKE_SLOPES, (-1, 1, 1))
+    entry = above.take(columns - np.rint(slopes * depth).astype(int), mode="clip")
+    leave = below.take(columns + np.rint(slopes * depth[::-1]).astype(int), mode="clip")
+    kept = np.minimum(entry, leave).max(axis=0)
     # A letter that stands on the rule has its foot in it.
     feet = cv2.morphologyEx(above[None], cv2.MORPH_CLOSE, np.ones((1, px(0.9)), np.uint8))
     kept[:2] = np.maximum(kept[:2], feet)
     kept[-1] = np.maximum(kept[-1], below)
-    return np.minimum(kept, band)
+    return np.asarray(np.minimum(kept, band))

@@ -75,7 +75,7 @@ def _sides(
     pitch = (right - left + gap) / cells
     starts = [left + cell * pitch for cell in range(cells)]
     ends = [start + pitch - gap for start in (starts if gap else starts[-1:])]
-    edges = np.rint(starts + ends).astype(np.int32)
+    edges = np.rint(starts + ends).astype(np.intp)
     near = cv2.dilate(uprights[None], np.ones((1, 3), np.uint8))[0]
     # Squared, so that a rule outweighs a tall digit.
     evidence = np.pad((0.8 * near + 0.2 * uprights) ** 2, 1)

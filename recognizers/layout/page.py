@@ -22,6 +22,8 @@ PREVIEW_PIXELS = 1_300_000
 """A cheque alone then has 8 pixels to the millimetre."""
 WIDE_PREVIEW_PIXELS = 2_200_000
 """For a page of another shape. A cheque on A4 then has 6."""
+LEAST_PREVIEW_SHARE = 0.45
+"""Of those pixels, so that a cheque at 300 dpi is halved."""
 LEAST_INKED_SHARE = 0.0005
 RIM = 0.025
 """The share of a page, on each side, where the paper's edge casts a shadow."""
@@ -53,7 +55,7 @@ class Page:
         self._profile, self._count = profile, count
         self.is_cheque_shaped = _has_shape(Box(0, 0, max(grey.shape), min(grey.shape)), self.paper)
         pixels = PREVIEW_PIXELS if self.is_cheque_shaped else WIDE_PREVIEW_PIXELS
-        self.preview = resized(grey, min((pixels / grey.size) ** 0.5, 1.0))
+        self.preview = _preview_of(grey, pixels)
         self.ink = ink_of(self.preview)
         self.zoom: float = grey.shape[1] / self.preview.shape[1]
         """The page's pixels to one of the preview."""
@@ -127,6 +129,13 @@ class Page:
     def _area(self, placement: Placement, box: Box) -> Mask:
         corners = np.rint(placement.corners_on_scan(box) / self.zoom).astype(np.int32)
         return np.asarray(cv2.fillConvexPoly(np.zeros(self.ink.shape, np.uint8), corners, 1) > 0)
+
+
+def _preview_of(grey: Image, most_pixels: int) -> Image:
+    """By halves as far as possible, which is twenty times as fast as by any other factor."""
+    while grey.size / 4 >= LEAST_PREVIEW_SHARE * most_pixels:
+        grey = halved(grey)
+    return resized(grey, (most_pixels / grey.size) ** 0.5) if grey.size > most_pixels else grey
 
 
 def strokes_at_half(ink: Ink) -> Mask:
