@@ -317,7 +317,7 @@ Their cheques are then read against it, and their signature is checked.</source>
     </message>
     <message>
         <source>Flagged and left out: {count}.</source>
-        <translation>चिह्नित कर छोड़े गए: {count}।</translation>
+        <translation>चिह्नित कर छोड़े गए: {count}.</translation>
     </message>
     <message>
         <source>Page {pages} is missing.</source>
@@ -360,7 +360,7 @@ Their cheques are then read against it, and their signature is checked.</source>
     </message>
     <message>
         <source>Templates and signatures enrolled: {count}.</source>
-        <translation>पंजीकृत नमूने और हस्ताक्षर: {count}।</translation>
+        <translation>पंजीकृत नमूने और हस्ताक्षर: {count}.</translation>
     </message>
     <message>
         <source>Erase templates and signatures</source>
@@ -380,7 +380,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Templates and signatures erased: {count}.</source>
-        <translation>मिटाए गए नमूने और हस्ताक्षर: {count}।</translation>
+        <translation>मिटाए गए नमूने और हस्ताक्षर: {count}.</translation>
     </message>
     <message>
         <source>Choose its language first.</source>
@@ -388,7 +388,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Left out {problem}.</source>
-        <translation>छोड़ा गया: {problem}।</translation>
+        <translation>छोड़ा गया: {problem}.</translation>
     </message>
     <message>
         <source>No files were found there.</source>
@@ -704,7 +704,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Work on the bench cannot be kept: {cause}.</source>
-        <translation>जाँच-मेज़ का काम सहेजा नहीं जा सकता: {cause}।</translation>
+        <translation>जाँच-मेज़ का काम सहेजा नहीं जा सकता: {cause}.</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -844,7 +844,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>{words}. That is neither key, so it will need a second.</source>
-        <translation>{words}। यह दोनों में से कोई नहीं है, इसलिए दूसरी प्रविष्टि लगेगी।</translation>
+        <translation>{words}. यह दोनों में से कोई नहीं है, इसलिए दूसरी प्रविष्टि लगेगी।</translation>
     </message>
 </context>
 <context>
@@ -947,7 +947,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Became right: {gained}. Became wrong: {lost}. {judgement} (p = {p:.2g}).</source>
-        <translation>सही हुए: {gained}। गलत हुए: {lost}। {judgement} (p = {p:.2g})।</translation>
+        <translation>सही हुए: {gained}. गलत हुए: {lost}. {judgement} (p = {p:.2g})।</translation>
     </message>
 </context>
 <context>
@@ -1206,7 +1206,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Not saved: {cause}. What you keyed is kept.</source>
-        <translation>सहेजा नहीं गया: {cause}। आपकी प्रविष्टि सुरक्षित है।</translation>
+        <translation>सहेजा नहीं गया: {cause}. आपकी प्रविष्टि सुरक्षित है।</translation>
     </message>
 </context>
 <context>
@@ -1518,15 +1518,15 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Pages exported to {path}: {count}.</source>
-        <translation>{path} में निर्यात हुए पन्ने: {count}।</translation>
+        <translation>{path} में निर्यात हुए पन्ने: {count}.</translation>
     </message>
     <message>
         <source>Pages annotated: {added}. As they were: {known}.</source>
-        <translation>चिह्नांकित पन्ने: {added}। पहले जैसे: {known}।</translation>
+        <translation>चिह्नांकित पन्ने: {added}. पहले जैसे: {known}.</translation>
     </message>
     <message>
         <source>Left out: {count}. The first is {problem}.</source>
-        <translation>छोड़े गए: {count}। पहला: {problem}।</translation>
+        <translation>छोड़े गए: {count}. पहला: {problem}.</translation>
     </message>
     <message>
         <source>Stopped: {cause}</source>
@@ -1553,7 +1553,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>No opinion: {experts}.</source>
-        <translation>कोई राय नहीं: {experts}।</translation>
+        <translation>कोई राय नहीं: {experts}.</translation>
     </message>
     <message>
         <source>Nothing is written here.</source>
@@ -1644,15 +1644,15 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Words say {words}; figures say {figures}.</source>
-        <translation>शब्दों में {words}; अंकों में {figures}।</translation>
+        <translation>शब्दों में {words}; अंकों में {figures}.</translation>
     </message>
     <message>
         <source>Words say {amount}.</source>
-        <translation>शब्दों में {amount}।</translation>
+        <translation>शब्दों में {amount}.</translation>
     </message>
     <message>
         <source>Figures say {amount}.</source>
-        <translation>अंकों में {amount}।</translation>
+        <translation>अंकों में {amount}.</translation>
     </message>
     <message>
         <source>The characters marked ? are in doubt. Key them from the cheque.</source>
@@ -1708,7 +1708,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>The other bank sent this cheque back unpaid: {reason}.</source>
-        <translation>दूसरे बैंक ने यह चेक बिना भुगतान लौटाया: {reason}।</translation>
+        <translation>दूसरे बैंक ने यह चेक बिना भुगतान लौटाया: {reason}.</translation>
     </message>
     <message>
         <source>This item came without an image, so nothing bears out its {amount}.</source>
@@ -1728,7 +1728,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>This cheque was returned: {reason}.</source>
-        <translation>यह चेक लौटाया गया: {reason}।</translation>
+        <translation>यह चेक लौटाया गया: {reason}.</translation>
     </message>
     <message>
         <source>Neither words nor figures were read as {amount}. Check what you keyed.</source>
@@ -1890,7 +1890,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Wrote {path}. Items: {count}, for ${total:,.2f}.</source>
-        <translation>{path} लिखी गई। मदें: {count}, कुल ${total:,.2f}।</translation>
+        <translation>{path} लिखी गई। मदें: {count}, कुल ${total:,.2f}.</translation>
     </message>
     <message>
         <source>Not exported: {cause}</source>
@@ -1913,7 +1913,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Files from the scanner that were not read: {count}.</source>
-        <translation>स्कैनर की न पढ़ी गई फ़ाइलें: {count}।</translation>
+        <translation>स्कैनर की न पढ़ी गई फ़ाइलें: {count}.</translation>
     </message>
     <message>
         <source>Cannot watch {name}</source>
@@ -2020,7 +2020,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Not imported: {cause}.</source>
-        <translation>आयात नहीं हुआ: {cause}।</translation>
+        <translation>आयात नहीं हुआ: {cause}.</translation>
     </message>
     <message>
         <source>Importing: {count} read</source>
@@ -2052,7 +2052,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Import finished: {summary}.</source>
-        <translation>आयात पूरा हुआ: {summary}।</translation>
+        <translation>आयात पूरा हुआ: {summary}.</translation>
     </message>
     <message>
         <source>No files were found there.</source>
@@ -2060,7 +2060,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>The import stopped: {cause}. Import the same files again to finish it.</source>
-        <translation>आयात रुक गया: {cause}। पूरा करने के लिए वही फ़ाइलें फिर आयात करें।</translation>
+        <translation>आयात रुक गया: {cause}. पूरा करने के लिए वही फ़ाइलें फिर आयात करें।</translation>
     </message>
 </context>
 <context>
@@ -2381,11 +2381,11 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>New templates of words: {count}.</source>
-        <translation>शब्दों के नए नमूने: {count}।</translation>
+        <translation>शब्दों के नए नमूने: {count}.</translation>
     </message>
     <message>
         <source>Files not read: {count}. The first is {problem}.</source>
-        <translation>न पढ़ी गई फ़ाइलें: {count}। पहली: {problem}।</translation>
+        <translation>न पढ़ी गई फ़ाइलें: {count}. पहली: {problem}.</translation>
     </message>
     <message>
         <source>The readers are as they were.</source>
@@ -2517,7 +2517,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>What you keyed cannot be kept: {cause}.</source>
-        <translation>आपकी प्रविष्टि सहेजी नहीं जा सकती: {cause}।</translation>
+        <translation>आपकी प्रविष्टि सहेजी नहीं जा सकती: {cause}.</translation>
     </message>
     <message>
         <source>Keying</source>
@@ -2845,7 +2845,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>{state} by {operator}, {time}. It is read-only. {excuse}</source>
-        <translation>{state}, {operator} द्वारा, {time}। अब इसे केवल पढ़ा जा सकता है। {excuse}</translation>
+        <translation>{state}, {operator} द्वारा, {time}. अब इसे केवल पढ़ा जा सकता है। {excuse}</translation>
     </message>
     <message>
         <source>Reason: {why}</source>
@@ -2969,11 +2969,11 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Cheques too many: {count}.</source>
-        <translation>अधिक चेक: {count}।</translation>
+        <translation>अधिक चेक: {count}.</translation>
     </message>
     <message>
         <source>Cheques missing: {count}.</source>
-        <translation>कम चेक: {count}।</translation>
+        <translation>कम चेक: {count}.</translation>
     </message>
     <message>
         <source>The cheques come to {money} more than the slip.</source>
@@ -2985,15 +2985,15 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Under review, as read: {count}.</source>
-        <translation>जाँच में, पठन के अनुसार गिने गए: {count}।</translation>
+        <translation>जाँच में, पठन के अनुसार गिने गए: {count}.</translation>
     </message>
     <message>
         <source>Unread or short of a key, so not in the total: {count}.</source>
-        <translation>बिना पढ़े या प्रविष्टि बाकी, इसलिए जोड़ में नहीं: {count}।</translation>
+        <translation>बिना पढ़े या प्रविष्टि बाकी, इसलिए जोड़ में नहीं: {count}.</translation>
     </message>
     <message>
         <source>Files or pages not read: {count}.</source>
-        <translation>न पढ़ी गई फ़ाइलें या पन्ने: {count}।</translation>
+        <translation>न पढ़ी गई फ़ाइलें या पन्ने: {count}.</translation>
     </message>
 </context>
 <context>
@@ -3158,7 +3158,7 @@ They go from the shared set too, and cannot be brought back. The account, its ho
     </message>
     <message>
         <source>Returned</source>
-        <translation>लौटाया गया</translation>
+        <translation>लौटाए</translation>
     </message>
     <message>
         <source>Not read</source>
@@ -3253,7 +3253,7 @@ What is here now is first saved beside it.</source>
     </message>
     <message>
         <source>The audit fails. Faults: {count}.</source>
-        <translation>ऑडिट विफल। दोष: {count}।</translation>
+        <translation>ऑडिट विफल। दोष: {count}.</translation>
     </message>
     <message>
         <source>All {count} entries are sound. The latest has the hash {hash}</source>
@@ -3427,7 +3427,7 @@ What is here now is first saved beside it.</source>
     </message>
     <message>
         <source>Corrected</source>
-        <translation>सुधारा गया</translation>
+        <translation>सुधारे गए</translation>
     </message>
     <message>
         <source>{confirmed} confirmed</source>
@@ -3435,7 +3435,7 @@ What is here now is first saved beside it.</source>
     </message>
     <message>
         <source>Returned</source>
-        <translation>लौटाया गया</translation>
+        <translation>लौटाए गए</translation>
     </message>
     <message>
         <source>{failed} not read</source>
@@ -3610,7 +3610,7 @@ What is here now is first saved beside it.</source>
     </message>
     <message>
         <source>Examples: {count}. More like another label: {odd}.</source>
-        <translation>उदाहरण: {count}। दूसरे लेबल से अधिक मिलते: {odd}।</translation>
+        <translation>उदाहरण: {count}. दूसरे लेबल से अधिक मिलते: {odd}.</translation>
     </message>
     <message>
         <source>retired</source>
@@ -3925,11 +3925,11 @@ The next one that needs you will open here.</source>
     </message>
     <message>
         <source>Accepted: {accepted} of {total} ({rate:.1%}). Of those, wrong: {wrong}.</source>
-        <translation>स्वीकृत: {total} में से {accepted} ({rate:.1%})। इनमें गलत: {wrong}।</translation>
+        <translation>स्वीकृत: {total} में से {accepted} ({rate:.1%})। इनमें गलत: {wrong}.</translation>
     </message>
     <message>
         <source>In force: {accepted} and {wrong}.</source>
-        <translation>अभी लागू: {accepted} और {wrong}।</translation>
+        <translation>अभी लागू: {accepted} और {wrong}.</translation>
     </message>
     <message>
         <source>This curve does not tell what the desk would do, so it sets nothing.</source>
@@ -3984,19 +3984,19 @@ The next one that needs you will open here.</source>
     </message>
     <message>
         <source>It fits {fitting} of {count}. Amounts accepted: {after}, against {before} now.</source>
-        <translation>{count} में से {fitting} पर बैठता है। स्वीकृत राशियाँ: {after}, जबकि अभी {before}।</translation>
+        <translation>{count} में से {fitting} पर बैठता है। स्वीकृत राशियाँ: {after}, जबकि अभी {before}.</translation>
     </message>
     <message>
         <source>Accepted with another amount: {count}.</source>
-        <translation>दूसरी राशि के साथ स्वीकृत: {count}।</translation>
+        <translation>दूसरी राशि के साथ स्वीकृत: {count}.</translation>
     </message>
     <message>
         <source>Of other banks: {count}.</source>
-        <translation>दूसरे बैंकों के: {count}।</translation>
+        <translation>दूसरे बैंकों के: {count}.</translation>
     </message>
     <message>
         <source>Not read: {count}, as {first}.</source>
-        <translation>नहीं पढ़े गए: {count}, जैसे {first}।</translation>
+        <translation>नहीं पढ़े गए: {count}, जैसे {first}.</translation>
     </message>
     <message>
         <source>Fits</source>
@@ -4153,11 +4153,11 @@ The next one that needs you will open here.</source>
     </message>
     <message>
         <source>Left out, because templates came from them: {count}.</source>
-        <translation>छोड़े गए, क्योंकि इनसे नमूने लिए गए थे: {count}।</translation>
+        <translation>छोड़े गए, क्योंकि इनसे नमूने लिए गए थे: {count}.</translation>
     </message>
     <message>
         <source>Left out, because the readers learned from them: {count}.</source>
-        <translation>छोड़े गए, क्योंकि पाठकों ने इनसे सीखा था: {count}।</translation>
+        <translation>छोड़े गए, क्योंकि पाठकों ने इनसे सीखा था: {count}.</translation>
     </message>
     <message>
         <source>The readers have learned from a list of this name.</source>
@@ -4173,7 +4173,7 @@ The next one that needs you will open here.</source>
     </message>
     <message>
         <source>Not read: {count}. The first is {problem}.</source>
-        <translation>नहीं पढ़े गए: {count}। पहला: {problem}।</translation>
+        <translation>नहीं पढ़े गए: {count}. पहला: {problem}.</translation>
     </message>
 </context>
 <context>

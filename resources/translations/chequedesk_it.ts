@@ -589,15 +589,15 @@ Spariscono anche dall’insieme comune e non si possono recuperare. Restano il c
     </message>
     <message>
         <source>Baseline</source>
-        <translation>Linea di base</translation>
+        <translation>Base</translation>
     </message>
     <message>
         <source>Word cut</source>
-        <translation>Taglio parola</translation>
+        <translation>Parole</translation>
     </message>
     <message>
         <source>Digit cut</source>
-        <translation>Taglio cifra</translation>
+        <translation>Cifre</translation>
     </message>
     <message>
         <source>Singularity</source>
@@ -3158,7 +3158,7 @@ Spariscono anche dall’insieme comune e non si possono recuperare. Restano il c
     </message>
     <message>
         <source>Returned</source>
-        <translation>Respinto</translation>
+        <translation>Respinti</translation>
     </message>
     <message>
         <source>Not read</source>
@@ -3427,7 +3427,7 @@ Il contenuto attuale viene prima salvato accanto.</translation>
     </message>
     <message>
         <source>Corrected</source>
-        <translation>Corretto</translation>
+        <translation>Corretti</translation>
     </message>
     <message>
         <source>{confirmed} confirmed</source>
@@ -3435,7 +3435,7 @@ Il contenuto attuale viene prima salvato accanto.</translation>
     </message>
     <message>
         <source>Returned</source>
-        <translation>Respinto</translation>
+        <translation>Respinti</translation>
     </message>
     <message>
         <source>{failed} not read</source>

@@ -589,15 +589,15 @@ Elas saem também do conjunto comum e não podem ser recuperadas. A conta, os ti
     </message>
     <message>
         <source>Baseline</source>
-        <translation>Linha de base</translation>
+        <translation>Base</translation>
     </message>
     <message>
         <source>Word cut</source>
-        <translation>Corte de palavra</translation>
+        <translation>Palavras</translation>
     </message>
     <message>
         <source>Digit cut</source>
-        <translation>Corte de dígito</translation>
+        <translation>Dígitos</translation>
     </message>
     <message>
         <source>Singularity</source>
@@ -3158,7 +3158,7 @@ Elas saem também do conjunto comum e não podem ser recuperadas. A conta, os ti
     </message>
     <message>
         <source>Returned</source>
-        <translation>Devolvido</translation>
+        <translation>Devolvidos</translation>
     </message>
     <message>
         <source>Not read</source>
@@ -3427,7 +3427,7 @@ O conteúdo atual é antes salvo ao lado.</translation>
     </message>
     <message>
         <source>Corrected</source>
-        <translation>Corrigido</translation>
+        <translation>Corrigidos</translation>
     </message>
     <message>
         <source>{confirmed} confirmed</source>
@@ -3435,7 +3435,7 @@ O conteúdo atual é antes salvo ao lado.</translation>
     </message>
     <message>
         <source>Returned</source>
-        <translation>Devolvido</translation>
+        <translation>Devolvidos</translation>
     </message>
     <message>
         <source>{failed} not read</source>

@@ -36,6 +36,13 @@ def speak(code: str) -> None:
             application.installTranslator(translator)
 
 
+def spoken_language() -> str | None:
+    """None for English."""
+    application = QCoreApplication.instance()
+    translators = application.findChildren(QTranslator) if application else []
+    return translators[-1].language() or None if translators else None
+
+
 def _language_of_the_system() -> str:
     offered = {QLocale(code).language(): code for code in LANGUAGES}
     wanted = (QLocale(name).language() for name in QLocale.system().uiLanguages())

@@ -9,6 +9,7 @@ from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, key_name, title_of
 
 _COLUMNS = 3
+_ROW_HEIGHT = 23
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,18 +29,22 @@ class ShortcutSheet(QDialog):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(28, 8, 28, 24)
         layout.setSpacing(40)
+        # Qt would open it no wider than two thirds of the screen, and cut its lines short.
+        layout.setSizeConstraint(QHBoxLayout.SizeConstraint.SetFixedSize)
         grids = [QGridLayout() for _ in range(_COLUMNS)]
         for title, shortcuts in sections.items():
             grid = min(grids, key=QGridLayout.rowCount)
             heading = Label(title, pixels=16, bold=True)
-            heading.setContentsMargins(0, 14, 0, 2)
+            heading.setContentsMargins(0, 14, 0, 4)
             grid.addWidget(heading, grid.rowCount(), 0, 1, 2)
             for shortcut in shortcuts:
                 row = grid.rowCount()
-                grid.addWidget(Label(shortcut.key, bold=True, tone=Tone.ACCENT), row, 0)
-                grid.addWidget(Label(shortcut.meaning), row, 1)
+                key = Label(shortcut.key, bold=True, tone=Tone.ACCENT)
+                for column, label in enumerate((key, Label(shortcut.meaning))):
+                    label.setFixedHeight(_ROW_HEIGHT)
+                    grid.addWidget(label, row, column)
         for grid in grids:
             grid.setHorizontalSpacing(18)
-            grid.setVerticalSpacing(6)
+            grid.setVerticalSpacing(0)
             grid.setRowStretch(grid.rowCount(), 1)
             layout.addLayout(grid)

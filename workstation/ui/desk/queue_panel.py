@@ -114,7 +114,8 @@ class QueuePanel(QFrame):
         self._list = RowList(self.model, self.tr("Queue"))
         self._list.picked.connect(lambda row: self.item_chosen.emit(self.model.ids[row]))
         self._total_title = Label(tone=Tone.MUTED)
-        self.total = Label(bold=True)
+        self.total = Label(bold=True, wrap=True)
+        self.total.setAlignment(painting.RIGHT)
         self._lay_out()
 
     @property
@@ -162,8 +163,8 @@ class QueuePanel(QFrame):
         filters.addWidget(self.batch)
         footer = QHBoxLayout()
         footer.setContentsMargins(16, 2, 16, 10)
-        footer.addWidget(self._total_title, 1)
-        footer.addWidget(self.total)
+        footer.addWidget(self._total_title)
+        footer.addWidget(self.total, 1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(8)

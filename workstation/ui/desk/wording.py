@@ -14,6 +14,7 @@ from workstation.services.cases import Case
 from workstation.services.parts import PART_OF, Part, as_keyed, value_in
 from workstation.services.review import Objection, Review
 from workstation.store.records import BLIND, Item, Status
+from workstation.ui.language import spoken_language
 from workstation.ui.theme import Tone
 
 
@@ -39,7 +40,7 @@ STATUS_TONES = {
 
 
 def long_date(date: dt.date, profile: Profile) -> str:
-    return format_date(date, "long", locale=profile.locale)
+    return format_date(date, "long", locale=spoken_language() or profile.locale)
 
 
 def moment(time: dt.datetime) -> str:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from recognizers import CHEQUE_FIELDS, Field, Wiring
 from recognizers.experts.registry import experts_for
@@ -15,7 +15,7 @@ from workstation.services.site import Kind, saved
 from workstation.ui.controls import Choice, caption
 from workstation.ui.evaluation.wording import Wording
 from workstation.ui.theme import Tone
-from workstation.ui.widgets import KeyButton, Label, plain_tip
+from workstation.ui.widgets import KeyButton, Label, button_row, plain_tip
 
 _VERDICTS, _CHEQUES = "verdicts", "cheques"
 
@@ -32,7 +32,7 @@ class Planner(QWidget):
         fields = (f for f in Field if f is not Field.MONTH or session.profile.date_words)
         self.examples.offer([_VERDICTS, _CHEQUES, *fields], self._title_of_examples)
         self.examples.currentIndexChanged.connect(lambda: self.catch_up())
-        row = QHBoxLayout()
+        row = button_row()
         row.addWidget(self._browse)
         row.addWidget(self._file, 1)
         layout = QVBoxLayout(self)
