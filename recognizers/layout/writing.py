@@ -17,6 +17,8 @@ from recognizers.records import Field
 CLEAR_MAJORITY = 0.8
 """A stroke with this share of its votes from one zone is not cut."""
 LARGEST_SPECK_MM2 = 0.2
+SPECKLE_CELL_MM = 3.0
+LEAST_SPECKS_PER_MM2 = 0.15
 DETACHED_REACH_MM = 1.6
 """How far a dot, a bar or a comma lies from its letter."""
 SAME_WORD_MM = 3.0
@@ -91,13 +93,23 @@ def _owners(strokes: Mask, zones: list[Zone]) -> NDArray[np.uint8]:
     votes = votes.reshape(-1, kinds)
     outside, inside = votes[:, 0], votes[:, 1:]
     speck = pieces[:, 4] <= LARGEST_SPECK_MM2 * px(1) ** 2
-    claimed = (inside.sum(axis=1) > outside / 3) & ~speck
+    dirt = _speckle(pieces, speck)
+    claimed = (inside.sum(axis=1) > outside / 3) & ~speck & ~dirt
     owners = np.where(claimed, inside.argmax(axis=1) + 1, 0).astype(np.uint8)[labels]
 
     shared = claimed & (inside.max(axis=1) < CLEAR_MAJORITY * inside.sum(axis=1))
     _cut_shared(owners, labels, pieces, np.flatnonzero(shared), cores)
-    _adopt_detached(owners, labels, pieces, np.flatnonzero(~claimed)[1:], zones)
+    _adopt_detached(owners, labels, pieces, np.flatnonzero(~claimed & ~dirt)[1:], zones)
     return owners
+
+
+def _speckle(pieces: NDArray[np.int32], speck: Mask) -> Mask:
+    """The small pieces amid a crowd of specks: a security pattern that a threshold made black."""
+    columns, rows = (pieces[:, :2] // px(SPECKLE_CELL_MM)).T
+    counts = np.zeros((rows.max() + 1, columns.max() + 1), np.float32)
+    np.add.at(counts, (rows[speck], columns[speck]), 1 / SPECKLE_CELL_MM**2)
+    crowded = cv2.blur(counts, (5, 3))[rows, columns] > LEAST_SPECKS_PER_MM2
+    return np.asarray(crowded & (pieces[:, 2:4].max(axis=1) < px(LEAST_WRITING_HEIGHT_MM)))
 
 
 def _cut_shared(
