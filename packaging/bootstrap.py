@@ -1,7 +1,8 @@
-"""Set ChequeDesk up in a virtual environment beside its source, then run or test it.
+"""Set ChequeDesk up in a virtual environment beside its source, then run, test or bundle it.
 
 python3 packaging/bootstrap.py run [ARGS]    chequedesk ARGS; with none, the workstation
 python3 packaging/bootstrap.py test [ARGS]   every check, then pytest ARGS
+python3 packaging/bootstrap.py bundle        build the desktop bundle into dist/, and try it
 """
 
 import ctypes
@@ -23,7 +24,7 @@ INSTALLED = VENV / "installed.sha256"
 
 HEADLESS_COMMANDS = {
     *("read", "import", "export", "watch", "queue", "work", "batch", "operator", "limit"),
-    *("audit", "backup", "restore", "copy", "--help", "--version"),
+    *("audit", "backup", "restore", "copy", "evaluate", "enrol", "learn", "--help", "--version"),
 }
 
 # What Qt's wheels link against and do not bring, with the Debian or Ubuntu package of each.
@@ -122,6 +123,8 @@ def install_packages() -> None:
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-deps")
     if not (succeeds(*pip, "-r", LOCK) and succeeds(*pip, "--no-build-isolation", "-e", ROOT)):
         sys.exit("The installation failed, as pip says above. The same command continues it.")
+    # As pip does for the libraries. Where Python may write no bytecode, each start would compile.
+    succeeds(PYTHON, "-m", "compileall", "-q", "recognizers", "workstation")
     INSTALLED.write_text(wanted)
 
 
@@ -150,12 +153,14 @@ def main() -> int:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("ChequeDesk needs Python {}.{} or newer.".format(*OLDEST_PYTHON))
     command, *arguments = sys.argv[1:] or [""]
-    if command not in ("run", "test"):
+    if command not in ("run", "test", "bundle"):
         say(__doc__)
         return 2
     if HEADLESS_COMMANDS.isdisjoint(arguments):
         install_qt_libraries()
     install_packages()
+    if command == "bundle":
+        return subprocess.call([PYTHON, ROOT / "packaging" / "bundle" / "build.py"], cwd=ROOT)
     return run(arguments) if command == "run" else test(arguments)
 
 

@@ -34,8 +34,9 @@ def decide(
     warnings = []
     if dated := fields[Field.DATE].best:
         written = date.fromisoformat(dated.value)
-        reasons += (against_date := list(_against_date(written, profile, today)))
-        if profile.is_late(written, today) and not against_date:
+        if untimely := against_date(written, profile, today):
+            reasons.append(Reason(untimely, Field.DATE))
+        elif profile.is_late(written, today):
             warnings.append(Reason(ReasonCode.LATE, Field.DATE))
     if seen_before:
         reasons.append(Reason(ReasonCode.DUPLICATE, Field.MICR))
@@ -68,9 +69,10 @@ def _against_writing(reading: ChequeReading, profile: Profile) -> Iterator[Reaso
         yield Reason(ReasonCode.DOUBTFUL_SIGNATURE, Field.SIGNATURE)
 
 
-def _against_date(written: date, profile: Profile, today: date) -> Iterator[Reason]:
+def against_date(written: date, profile: Profile, today: date) -> ReasonCode | None:
     months = profile.validity_months
     if written > today and not profile.pays_post_dated:
-        yield Reason(ReasonCode.POST_DATED, Field.DATE)
-    elif months and written + relativedelta(months=months) < today:
-        yield Reason(ReasonCode.STALE_DATE, Field.DATE)
+        return ReasonCode.POST_DATED
+    if months and written + relativedelta(months=months) < today:
+        return ReasonCode.STALE_DATE
+    return None

@@ -24,7 +24,7 @@ from recognizers import (
 )
 from recognizers.learning import FieldResult, Outcome
 from recognizers.specimens import Specimen, render
-from workstation.cli import chequedesk
+from workstation.cli.desk import chequedesk
 from workstation.files.scans import Scan
 from workstation.services import second_key, staff
 from workstation.services.admission import admit

@@ -12,11 +12,17 @@ from click.core import ParameterSource
 
 from recognizers import Profile, load_profile
 from workstation.cli import options
+from workstation.cli.commands import Commands
+from workstation.cli.loading import for_good
 from workstation.services.cases import login_name
 from workstation.services.session import Session
 
 
-@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=Commands,
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
 @options.db_option
 @options.profile_option(default=options.DEFAULT_PROFILE, show_default=True)
 @options.today_option
@@ -64,7 +70,8 @@ def _check_screen() -> None:
 
 def _open_window(session: Session, to_import: Mapping[Path, Profile]) -> None:
     try:
-        from workstation.ui.application import run
+        with for_good():
+            from workstation.ui.application import run
     except ImportError as error:
         raise click.ClickException(f"Qt cannot be loaded: {error}") from error
     run(session, to_import)

@@ -8,13 +8,14 @@ An objection is never settled in passing: it has to be overruled, and only for t
 
 import datetime as dt
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 from functools import cache
 
-from recognizers import Candidate, Field, Language, Reason, ReasonCode, ReturnCode, decide
+from recognizers import Field, Language, Reason, ReasonCode, ReturnCode
 from recognizers.doubts import UNREAD, doubtful_places
+from recognizers.fusion.decision import against_date
 from workstation.services import parts
 from workstation.services.cases import Case, particulars_as_read
 from workstation.services.drawer import Drawer, WrittenWord
@@ -274,7 +275,8 @@ class Review:
         if value is None:
             return Objection.BLANK
         if isinstance(value, dt.date):
-            return self._against_date(value)
+            untimely = against_date(value, self.case.profile, self.case.reading.business_date)
+            return Objection(untimely) if untimely else None
         if part is Part.CODE_LINE and self.twin():
             return Objection.DUPLICATE
         if part is Part.AMOUNT:
@@ -293,13 +295,3 @@ class Review:
             return Objection.UNCOMPARED if drawer.writer.signatures else None
         doubted = Reason(ReasonCode.DOUBTFUL_SIGNATURE, Field.SIGNATURE) in reading.decision.reasons
         return Objection.DOUBTFUL_SIGNATURE if doubted else None
-
-    def _against_date(self, date: dt.date) -> Objection | None:
-        """A keyed date is judged by the rules that judge a read one."""
-        reading = self.case.reading
-        keyed = Candidate(date.isoformat(), date.isoformat(), score=1.0)
-        fields = dict(reading.cheque.fields)
-        fields[Field.DATE] = replace(fields[Field.DATE], candidates=(keyed,), malformed=None)
-        cheque = replace(reading.cheque, fields=fields)
-        reasons = decide(cheque, self.case.profile, reading.business_date).reasons
-        return next((Objection(each.code) for each in reasons if each.field is Field.DATE), None)

@@ -18,7 +18,7 @@ from tests.workstation.support import (
     specimen,
     verifier_at,
 )
-from workstation.cli import chequedesk
+from workstation.cli.desk import chequedesk
 from workstation.services.parts import Part
 
 ROOT = Path(__file__).parents[3]
@@ -190,12 +190,12 @@ def test_headless_commands_do_not_load_qt(db):
     assert "PySide6" not in log
 
 
-@pytest.mark.parametrize("name", ["", *chequedesk.commands])
+@pytest.mark.parametrize("name", ["", *chequedesk.list_commands(None)])
 def test_every_command_and_option_is_documented(name):
     pages = sorted(ROOT.glob("docs/command-line*.md"))
     manual = "\n".join(page.read_text(encoding="utf-8") for page in pages)
     section = manual.split(f"## `{f'chequedesk {name}'.strip()}`")[1].split("\n## ")[0]
-    command = chequedesk.commands.get(name, chequedesk)
+    command = chequedesk.get_command(None, name) or chequedesk
     options = [each for each in command.params if each.param_type_name == "option"]
     assert command.help
     assert [

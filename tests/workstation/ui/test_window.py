@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLabel
 
 from recognizers import Field
 from tests.workstation.support import add_cheque, all_items, item_of, reading_of
-from workstation.cli import chequedesk
+from workstation.cli.desk import chequedesk
 from workstation.ui import theme
 from workstation.ui.widgets import key_name
 from workstation.ui.window import MainWindow

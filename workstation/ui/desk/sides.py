@@ -1,5 +1,7 @@
 """The open cheque's front, or in its place its back."""
 
+from functools import cached_property
+
 from PySide6.QtWidgets import QStackedWidget
 
 from recognizers import Box, Profile
@@ -12,15 +14,20 @@ from workstation.ui.canvas.view import ChequeView
 class Sides(QStackedWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.front, self.back = ChequeView(), ChequeView()
-        self.back.setAccessibleName(self.tr("Back of the cheque"))
-        self.back.show_boxes(False)
+        self.front = ChequeView()
         self.addWidget(self.front)
-        self.addWidget(self.back)
+
+    @cached_property
+    def back(self) -> ChequeView:
+        back = ChequeView()
+        back.setAccessibleName(self.tr("Back of the cheque"))
+        back.show_boxes(False)
+        self.addWidget(back)
+        return back
 
     @property
     def shows_back(self) -> bool:
-        return self.currentWidget() is self.back
+        return self.currentWidget() is not self.front
 
     @property
     def view(self) -> ChequeView:
