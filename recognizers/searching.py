@@ -61,6 +61,8 @@ class Search(Generic[Found]):
             raise BlankPageError("the page is blank")
         if page.is_cheque_shaped and (trial := self._filling_the_page()):
             return [trial.found]
+        if not page.has_marks():
+            raise BlankPageError("the page is blank")
         aspect = page.paper.width / page.paper.height
         outlined = [
             Outlined(self._grey, outline, self._profile, self._count)

@@ -12,7 +12,16 @@ import numpy as np
 
 from recognizers.code_fonts import CodeFont
 from recognizers.geometry import Box, Image, Placement
-from recognizers.imaging.ink import SURE_INK, Ink, Mask, bounds_of, halved, ink_of, resized
+from recognizers.imaging.ink import (
+    SURE_INK,
+    Ink,
+    Mask,
+    bounds_of,
+    halved,
+    ink_of,
+    pieces_of,
+    resized,
+)
 from recognizers.imaging.skew import line_direction, line_directions
 from recognizers.layout.code_line import PrintedRow, rows_in
 from recognizers.layout.turning import Turning
@@ -25,6 +34,10 @@ WIDE_PREVIEW_PIXELS = 2_200_000
 LEAST_PREVIEW_SHARE = 0.45
 """Of those pixels, so that a cheque at 300 dpi is halved."""
 LEAST_INKED_SHARE = 0.0005
+WIDEST_STROKE_PIXELS = 9
+SMALLEST_MARK_PIXELS = 5
+SPARSEST_MARK = 0.03
+"""The share of its box that a mark fills. The shadow around a sheet fills less."""
 RIM = 0.025
 """The share of a page, on each side, where the paper's edge casts a shadow."""
 MOST_DIRECTIONS = 4
@@ -64,6 +77,15 @@ class Page:
         down, across = (int(RIM * side) for side in self.ink.shape)
         inside = self.ink[down : -down or None, across : -across or None]
         return bool(np.count_nonzero(inside > SURE_INK) < LEAST_INKED_SHARE * inside.size)
+
+    def has_marks(self) -> bool:
+        """Print or writing. Dust and the edges of the paper, which `is_blank` counts, are none."""
+        stroke = np.ones((WIDEST_STROKE_PIXELS, WIDEST_STROKE_PIXELS), np.uint8)
+        thin = cv2.morphologyEx(self.preview, cv2.MORPH_BLACKHAT, stroke) > PAPER_CONTRAST
+        _, _, width, height, area = pieces_of(thin & (self.ink > SURE_INK))[1][1:].T
+        marks = np.minimum(width, height) >= SMALLEST_MARK_PIXELS
+        marks &= area > SPARSEST_MARK * width * height
+        return bool(area[marks].sum() >= LEAST_INKED_SHARE * self.ink.size)
 
     def is_cheque_at(
         self, sighting: Sighting, tolerance_mm: float = CODE_LINE_TOLERANCE_MM
