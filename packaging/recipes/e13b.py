@@ -57,7 +57,8 @@ def _sampled(random: Random, ink: Ink) -> Ink:
     ink = np.asarray(cv2.resize(ink, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA))
     if random.random() < 0.65:
         return (ink > random.uniform(0.35, 0.6)).astype(np.float32)
-    soft = cv2.GaussianBlur(ink, (0, 0), random.uniform(0.3, 2 * scale + 0.1))
+    blur = random.uniform(0.3, 2 * scale + 0.1)
+    soft = np.asarray(cv2.GaussianBlur(ink, (0, 0), blur), np.float32)
     soft *= random.uniform(0.75, 1.2) / max(float(soft.max()), 0.1)
     soft += wear.smooth_noise(random, ink.shape, random.uniform(1, 4)) * random.uniform(0, 0.08)
     return np.clip(soft, 0, 1).astype(np.float32)

@@ -80,7 +80,7 @@ def worn(random: Random, ink: Ink, harshness: float) -> Ink:
     ink = _bent(random, ink)
     blur = random.uniform(0.2, 0.35 + 0.45 * harshness) * UNIT
     across, down = blur * np.exp(random.normal(0, 0.2 * harshness, 2))
-    soft = cv2.GaussianBlur(ink, (0, 0), across, sigmaY=down)
+    soft = np.asarray(cv2.GaussianBlur(ink, (0, 0), across, sigmaY=down), np.float32)
     if random.random() < 0.12 * harshness:
         # A local threshold hollows out the broad strokes.
         soft -= cv2.blur(soft, (2 * UNIT + 1,) * 2) * random.uniform(0.3, 0.8)
@@ -114,7 +114,8 @@ def _scuffed(random: Random, ink: Ink, harshness: float) -> None:
 
 
 def _bent(random: Random, ink: Ink) -> Ink:
-    rows, columns = np.indices(ink.shape, np.float32)
+    grid = np.indices(ink.shape, np.float32)
+    rows, columns = grid[0], grid[1]
     columns += wear.smooth_noise(random, ink.shape, 14) * random.uniform(0, 0.9)
     columns += (rows - len(ink) / 2) * random.normal(0, 0.06)
     rows += wear.smooth_noise(random, ink.shape, 14) * random.uniform(0, 0.9)

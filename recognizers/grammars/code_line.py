@@ -11,6 +11,7 @@ from recognizers.code_fonts import CodeFont
 from recognizers.doubts import UNREAD
 from recognizers.grammars.graph import Match, WordGraph
 from recognizers.grammars.on_us import (
+    AMOUNT_DIGITS,
     OnUsLine,
     is_routing_number,
     line_pattern,
@@ -22,6 +23,8 @@ from recognizers.grammars.pattern import Pattern, Repeat, Word, any_of, chain, c
 from recognizers.grammars.text import TextGrammar
 
 _PARTS = "ncbrathk"
+LONE_AMOUNT_SYMBOL_COST = 4.0
+"""In nats. The symbol comes in pairs, around ten digits, and the network often misses the last."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -204,10 +207,13 @@ class _GlanceGrammar(TextGrammar):
 
 def as_printed(font: CodeFont, at_a_glance: bool = False) -> TextGrammar:
     """Any run of the font's characters. A glance takes one view only."""
-    if at_a_glance and font is CodeFont.E13B:
+    if font is CodeFont.CMC7:
+        return _AnyCmc7Grammar(Repeat(any_of(string.digits + font.symbols)))
+    if at_a_glance:
         return _GlanceGrammar()
-    kind = _AnyCmc7Grammar if font is CodeFont.CMC7 else TextGrammar
-    return kind(Repeat(any_of(string.digits + font.symbols)))
+    amount = chain(Word("⑇"), *[any_of(string.digits)] * AMOUNT_DIGITS, Word("⑇"))
+    lone = Word("⑇", cost=LONE_AMOUNT_SYMBOL_COST)
+    return TextGrammar(Repeat(choice(any_of(string.digits + "⑆⑈⑉"), amount, lone)))
 
 
 def _parse_on_us(value: str) -> CodeLine | None:

@@ -24,6 +24,8 @@ BLOCK_WIDTH = 0.8
 LARGEST_STEP = 3
 STEP_COST = 0.035
 """For each row that the band moves between blocks, against 1 for a block that fits perfectly."""
+SLICES = 8
+"""Of a band. They are thin enough for one to fall in the gap between the row and a caption."""
 QUIET_MARGIN = 0.25
 KEPT_MARGIN = 0.14
 """Both in heights of the band."""
@@ -97,7 +99,7 @@ def _edge_profiles(strokes: Mask) -> Values:
 
 
 def _merits(profiles: Values) -> Values:
-    """(blocks, heights, tops): the emptiest third of a band, less what lies around it."""
+    """(blocks, heights, tops): chiefly the emptiest slice of a band, less what lies around it."""
     sums = np.pad(profiles, ((0, 0), (ROWS + 1, 2 * ROWS))).cumsum(axis=1)
     tops, heights = np.arange(ROWS)[None] + ROWS, HEIGHTS[:, None]
 
@@ -105,10 +107,10 @@ def _merits(profiles: Values) -> Values:
         first, last = (tops + np.rint(heights * share).astype(int) for share in (start, stop))
         return np.asarray((sums[:, last] - sums[:, first]) / (last - first))
 
-    emptiest = np.minimum(np.minimum(mean(0, 0.25), mean(0.75, 1)), mean(0.25, 0.75))
+    emptiest = np.min([mean(step / SLICES, (step + 1) / SLICES) for step in range(SLICES)], axis=0)
     around = (mean(-QUIET_MARGIN, 0) + mean(1, 1 + QUIET_MARGIN)) / 2
+    merit = 0.8 * emptiest + 0.2 * mean(0, 1) - 0.6 * around
     # Of two rows of print, the code line is the taller.
-    merit = (emptiest + mean(0, 1)) / 2 - around
     return np.asarray(merit * (heights / ROWS) ** 0.35)
 
 

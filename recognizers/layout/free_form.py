@@ -128,7 +128,7 @@ def _right_border(ridges: Ridges) -> float:
     height, width = ridges.ink.shape
     first = width - px(BORDER_WITHIN)
     inked = (ridges.ink[height // 6 : -height // 3, first:] > SURE_INK).mean(axis=0) > 0.4
-    return (first + int(inked.argmax()) if inked.any() else width) / PIXELS_PER_MM - EDGE
+    return float(first + inked.argmax() if inked.any() else width) / PIXELS_PER_MM - EDGE
 
 
 def _date_line(stretches: list[_Stretch], payee: _Stretch, border: float) -> _Stretch | None:

@@ -113,7 +113,7 @@ def render_back(specimen: Specimen) -> Image:
     hand = Hand(specimen.seed + 1, specimen.number, pen)
     hand.sign((14, 14))
     hand.write("For deposit only", [((8, 31), paper.height)])
-    return np.rot90(250 - 215 * np.maximum(form.coverage(), hand.ink())).astype(np.uint8)
+    return np.asarray(np.rot90(250 - 215 * np.maximum(form.coverage(), hand.ink())), np.uint8)
 
 
 def _tinted(shape: tuple[int, ...], tint: tuple[int, int, int]) -> Ink:

@@ -72,5 +72,5 @@ class Teaching:
 
     def _note(self, case: Case, why: Taught) -> None:
         self._pages[case.item.origin.sha256, case.item.origin.page] = why
-        if line := case.code_line:
+        if (line := case.code_line) and line.identity:
             self._cheques[line.identity] = why
