@@ -21,10 +21,9 @@ import resources
 from recognizers import Field
 from recognizers.code_fonts import CodeFont
 from recognizers.experts.base import Question
-from recognizers.experts.neural.adaptation import Calibration
 from recognizers.experts.neural.expert import evidence_of
 from recognizers.experts.neural.looking import looks_of, sights_of
-from recognizers.experts.neural.scores import probabilities, shipped_calibration
+from recognizers.experts.scores import Calibration, probabilities, shipped_calibration
 from recognizers.grammars.scripts import Script
 from recognizers.learning.calibration import Case, calibrated
 

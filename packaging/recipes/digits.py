@@ -29,7 +29,7 @@ from recognizers.experts.digits.verifier import (
     labels_of,
     measured,
 )
-from recognizers.experts.neural.adaptation import Calibration
+from recognizers.experts.scores import Calibration
 from recognizers.grammars.figures import FiguresGrammar
 from recognizers.learning.calibration import calibrated
 from recognizers.learning.digits import Studied, cases_of

@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from recognizers.experts.neural import ctc
-from recognizers.experts.neural.adaptation import Adaptation, Calibration, Head
+from recognizers.experts.neural.adaptation import Adaptation, Head
 from recognizers.experts.neural.expert import evidence_of
 from recognizers.experts.neural.looking import (
     Sight,
@@ -19,7 +19,7 @@ from recognizers.experts.neural.looking import (
     sights_of,
     task_of,
 )
-from recognizers.experts.neural.scores import shipped_calibration
+from recognizers.experts.scores import Calibration, shipped_calibration
 from recognizers.imaging.ink import Ink
 from recognizers.imaging.lines import tidied
 from recognizers.learning.calibration import Case, calibrated

@@ -18,8 +18,7 @@ from recognizers.experts.digits.perceptron import Perceptron
 from recognizers.experts.digits.reading import readings_of, segmented, with_votes
 from recognizers.experts.digits.search import Path, best_paths
 from recognizers.experts.digits.verifier import UNJUDGED, class_of, labels_of, measured, scores_for
-from recognizers.experts.neural.adaptation import Calibration
-from recognizers.experts.neural.scores import Evidence
+from recognizers.experts.scores import Calibration, Evidence
 from recognizers.grammars.automaton import Automaton
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.scripts import Script

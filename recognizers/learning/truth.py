@@ -7,7 +7,7 @@ from recognizers.experts.base import Question
 from recognizers.experts.neural.adaptation import Adaptation
 from recognizers.experts.neural.expert import ranked_under
 from recognizers.experts.neural.looking import Look, Sight, looks_of
-from recognizers.experts.neural.scores import Hypothesis
+from recognizers.experts.scores import Hypothesis
 from recognizers.grammars.base import Grammar
 
 

@@ -27,9 +27,6 @@ class Orientation(IntEnum):
     def of(cls, across: float, down: float) -> "Orientation":
         return cls(round(math.atan2(-down, across) / (math.pi / 4)) % len(cls))
 
-    def steps_from(self, other: "Orientation") -> int:
-        return min((self - other) % len(Orientation), (other - self) % len(Orientation))
-
 
 _SCANS = np.array([(1, 0), (1, -1), (0, 1), (1, 1)])
 

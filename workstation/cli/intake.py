@@ -55,13 +55,7 @@ def watch(
 
 
 @click.command()
-@click.argument(
-    "paths",
-    metavar="PATH...",
-    nargs=-1,
-    required=True,
-    type=click.Path(path_type=Path, readable=False),
-)
+@options.paths_argument
 @options.db_option
 @options.profile_option(required=True)
 @options.today_option

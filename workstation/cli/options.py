@@ -39,6 +39,13 @@ def _inherited(context: click.Context, _: click.Parameter, db: str | None) -> st
     return db or context.find_root().params.get("db")
 
 
+paths_argument = click.argument(
+    "paths",
+    metavar="PATH...",
+    nargs=-1,
+    required=True,
+    type=click.Path(path_type=Path, readable=False),
+)
 db_option = click.option(
     "--db",
     metavar="DB",

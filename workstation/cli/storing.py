@@ -32,13 +32,7 @@ _routing_option = partial(click.option, metavar="ROUTING", callback=_routing_num
 
 
 @click.command("import")
-@click.argument(
-    "paths",
-    metavar="PATH...",
-    nargs=-1,
-    required=True,
-    type=click.Path(path_type=Path, readable=False),
-)
+@options.paths_argument
 @options.db_option
 @options.profile_option(required=True)
 @options.today_option

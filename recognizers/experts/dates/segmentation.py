@@ -53,9 +53,6 @@ class Segmentation:
             for part, ends in zip(self.parts, pairwise(self.boundaries), strict=True)
         ]
 
-    def span_of(self, part: Part) -> range:
-        return dict(self.spans)[part]
-
     def shifted(self) -> list["Segmentation"]:
         """Those that differ in one boundary."""
         ends = self.boundaries

@@ -11,7 +11,7 @@ from recognizers.experts.digits.reading import COMMITTEE_SAY, Ballot, readings_o
 from recognizers.experts.digits.segmenters import CASCADE, Segmentation, components, in_cascade
 from recognizers.experts.digits.verifier import measured
 from recognizers.experts.digits.writing import Writing, prepared
-from recognizers.experts.neural.scores import Evidence, judged
+from recognizers.experts.scores import Evidence, judged
 from recognizers.grammars.scripts import Script
 
 

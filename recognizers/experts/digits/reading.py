@@ -16,7 +16,7 @@ from recognizers.experts.digits.search import Path, best_paths
 from recognizers.experts.digits.segmenters import in_cascade
 from recognizers.experts.digits.verifier import scores_for
 from recognizers.experts.digits.writing import prepared
-from recognizers.experts.neural.scores import Hypothesis
+from recognizers.experts.scores import Hypothesis
 from recognizers.grammars.base import Grammar
 from recognizers.imaging.ink import Ink
 

@@ -6,20 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from recognizers.experts.scores import Calibration
+
 CONTEXT = 1
 """How many frames a head sees on each side of its own."""
 
 Matrix = NDArray[np.float32]
-
-
-@dataclass(frozen=True)
-class Calibration:
-    """The costs are in nats."""
-
-    temperature: float
-    malformed_cost: float
-    other_cost: float
-    other_cost_per_letter: float
 
 
 @dataclass(frozen=True)

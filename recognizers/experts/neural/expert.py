@@ -18,8 +18,8 @@ from recognizers.experts.neural.looking import (
     sights_of,
     task_of,
 )
-from recognizers.experts.neural.scores import Evidence, Hypothesis, judged, shipped_calibration
 from recognizers.experts.neural.views import SURE_AT_FIRST, shipped_views
+from recognizers.experts.scores import Evidence, Hypothesis, judged, shipped_calibration
 from recognizers.grammars.automaton import Automaton
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.scripts import script_of

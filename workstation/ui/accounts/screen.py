@@ -1,14 +1,12 @@
 """The Accounts screen: a list, the open account, and the officer's acts on it."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt, Signal
 from PySide6.QtWidgets import QMessageBox
 
-from workstation.errors import WorkstationError
 from workstation.files.sources import find_sources
 from workstation.services import accounts
 from workstation.services.enrolment import Enrolment, ScannedPage, load_page, scan_forms
@@ -21,6 +19,7 @@ from workstation.ui.accounts.wording import AccountWording
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
 from workstation.ui.desk.wording import sentence
+from workstation.ui.reporting import reporting
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import SideBySide
@@ -93,13 +92,13 @@ class AccountsScreen(SideBySide):
     def write_on_screen(self) -> None:
         account = self._account
         if not self._needs_language(account):
-            with self._reporting():
+            with reporting(self._complain):
                 self._waiting[account.name] = Enrolment(self._session, account.name)
                 self._go_to(account.name)
 
     def accept_form(self) -> None:
         name = self._account.name
-        with self._reporting():
+        with reporting(self._complain):
             count = self._waiting[name].accept()
             self.discard_form()
             self.said.emit(
@@ -113,7 +112,7 @@ class AccountsScreen(SideBySide):
         self._go_to(name)
 
     def retire(self) -> None:
-        with self._reporting():
+        with reporting(self._complain):
             if template := self.stage.gallery.current:
                 accounts.retire(self._session, template, not template.retired)
                 self._go_to(self._account.name)
@@ -142,7 +141,7 @@ class AccountsScreen(SideBySide):
         return self.stage.account
 
     def _erase(self, name: str) -> None:
-        with self._reporting():
+        with reporting(self._complain):
             count = accounts.erase_account(self._session, name)
             self._go_to(name)
             self.erased.emit()
@@ -161,7 +160,7 @@ class AccountsScreen(SideBySide):
     def _take_pages(self, pages: list[ScannedPage | Problem]) -> None:
         """Each page goes to the account that it names, whichever is open."""
         problems, loaded = [], {}
-        with self._reporting():
+        with reporting(self._complain):
             for page in pages:
                 taken = load_page(self._session, self._waiting, page)
                 if isinstance(taken, Problem):
@@ -180,20 +179,20 @@ class AccountsScreen(SideBySide):
             self._go_to(shown, others + problems)
 
     def _show_found(self) -> None:
-        with self._reporting():
+        with reporting(self._complain):
             names, current = self._found(), self.list.model.current
             self._show(current if current in names else next(iter(names), None))
 
     def _go_to(self, name: str | None, problems: Sequence[str] = ()) -> None:
         """Show an account even if the search hides it, and give it the keyboard."""
-        with self._reporting():
+        with reporting(self._complain):
             if name not in self._found():
                 self.list.search.reset()
             self._show(name, problems)
             self.stage.page.setFocus()
 
     def _show(self, name: str | None, problems: Sequence[str] = ()) -> None:
-        with self._reporting():
+        with reporting(self._complain):
             self.list.show_accounts(self._found(), name)
             if name is None:
                 self.stage.show_nothing(searching=bool(self.list.search.text().strip()))
@@ -209,13 +208,6 @@ class AccountsScreen(SideBySide):
     def _complain(self, cause: str) -> None:
         self.said.emit("", Tone.PLAIN)
         self.stage.complain(f"{sentence(cause)}.")
-
-    @contextmanager
-    def _reporting(self) -> Iterator[None]:
-        try:
-            yield
-        except WorkstationError as error:
-            self._complain(str(error))
 
 
 def make(session: Session, settings: QSettings) -> Screen:

@@ -54,7 +54,7 @@ class QueueModel(RowModel):
 
     def row(self, position: int) -> Row | None:
         item = self._item(position)
-        return item and self._row_of(item, item.id == self.current_id)
+        return self._row_of(item, item.id == self.current_id) if item else None
 
     def _describe(self, item: Item, is_current: bool) -> Row:
         status, amount = item.standing.status, item.standing.particulars.amount

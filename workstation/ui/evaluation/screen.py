@@ -1,15 +1,12 @@
 """Runs on the left; on the right, what the chosen one shows."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Signal
 from PySide6.QtWidgets import QMenu, QStackedWidget, QVBoxLayout, QWidget
 
-from recognizers import RecognitionError
-from workstation.errors import WorkstationError
 from workstation.services.evaluation import keeping
 from workstation.services.evaluation.report import write_report
 from workstation.services.evaluation.running import evaluate_at
@@ -27,6 +24,7 @@ from workstation.ui.evaluation.results import Results
 from workstation.ui.evaluation.wording import Wording
 from workstation.ui.job_bar import JobBar
 from workstation.ui.placeholder import Placeholder
+from workstation.ui.reporting import reporting
 from workstation.ui.rows import Row
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
@@ -81,7 +79,7 @@ class EvaluationScreen(SideBySide):
 
     def enter(self) -> None:
         (self.results.table if self._current else self.planner.examples).setFocus()
-        with self._reporting():
+        with reporting(self._fail):
             self.planner.catch_up()
             if site_profile(self._session.store, self._profile.name) != self._profile:
                 self._take_runs(self._runs, self._current)
@@ -96,7 +94,7 @@ class EvaluationScreen(SideBySide):
         self.results.shut_down()
 
     def take_files(self, paths: Sequence[Path]) -> None:
-        with self._reporting():
+        with reporting(self._fail):
             self.planner.take_list(paths[0])
 
     def start(self) -> None:
@@ -105,7 +103,7 @@ class EvaluationScreen(SideBySide):
         if self.planner.lacks_list:
             return
         self.notice.hide()
-        with self._reporting():
+        with reporting(self._fail):
             work = partial(evaluate_at, self._session, self.planner.plan())
             self.job.start(self.tr("Reading"), work, self._finish, self._fail)
 
@@ -127,11 +125,11 @@ class EvaluationScreen(SideBySide):
     def _load(self, kept: list[Run]) -> None:
         self._is_loaded, known = True, {run.made_at for run in self._runs}
         runs = [*self._runs, *(run for run in kept if run.made_at not in known)]
-        with self._reporting():
+        with reporting(self._fail):
             self._take_runs(runs, self._current or next(iter(runs), None))
 
     def _finish(self, run: Run) -> None:
-        with self._reporting():
+        with reporting(self._fail):
             self._take_runs([run, *self._runs][: keeping.MOST_RUNS_KEPT], run)
         if self.isVisible():
             self.results.turn_to(0)
@@ -188,7 +186,7 @@ class EvaluationScreen(SideBySide):
         )
 
     def _adopt(self, series: Series, threshold: float) -> None:
-        with self._reporting():
+        with reporting(self._fail):
             try:
                 keeping.adopt_threshold(self._session, series, threshold)
             finally:
@@ -211,7 +209,7 @@ class EvaluationScreen(SideBySide):
 
     def _forget_run(self) -> None:
         assert self._current
-        with self._reporting():
+        with reporting(self._fail):
             keeping.forget_run(self._session, self._current)
             runs = [run for run in self._runs if run is not self._current]
             self._take_runs(runs, next(iter(runs), None))
@@ -226,13 +224,6 @@ class EvaluationScreen(SideBySide):
     def _fail(self, cause: str) -> None:
         self.notice.announce("failed", Tone.BAD, f"{sentence(cause)}.")
         self.notice.show()
-
-    @contextmanager
-    def _reporting(self) -> Iterator[None]:
-        try:
-            yield
-        except (WorkstationError, RecognitionError) as error:
-            self._fail(str(error))
 
 
 def make(session: Session, settings: QSettings) -> Screen:

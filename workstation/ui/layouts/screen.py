@@ -1,7 +1,6 @@
 """The banks on the left; on the right, the layout of the chosen one on one of its cheques."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -10,9 +9,7 @@ from PySide6.QtCore import QSettings, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QStackedWidget
 
-from recognizers import RecognitionError
 from recognizers.layout.layouts import Layout
-from workstation.errors import WorkstationError
 from workstation.services.evaluation.runs import Example
 from workstation.services.layouts import keeping, samples
 from workstation.services.layouts.samples import Sample
@@ -29,6 +26,7 @@ from workstation.ui.layouts.editor import Editor
 from workstation.ui.layouts.trial import TrialPane
 from workstation.ui.layouts.workspace import Workspace
 from workstation.ui.placeholder import Placeholder
+from workstation.ui.reporting import reporting
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, SideBySide
@@ -76,7 +74,7 @@ class LayoutsScreen(SideBySide):
 
     def enter(self) -> None:
         (self.list if self._bank is None else self._workspace).setFocus()
-        with self._reporting():
+        with reporting(self._fail):
             self._refresh()
         survey = partial(samples.cheques_by_bank, self._session)
         self._background.start(survey, self._take_survey, self._fail)
@@ -110,7 +108,7 @@ class LayoutsScreen(SideBySide):
 
     def _take_survey(self, stored: dict[str, list[Example]]) -> None:
         self._banks.stored = stored
-        with self._reporting():
+        with reporting(self._fail):
             self._refresh()
 
     def _take_batch(self, cheques: list[Example], sample: Sample) -> None:
@@ -120,7 +118,7 @@ class LayoutsScreen(SideBySide):
         self._workspace.setFocus()
 
     def _take_layout(self, path: Path) -> None:
-        with self._reporting():
+        with reporting(self._fail):
             layout = keeping.read_layout(path, self._banks.profile)
             bank = next(iter(layout.banks), "")
             if bank == self._bank:
@@ -156,7 +154,7 @@ class LayoutsScreen(SideBySide):
         self._pages.setCurrentWidget(self._workspace)
         if new and (sample or not banks.cheques(bank)):
             self.editor.change(new)
-        with self._reporting():
+        with reporting(self._fail):
             self._refresh()
 
     def _show_tried(self, tried: Tried) -> None:
@@ -187,7 +185,7 @@ class LayoutsScreen(SideBySide):
 
     def _adopt_it(self) -> None:
         assert self._bank is not None
-        with self._reporting():
+        with reporting(self._fail):
             keeping.adopt(self._session, self.editor.finished)
             self._banks.keep_draft(self._bank, None)
             self._refresh()
@@ -203,7 +201,7 @@ class LayoutsScreen(SideBySide):
         """It stays as a draft, so that it can be put into force again."""
         assert self._bank is not None
         if layout := self._banks.in_force(self._bank):
-            with self._reporting():
+            with reporting(self._fail):
                 keeping.withdraw(self._session, layout.name)
                 self._banks.catch_up()
                 self._keep(self.editor.layout)
@@ -215,7 +213,7 @@ class LayoutsScreen(SideBySide):
     def _write_file(self) -> None:
         layout = self.editor.finished
         if path := self._chooser.new_file(self.tr("Save the layout"), layout.name, "toml"):
-            with self._reporting():
+            with reporting(self._fail):
                 keeping.write_layout(replace(layout, name=path.stem), path)
                 self.said.emit(self.tr("Saved as {path}").format(path=path), Tone.PLAIN)
 
@@ -242,13 +240,6 @@ class LayoutsScreen(SideBySide):
             self.said.emit(f"{sentence(cause)}.", Tone.BAD)
         else:
             self.trial.announce("failed", Tone.BAD, f"{sentence(cause)}.")
-
-    @contextmanager
-    def _reporting(self) -> Iterator[None]:
-        try:
-            yield
-        except (WorkstationError, RecognitionError) as error:
-            self._fail(str(error))
 
 
 def make(session: Session, settings: QSettings) -> Screen:

@@ -1,14 +1,12 @@
 """Learning from the verdicts or from a list, with its progress, its results and a way back."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QSettings, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QMenu, QProgressBar, QVBoxLayout, QWidget
 
 from recognizers import Field
-from workstation.errors import WorkstationError
 from workstation.services import training
 from workstation.services.session import Session
 from workstation.services.training import LabelledList, Report, Training
@@ -18,6 +16,7 @@ from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
 from workstation.ui.desk.wording import sentence
 from workstation.ui.learning.history import History, MeasureTable
+from workstation.ui.reporting import reporting
 from workstation.ui.rows import RowList
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
@@ -52,7 +51,7 @@ class LearningScreen(SideBySide):
 
     def enter(self) -> None:
         self.setFocus()
-        with self._reporting():
+        with reporting(self._complain):
             self._refresh()
             if self.notice.isHidden():
                 self._show_state(self._session.store.learning.in_force(self._session.profile.name))
@@ -176,11 +175,11 @@ class LearningScreen(SideBySide):
         self._announce(icon, tone, " ".join(sentences))
         if not self.isVisible():
             self.said.emit(" ".join(sentences), tone)
-        with self._reporting():
+        with reporting(self._complain):
             self._refresh()
 
     def _roll_back(self) -> None:
-        with self._reporting():
+        with reporting(self._complain):
             training.roll_back(self._session)
             self._show_measures(())
             self._end("confirmed", Tone.ACCENT, self.tr("Rolled back to the state before."))
@@ -222,12 +221,8 @@ class LearningScreen(SideBySide):
         self.notice.announce(icon, tone, text)
         self.notice.show()
 
-    @contextmanager
-    def _reporting(self) -> Iterator[None]:
-        try:
-            yield
-        except WorkstationError as error:
-            self._announce("failed", Tone.BAD, f"{sentence(str(error))}.")
+    def _complain(self, cause: str) -> None:
+        self._announce("failed", Tone.BAD, f"{sentence(cause)}.")
 
 
 def make(session: Session, settings: QSettings) -> Screen:

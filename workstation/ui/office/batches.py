@@ -16,6 +16,7 @@ from workstation.ui.office.page import Page, column, side_list, titled_card
 from workstation.ui.office.slip import Slip
 from workstation.ui.office.wording import OfficeWording, profile_of
 from workstation.ui.placeholder import Placeholder
+from workstation.ui.reporting import reporting
 from workstation.ui.rows import RowList
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, LineBox, SideBySide
@@ -61,7 +62,7 @@ class BatchesPage(Page):
 
     def release(self) -> None:
         if self.balance and self.release_button.isVisible():
-            with self._reporting():
+            with reporting(self._complain):
                 seen = self.balance
                 try:
                     balancing.release(self._session, seen, self.excuse.text())
@@ -97,7 +98,7 @@ class BatchesPage(Page):
         column(self, halves, margins=(0, 0))
 
     def _open(self, batch_id: int | None) -> None:
-        with self._reporting():
+        with reporting(self._complain):
             self.model.load(batch_id)
             current, before = self.model.current, self.balance
             self._pages.setCurrentIndex(int(current is not None))
@@ -180,7 +181,7 @@ class BatchesPage(Page):
         except ValueError:
             self._complain(self.tr("key the number of cheques, and their total in figures"))
             return
-        with self._reporting():
+        with reporting(self._complain):
             if expected != self.balance.batch.expected:
                 balancing.expect(self._session, self.balance.batch_id, expected)
             self._open(self.balance.batch_id)

@@ -15,6 +15,7 @@ from workstation.ui.choosers import Chooser
 from workstation.ui.office.page import Page, column
 from workstation.ui.office.printing import write_pdf
 from workstation.ui.office.report import Report
+from workstation.ui.reporting import reporting
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, button_row
 
@@ -41,7 +42,7 @@ class DayPage(Page):
 
     def step(self, step: int) -> None:
         """To the nearest day that has a batch. Down the list is back in time, as for batches."""
-        with self._reporting():
+        with reporting(self._complain):
             days = {batch.business_date for batch in self._session.store.batches().values()}
             ordered = sorted({*days, self._day, self._session.business_date}, reverse=True)
             position = ordered.index(self._day) + step
@@ -52,7 +53,7 @@ class DayPage(Page):
         if summary is None:
             return
         if path := self._chooser.new_file(self.tr("Save the summary"), f"day-{summary.day}", "pdf"):
-            with self._reporting():
+            with reporting(self._complain):
                 write_pdf(summary, session.profile, path, session.store.location)
                 self._announce("confirmed", Tone.GOOD, self.tr("Saved {path}.").format(path=path))
 

@@ -1,11 +1,7 @@
 """What the pages of the Office screen have in common."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from PySide6.QtWidgets import QFrame, QLayout, QVBoxLayout, QWidget
 
-from workstation.errors import WorkstationError
 from workstation.services.session import Session
 from workstation.ui.background import Background
 from workstation.ui.desk.wording import sentence
@@ -38,13 +34,6 @@ class Page(QWidget):
 
     def _complain(self, cause: str) -> None:
         self._announce("failed", Tone.BAD, f"{sentence(cause)}.")
-
-    @contextmanager
-    def _reporting(self) -> Iterator[None]:
-        try:
-            yield
-        except WorkstationError as error:
-            self._complain(str(error))
 
 
 def column(owner: QWidget, *parts: QWidget | QLayout, margins: tuple[int, int]) -> QVBoxLayout:

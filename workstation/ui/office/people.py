@@ -11,6 +11,7 @@ from workstation.ui.held_keys import ENTER_KEYS
 from workstation.ui.office.limits import LimitsCard
 from workstation.ui.office.page import Page, column, side_list, titled_card
 from workstation.ui.office.wording import OfficeWording
+from workstation.ui.reporting import reporting
 from workstation.ui.rows import Row, RowList, RowModel
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, LineBox, SideBySide
@@ -73,7 +74,7 @@ class PeoplePage(Page):
 
     def enter(self) -> None:
         self._open(self.model.position)
-        with self._reporting():
+        with reporting(self._complain):
             self.limits.load()
 
     def step(self, step: int) -> None:
@@ -117,7 +118,7 @@ class PeoplePage(Page):
 
     def _open(self, position: int) -> None:
         self.notice.hide()
-        with self._reporting():
+        with reporting(self._complain):
             self.model.load(list(self._session.store.operators.everyone().values()), position)
             if not self.model.operators:
                 text = self.tr(
@@ -137,7 +138,7 @@ class PeoplePage(Page):
     def _save(self) -> None:
         session, name = self._session, self.name.text().strip()
         roles = frozenset(role for role, box in self.roles.items() if box.isChecked())
-        with self._reporting():
+        with reporting(self._complain):
             staff.set_operator(session, name, roles, self.password.text() or None)
             self._open(list(session.store.operators.everyone()).index(name))
             self._announce("confirmed", Tone.GOOD, self.tr("{name} is set.").format(name=name))

@@ -17,6 +17,7 @@ from workstation.ui.choosers import Chooser
 from workstation.ui.desk.wording import moment
 from workstation.ui.office.page import Page, column, titled_card
 from workstation.ui.office.wording import OfficeWording
+from workstation.ui.reporting import reporting
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, button_row
 
@@ -107,7 +108,7 @@ class RecordsPage(Page):
             self._end(text.format(count=findings.head.number, hash=findings.head.hash or "–"))
 
     def _list_acts(self) -> None:
-        with self._reporting():
+        with reporting(self._complain):
             entries = self._session.store.audit.office_acts(_MOST_LISTED)
             self.acts.clear()
             for each in entries:

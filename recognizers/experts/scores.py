@@ -12,8 +12,17 @@ from numpy.typing import NDArray
 
 from recognizers import datafiles
 from recognizers.experts.base import MOST_CANDIDATES, Opinion
-from recognizers.experts.neural.adaptation import Calibration
 from recognizers.records import Candidate
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """The costs are in nats."""
+
+    temperature: float
+    malformed_cost: float
+    other_cost: float
+    other_cost_per_letter: float
 
 
 @dataclass(frozen=True, slots=True)
