@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.errors import ConfigurationError
+from recognizers.experts.calibration import Calibration
 from recognizers.experts.neural.adaptation import Adaptation, Head
-from recognizers.experts.scores import Calibration
 
 FORMAT = 1
 _STATES = "states"

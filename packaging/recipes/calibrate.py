@@ -21,9 +21,10 @@ import resources
 from recognizers import Field
 from recognizers.code_fonts import CodeFont
 from recognizers.experts.base import Question
+from recognizers.experts.calibration import Calibration, shipped_calibration
 from recognizers.experts.neural.expert import evidence_of
 from recognizers.experts.neural.looking import looks_of, sights_of
-from recognizers.experts.scores import Calibration, probabilities, shipped_calibration
+from recognizers.experts.scores import probabilities
 from recognizers.grammars.scripts import Script
 from recognizers.learning.calibration import Case, calibrated
 

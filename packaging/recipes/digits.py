@@ -14,6 +14,7 @@ import numpy as np
 from digit_lines import LETTER, Line, Scribe
 
 from recognizers import load_profile
+from recognizers.experts.calibration import Calibration
 from recognizers.experts.digits.committee import Committee, Examples
 from recognizers.experts.digits.glyphs import DIGITS, Features, Labels, glyphs_of
 from recognizers.experts.digits.graph import SegmentationGraph
@@ -29,7 +30,6 @@ from recognizers.experts.digits.verifier import (
     labels_of,
     measured,
 )
-from recognizers.experts.scores import Calibration
 from recognizers.grammars.figures import FiguresGrammar
 from recognizers.learning.calibration import calibrated
 from recognizers.learning.digits import Studied, cases_of

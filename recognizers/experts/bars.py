@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 
 from recognizers.code_fonts import CMC7_CODES, CMC7_HEIGHT_MM, CodeFont, bar_places
 from recognizers.experts.base import Opinion, Question
+from recognizers.experts.calibration import Calibration
 from recognizers.experts.neural.expert import evidence_of
 from recognizers.experts.neural.folding import Folding
 from recognizers.experts.neural.looking import Look
-from recognizers.experts.scores import Calibration, judged
+from recognizers.experts.scores import judged
 from recognizers.imaging.ink import Ink, px
 from recognizers.imaging.lines import body_of, tidied
 

@@ -5,24 +5,13 @@ that the field is malformed, and that it says something else altogether.
 """
 
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizers import datafiles
 from recognizers.experts.base import MOST_CANDIDATES, Opinion
+from recognizers.experts.calibration import Calibration
 from recognizers.records import Candidate
-
-
-@dataclass(frozen=True)
-class Calibration:
-    """The costs are in nats."""
-
-    temperature: float
-    malformed_cost: float
-    other_cost: float
-    other_cost_per_letter: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,12 +27,6 @@ class Evidence:
     ranked: tuple[Hypothesis, ...]
     malformed: Hypothesis | None
     """The best reading in the field's vocabulary that its grammar forbids."""
-
-
-@cache
-def shipped_calibration(task: str) -> Calibration:
-    script, name = task.split(".")
-    return datafiles.load("models", "calibration", dict[str, dict[str, Calibration]])[script][name]
 
 
 def probabilities(evidence: Evidence, calibration: Calibration) -> NDArray[np.float64]:

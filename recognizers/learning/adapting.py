@@ -8,6 +8,7 @@ from functools import partial
 import cv2
 import numpy as np
 
+from recognizers.experts.calibration import Calibration, shipped_calibration
 from recognizers.experts.neural import ctc
 from recognizers.experts.neural.adaptation import Adaptation, Head
 from recognizers.experts.neural.expert import evidence_of
@@ -19,7 +20,6 @@ from recognizers.experts.neural.looking import (
     sights_of,
     task_of,
 )
-from recognizers.experts.scores import Calibration, shipped_calibration
 from recognizers.imaging.ink import Ink
 from recognizers.imaging.lines import tidied
 from recognizers.learning.calibration import Case, calibrated

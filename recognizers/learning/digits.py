@@ -10,6 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
+from recognizers.experts.calibration import Calibration
 from recognizers.experts.digits.committee import Committee, Examples
 from recognizers.experts.digits.glyphs import SIDE, Features, Labels, distorted
 from recognizers.experts.digits.graph import SegmentationGraph
@@ -18,7 +19,7 @@ from recognizers.experts.digits.perceptron import Perceptron
 from recognizers.experts.digits.reading import readings_of, segmented, with_votes
 from recognizers.experts.digits.search import Path, best_paths
 from recognizers.experts.digits.verifier import UNJUDGED, class_of, labels_of, measured, scores_for
-from recognizers.experts.scores import Calibration, Evidence
+from recognizers.experts.scores import Evidence
 from recognizers.grammars.automaton import Automaton
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.scripts import Script

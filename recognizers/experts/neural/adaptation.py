@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizers.experts.scores import Calibration
+from recognizers.experts.calibration import Calibration
 
 CONTEXT = 1
 """How many frames a head sees on each side of its own."""

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.experts.base import Opinion, Question
+from recognizers.experts.calibration import shipped_calibration
 from recognizers.experts.neural import ctc
 from recognizers.experts.neural.frames import frame_plots
 from recognizers.experts.neural.looking import (
@@ -19,7 +20,7 @@ from recognizers.experts.neural.looking import (
     task_of,
 )
 from recognizers.experts.neural.views import SURE_AT_FIRST, shipped_views
-from recognizers.experts.scores import Evidence, Hypothesis, judged, shipped_calibration
+from recognizers.experts.scores import Evidence, Hypothesis, judged
 from recognizers.grammars.automaton import Automaton
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.scripts import script_of
