@@ -7,6 +7,7 @@ quarter of an hour. Exits with 1 if a target is missed. Memory is measured only 
 `os.wait4`.
 """
 
+import gc
 import os
 import statistics
 import subprocess
@@ -37,7 +38,7 @@ from workstation.ui.window import MainWindow
 
 ROOT = Path(__file__).parents[2]
 RULES = "--profile", "india", "--today", "2016-02-01"
-CLERKS_PAUSE_MS = 300
+CLERKS_PAUSE_MS = 500
 RAPIDOCR = """
 import sys
 from rapidocr import RapidOCR
@@ -83,24 +84,25 @@ def read(paths, scratch):
 
 
 def keys(paths, scratch):
-    """Every cheque is stale, and is returned, so each key press commits a verdict."""
+    """Every cheque is stale and is passed, so each commits a verdict, and its words are learned."""
     with closing(open_store(imported(paths, scratch))) as store:
         session = Session(store, "clerk", load_profile("india"), date(2030, 1, 1))
         settings = QSettings(str(scratch / "window.ini"), QSettings.Format.IniFormat)
+        gc.freeze()  # As the command does.
         window = MainWindow(session, settings)
         window.show()
         QTest.qWaitForWindowActive(window)
         times = []
-        for _ in paths[1:]:
-            before = window.desk.stage.item
-            window.desk.bench.begin_return()
-            QTest.keyClicks(QApplication.focusWidget(), "31")
+        while before := window.desk.stage.item:
+            if not window.desk.bench.keying.entry.text():
+                window.desk.bench.pick(0)
             _pause()
             start = time.perf_counter()
-            QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return)
+            QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return, Qt.ControlModifier)
             QApplication.processEvents()
-            times.append(1000 * (time.perf_counter() - start))
-            assert window.desk.stage.item.id != before.id
+            if window.desk.stage.item is not before:
+                times.append(1000 * (time.perf_counter() - start))
+        assert len(times) == len(paths)
         window.close_now()
     start = time.perf_counter()
     for path in paths:

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-from functools import cache
+from functools import cache, partial
 
 from recognizers import Field, Language, Reason, ReasonCode, ReturnCode
 from recognizers.doubts import UNREAD, doubtful_places
@@ -80,6 +80,7 @@ class Review:
         self.draft = draft
         self._find_twin = cache(find_twin)
         self._find_drawer = cache(find_drawer)
+        self._as_keyed = cache(partial(parts.as_keyed, profile=case.profile))
         self._standing = case.item.standing
         self._offers = {part: parts.offers(part, case.reading, case.profile) for part in Part}
         is_as_read = self._standing.status is Status.REVIEW
@@ -101,7 +102,7 @@ class Review:
         profile, line = self.case.profile, self._standing.particulars.code_line
         if part is Part.CODE_LINE and line and self._unread:
             return code_line_as_keyed(line, profile, self._unread)
-        return parts.as_keyed(part, self._given(part), profile)
+        return self._as_keyed(part, self._given(part))
 
     def has_unread(self, part: Part) -> bool:
         """Whether a doubtful character is still to be keyed."""

@@ -5,7 +5,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication
 
@@ -29,6 +29,9 @@ from workstation.ui.desk.wording import Names, sentence
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import SideBySide
 from workstation.ui.word_learner import WordLearner
+
+_PAINTING_MS = 30
+"""For so long, no other thread competes with a new cheque for the interpreter."""
 
 
 class DeskScreen(SideBySide):
@@ -54,6 +57,8 @@ class DeskScreen(SideBySide):
         self._rereader = Rereader(self, self._verifier, self.bench)
         self.side = Side(session.store, self.queue, self.inspector, self.stage)
         self.place(self.side, self.stage)
+        self._once_painted = QTimer(self, singleShot=True, interval=_PAINTING_MS)
+        self._once_painted.timeout.connect(self._work_ahead)
 
         self.queue.selection_changed.connect(self._reselect)
         self.queue.item_chosen.connect(self.go_to)
@@ -146,9 +151,9 @@ class DeskScreen(SideBySide):
             self.said.emit(told, Tone.ACCENT)
             self.queue.refresh()
             self.go_to(item.id)
-            self.learner.wake()
 
     def shut_down(self) -> None:
+        self._once_painted.stop()
         for part in (self.pulse, self._rereader, self.inspector, self.learner):
             part.shut_down()
         self._pages.close()
@@ -204,6 +209,11 @@ class DeskScreen(SideBySide):
             self.stage.show_failure(sentence(str(error)))
         self.opened.emit()
         self._hold(item_id)
+        self._once_painted.start()
+
+    def _work_ahead(self) -> None:
+        self.learner.wake()
+        item_id = self.queue.model.current_id
         # Whatever is wrong with the next cheque is reported when it is opened.
         with suppress(WorkstationError):
             following = self._load(self.queue.model.neighbour(item_id, 1)) if item_id else None
@@ -272,7 +282,6 @@ class DeskScreen(SideBySide):
         with self._reporting():
             self.queue.refresh()
         self.step(1)
-        self.learner.wake()
 
     def _renew(self, item_id: int) -> None:
         with self._reporting():
