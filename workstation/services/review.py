@@ -243,8 +243,11 @@ class Review:
         if part is Part.CODE_LINE and self._unread:
             return None
         value = parts.value_in(self._standing.particulars, part)
-        unconfirmed = self._standing.status is Status.REVIEW and part is Part.AMOUNT
-        return None if unconfirmed and not self.case.reading.decision.amount_accepted else value
+        status, reading = self._standing.status, self.case.reading
+        # A clearing item is returned for its stated amount, which nobody has confirmed.
+        unconfirmed = status is Status.REVIEW or (reading.cheque.stated and status not in CLEARED)
+        is_doubtful = part is Part.AMOUNT and unconfirmed and not reading.decision.amount_accepted
+        return None if is_doubtful else value
 
     def _parse(self, part: Part) -> Value:
         if part not in self.draft.texts:

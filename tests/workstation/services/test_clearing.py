@@ -164,6 +164,7 @@ def test_an_amount_that_the_image_contradicts_is_stopped_and_returned_as_claimed
     review.key(Part.AMOUNT, "125.50")
     verifier.send_back(review, "W")
     assert balancing.balance_of(store, 1).is_balanced
+    assert verifier.review(item_of(store, 2)).text(Part.AMOUNT) == ""
     [back] = written(session_at(store), of_returns=True)
     assert (back.amount, back.return_code, back.image(FRONT)) == (Decimal("925.50"), "W", g4(1202))
 

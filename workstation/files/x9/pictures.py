@@ -15,7 +15,7 @@ from workstation.files.x9.items import FRONT, X9Item
 
 DPI = 200
 SLIP = Box(0, 0, 1200, 550)
-SLIP_AMOUNT, SLIP_CODE_LINE = Box(620, 150, 540, 90), Box(30, 440, 1140, 60)
+SLIP_AMOUNT, SLIP_CODE_LINE = Box(730, 175, 430, 90), Box(30, 440, 1140, 60)
 _ROWS_PER_STRIP, _PHOTOMETRIC, _WHITE_IS_ZERO = 278, 262, 0
 _LEAST_GREY_INKED = 60
 """Any pixel that is darker is ink, though all around it be as dark."""

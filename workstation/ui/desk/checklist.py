@@ -64,4 +64,5 @@ class Checklist(RowModel):
             return "corrected", Tone.GOOD, self.tr("Keyed")
         if part in review.draft.settled:
             return "confirmed", Tone.GOOD, self.tr("Checked")
-        return "accepted", Tone.MUTED, ""
+        is_known = review.case.has_image or review.value(part)
+        return "accepted" if is_known else "skipped", Tone.MUTED, ""

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QStackedWidget, QVBoxLay
 from recognizers.geometry import Image
 from workstation.services.cases import Case
 from workstation.services.pages import may_have_back
+from workstation.services.parts import Part
 from workstation.services.review import Review
 from workstation.services.second_key import Check
 from workstation.services.session import Session
@@ -167,7 +168,8 @@ class Stage(QWidget):
     def _show_heading(self, review: Review) -> None:
         drawer, is_named = review.drawer(), review.names_account()
         self._drawer.say(", ".join(drawer.holders) or ("" if is_named else drawer.account or ""))
-        self.owner_button.setVisible(review.case.has_image and not is_named)
+        is_open_to_ask = review.case.has_image and not review.has_unread(Part.CODE_LINE)
+        self.owner_button.setVisible(is_open_to_ask and not is_named)
         self._show_case(review.case)
 
     def _show_case(self, case: Case) -> None:
