@@ -2504,8 +2504,8 @@ They go from the shared set too, and cannot be brought back. The account, its ho
         <translation>{loss} दोबारा बंद करने पर यह खो जाएगा।</translation>
     </message>
     <message>
-        <source>Work is under way, so the language changes at the next start.</source>
-        <translation>काम चल रहा है, इसलिए भाषा अगली बार खोलने पर बदलेगी।</translation>
+        <source>Work is under way, so that changes at the next start.</source>
+        <translation>काम चल रहा है, इसलिए यह अगली बार खोलने पर बदलेगा।</translation>
     </message>
     <message>
         <source>Something unexpected went wrong. Your verdicts are safe.</source>
@@ -4036,6 +4036,10 @@ The next one that needs you will open here.</source>
     <message>
         <source>Lan&amp;guage</source>
         <translation>भाषा (&amp;G)</translation>
+    </message>
+    <message>
+        <source>Coun&amp;try of new cheques</source>
+        <translation>नए चेकों का देश (&amp;T)</translation>
     </message>
     <message>
         <source>Change o&amp;perator…</source>

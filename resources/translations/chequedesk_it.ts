@@ -2504,8 +2504,8 @@ Spariscono anche dall’insieme comune e non si possono recuperare. Restano il c
         <translation>{loss} Chiudi di nuovo per perderlo.</translation>
     </message>
     <message>
-        <source>Work is under way, so the language changes at the next start.</source>
-        <translation>C’è un lavoro in corso, quindi la lingua cambierà al prossimo avvio.</translation>
+        <source>Work is under way, so that changes at the next start.</source>
+        <translation>C’è un lavoro in corso, quindi cambierà al prossimo avvio.</translation>
     </message>
     <message>
         <source>Something unexpected went wrong. Your verdicts are safe.</source>
@@ -4036,6 +4036,10 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
     <message>
         <source>Lan&amp;guage</source>
         <translation>&amp;Lingua</translation>
+    </message>
+    <message>
+        <source>Coun&amp;try of new cheques</source>
+        <translation>Paese &amp;dei nuovi assegni</translation>
     </message>
     <message>
         <source>Change o&amp;perator…</source>

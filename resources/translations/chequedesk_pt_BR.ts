@@ -2504,8 +2504,8 @@ Elas saem também do conjunto comum e não podem ser recuperadas. A conta, os ti
         <translation>{loss} Feche de novo para perdê-lo.</translation>
     </message>
     <message>
-        <source>Work is under way, so the language changes at the next start.</source>
-        <translation>Há trabalho em andamento, por isso o idioma muda na próxima abertura.</translation>
+        <source>Work is under way, so that changes at the next start.</source>
+        <translation>Há trabalho em andamento, por isso isto muda na próxima abertura.</translation>
     </message>
     <message>
         <source>Something unexpected went wrong. Your verdicts are safe.</source>
@@ -4036,6 +4036,10 @@ O próximo que precisar de você abrirá aqui.</translation>
     <message>
         <source>Lan&amp;guage</source>
         <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Coun&amp;try of new cheques</source>
+        <translation>País &amp;dos novos cheques</translation>
     </message>
     <message>
         <source>Change o&amp;perator…</source>

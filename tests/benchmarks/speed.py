@@ -34,6 +34,7 @@ from workstation.files.lists import read_list
 from workstation.files.scans import load_scan
 from workstation.services.session import Session
 from workstation.store.location import open_store
+from workstation.ui.background import favour_the_window
 from workstation.ui.window import MainWindow
 
 ROOT = Path(__file__).parents[2]
@@ -88,7 +89,9 @@ def keys(paths, scratch):
     with closing(open_store(imported(paths, scratch))) as store:
         session = Session(store, "clerk", load_profile("india"), date(2030, 1, 1))
         settings = QSettings(str(scratch / "window.ini"), QSettings.Format.IniFormat)
-        gc.freeze()  # As the command does.
+        # As the command does.
+        gc.freeze()
+        favour_the_window()
         window = MainWindow(session, settings)
         window.show()
         QTest.qWaitForWindowActive(window)

@@ -35,7 +35,8 @@ def chequedesk(
     if context.invoked_subcommand is None:
         _check_screen()
         with options.opened_store(db) as store:
-            _open_window(Session(store, login_name(), profile, today), {})
+            is_default = context.get_parameter_source("profile") is ParameterSource.DEFAULT
+            _open_window(Session(store, login_name(), profile, today), {}, as_last_time=is_default)
         return
     for name in ("profile", "today"):
         if context.get_parameter_source(name) is ParameterSource.COMMANDLINE:
@@ -68,10 +69,12 @@ def _check_screen() -> None:
         )
 
 
-def _open_window(session: Session, to_import: Mapping[Path, Profile]) -> None:
+def _open_window(
+    session: Session, to_import: Mapping[Path, Profile], *, as_last_time: bool = False
+) -> None:
     try:
         with for_good():
             from workstation.ui.application import run
     except ImportError as error:
         raise click.ClickException(f"Qt cannot be loaded: {error}") from error
-    run(session, to_import)
+    run(session, to_import, as_last_time=as_last_time)

@@ -10,24 +10,31 @@ from platformdirs import user_config_path
 from PySide6.QtCore import QEvent, QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
-from recognizers import Profile
+from recognizers import Profile, load_profile, profile_names
 from workstation.services.session import Session
 from workstation.services.staff import is_known_by_login
+from workstation.ui.background import favour_the_window
 from workstation.ui.language import chosen_language, speak
 from workstation.ui.sign_in import SignIn
-from workstation.ui.window import MainWindow, Sequel
+from workstation.ui.window import PROFILE_SETTING, MainWindow, Sequel
 
 _SIGNAL_CHECK_MS = 200
 _STOPPING = (signal.SIGINT, signal.SIGTERM)
 
 
-def run(session: Session, to_import: Mapping[Path, Profile]) -> None:
-    """Show the window until it is closed. The session's operator is the system's login name."""
+def run(session: Session, to_import: Mapping[Path, Profile], *, as_last_time: bool = False) -> None:
+    """Show the window until it is closed. The session's operator is the system's login name.
+
+    `as_last_time` puts the profile that was last chosen in the window before the session's.
+    """
     application = QApplication.instance() or QApplication(sys.argv[:1])
     application.setApplicationName("ChequeDesk")
+    favour_the_window()
     settings_file = user_config_path("chequedesk", appauthor=False) / "window.ini"
     settings = QSettings(str(settings_file), QSettings.Format.IniFormat)
     speak(chosen_language(settings))
+    if as_last_time:
+        session = _with_chosen_profile(session, settings)
     login = session.operator
     operator = login if is_known_by_login(session.store, login) else _ask_who(session, settings)
     while operator and (sequel := _work(replace(session, operator=operator), settings, to_import)):
@@ -35,6 +42,13 @@ def run(session: Session, to_import: Mapping[Path, Profile]) -> None:
         speak(chosen_language(settings))
         if sequel is Sequel.ANOTHER_OPERATOR:
             operator = _ask_who(session, settings)
+        elif sequel is Sequel.ANOTHER_PROFILE:
+            session = _with_chosen_profile(session, settings)
+
+
+def _with_chosen_profile(session: Session, settings: QSettings) -> Session:
+    name = str(settings.value(PROFILE_SETTING))
+    return replace(session, profile=load_profile(name)) if name in profile_names() else session
 
 
 def _ask_who(session: Session, settings: QSettings) -> str | None:

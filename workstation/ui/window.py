@@ -39,6 +39,8 @@ from workstation.ui.watcher import FolderWatcher
 from workstation.ui.widgets import KeyButton, title_of
 from workstation.ui.window_menu import WindowMenu
 
+PROFILE_SETTING = "window/profile"
+
 _FIRST_SIZE = (1366, 768)
 _GEOMETRY, _SPLIT = "window/geometry", "window/split"
 
@@ -48,6 +50,7 @@ class Sequel(Enum):
 
     ANOTHER_OPERATOR = auto()
     ANOTHER_LANGUAGE = auto()
+    ANOTHER_PROFILE = auto()
 
 
 class MainWindow(QMainWindow):
@@ -77,7 +80,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(self._stack)
         self._screens: dict[str, Screen] = {}
         self._screen = self._adopt("desk", self._desk_screen())
-        self._window_menu = WindowMenu(self, self._duties, self._theme, chosen_language(settings))
+        self._window_menu = WindowMenu(self, session, self._theme, chosen_language(settings))
         self.sheet: ShortcutSheet | None = None
         self._build_menus()
         for speaker in (self.imports, self._file_menu, self.watcher):
@@ -157,11 +160,18 @@ class MainWindow(QMainWindow):
 
     def _change_language(self, code: str) -> None:
         choose_language(self._settings, code)
+        self._reopen_for(Sequel.ANOTHER_LANGUAGE)
+
+    def _change_profile(self, name: str) -> None:
+        self._settings.setValue(PROFILE_SETTING, name)
+        self._reopen_for(Sequel.ANOTHER_PROFILE)
+
+    def _reopen_for(self, sequel: Sequel) -> None:
         if self.is_busy:
-            text = self.tr("Work is under way, so the language changes at the next start.")
-            self._say(text, Tone.PLAIN)
+            text = self.tr("Work is under way, so that changes at the next start.")
+            self._say(text, Tone.DOUBT)
         else:
-            self._close_for(Sequel.ANOTHER_LANGUAGE)
+            self._close_for(sequel)
 
     def _show_focus(self, _: QWidget | None, control: QWidget | None) -> None:
         focus.ring(control)
@@ -219,6 +229,7 @@ class MainWindow(QMainWindow):
         self._window_menu.screen_chosen.connect(self._turn_to)
         self._window_menu.handed_over.connect(partial(self._close_for, Sequel.ANOTHER_OPERATOR))
         self._window_menu.language_chosen.connect(self._change_language)
+        self._window_menu.profile_chosen.connect(self._change_profile)
         self._place_watching()
         self._help_menu = QMenu(self.tr("&Help"), self)
         sheet = add_action(

@@ -1,4 +1,4 @@
-"""The Window menu: the screens that the operator may use, colours, language, handing over."""
+"""The Window menu: the operator's screens, colours, language, country and handing over."""
 
 from collections.abc import Collection
 from functools import partial
@@ -7,7 +7,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QWidget
 
+from recognizers import Profile, load_profile, profile_names
 from workstation.services.roles import Duty
+from workstation.services.session import Session
 from workstation.ui.actions import add_action
 from workstation.ui.language import AS_THE_SYSTEM, ENGLISH, LANGUAGES
 from workstation.ui.theme import Theme
@@ -16,16 +18,15 @@ from workstation.ui.theme import Theme
 class WindowMenu(QMenu):
     screen_chosen = Signal(str)
     language_chosen = Signal(str)
+    profile_chosen = Signal(str)
     handed_over = Signal()
 
-    def __init__(
-        self, window: QWidget, duties: Collection[Duty], theme: Theme, language: str
-    ) -> None:
+    def __init__(self, window: QWidget, session: Session, theme: Theme, language: str) -> None:
         super().__init__(window)
         self.setTitle(self.tr("&Window"))
         self.turns: dict[str, QAction] = {}
         """By the packages of the screens."""
-        self._add_screens(duties)
+        self._add_screens(session.duties())
         self.addSeparator()
         # On the desk, Tab alone goes through the parts of the cheque.
         for title, key, forwards in (
@@ -36,6 +37,7 @@ class WindowMenu(QMenu):
         self.addSeparator()
         self._add_schemes(self.addMenu(self.tr("&Colours")), theme)
         self._add_languages(self.addMenu(self.tr("Lan&guage")), language)
+        self._add_profiles(self.addMenu(self.tr("Coun&try of new cheques")), session.profile)
         add_action(self, self.tr("Change o&perator…"), self.handed_over.emit)
 
     def turn_to(self, name: str) -> bool:
@@ -79,6 +81,17 @@ class WindowMenu(QMenu):
                 title = self.tr("{language} (model-translated)").format(language=title)
             action = add_action(menu, title, partial(self.language_chosen.emit, code))
             _join(group, action, code == chosen)
+
+    def _add_profiles(self, menu: QMenu, chosen: Profile) -> None:
+        def fill() -> None:
+            group = QActionGroup(menu)
+            for name in profile_names():
+                choose = partial(self.profile_chosen.emit, name)
+                _join(
+                    group, add_action(menu, load_profile(name).title, choose), name == chosen.name
+                )
+
+        menu.aboutToShow.connect(fill, Qt.ConnectionType.SingleShotConnection)
 
 
 def _join(group: QActionGroup, action: QAction, is_chosen: bool) -> None:

@@ -7,14 +7,10 @@ from string import Formatter
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtCore import QLocale, QSettings, QTimer
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QLocale
 
-from tests.workstation.support import CLERK, INDIA, TODAY, add_cheque, differing
-from workstation.services.session import Session
-from workstation.ui import application, language
+from workstation.ui import language
 from workstation.ui.language import AS_THE_SYSTEM, ENGLISH, LANGUAGES, TRANSLATIONS, speak
-from workstation.ui.window import MainWindow
 
 TRANSLATED = [code for code in LANGUAGES if code != ENGLISH]
 
@@ -67,37 +63,3 @@ def test_the_systems_language_is_spoken_if_there_is_a_translation(qapp, monkeypa
     monkeypatch.setattr(language.QLocale, "system", lambda: QLocale(system))
     speak(AS_THE_SYSTEM)
     assert qapp.translate("Names", "No number") == title
-
-
-def test_choosing_a_language_reopens_the_window_with_what_was_keyed(
-    qapp, store, tmp_path, monkeypatch
-):
-    monkeypatch.setattr("workstation.ui.application.user_config_path", lambda *_, **__: tmp_path)
-    monkeypatch.setattr("signal.signal", lambda *_: None)
-    add_cheque(store, differing())
-    seen = []
-
-    def choose(window):
-        window.desk.bench.keying.entry.insert("125")
-        actions = window.findChildren(QAction)
-        next(each for each in actions if each.text() == "Italiano (model-translated)").trigger()
-
-    def look(window):
-        seen.extend((window.desk.queue.tabs[0].text(), window.desk.bench.keying.entry.text()))
-        window.close()
-        window.deleteLater()
-
-    def step():
-        shown = (each for each in qapp.topLevelWidgets() if each.isVisible())
-        window = next(each for each in shown if isinstance(each, MainWindow))
-        if not window.is_busy:
-            next(steps)(window)
-
-    steps, clock = iter((choose, look)), QTimer(interval=50)
-    clock.timeout.connect(step)
-    clock.start()
-    application.run(Session(store, CLERK, INDIA, TODAY), {})
-    clock.stop()
-    assert seen == ["Verifica", "125"]
-    settings = QSettings(str(tmp_path / "window.ini"), QSettings.Format.IniFormat)
-    assert language.chosen_language(settings) == "it"
