@@ -1,6 +1,6 @@
 """Boxes and transforms. The origin is at the top left and y grows downwards."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import cv2
@@ -96,6 +96,11 @@ class Placement:
         """(4, 2) x and y of a box of the upright page, clockwise from its top left."""
         back = np.linalg.inv(np.reshape(self.matrix, (3, 3)))
         return np.asarray(cv2.perspectiveTransform(box.corners[None], back)[0], np.float32)
+
+    def then(self, transform: NDArray[np.float64]) -> Self:
+        """With the upright page put through a further 3x3 transform."""
+        matrix = transform @ np.reshape(self.matrix, (3, 3))
+        return replace(self, matrix=tuple(matrix.ravel().tolist()))
 
     def upright(self, page: Image) -> Image:
         """The upright page made from the scan that this placement was found on."""

@@ -11,6 +11,7 @@ from recognizers.imaging.outlines import Outline, outlines_in
 from recognizers.layout.outlined import Outlined
 from recognizers.layout.page import CodeLineCounter, Page, Sighting
 from recognizers.layout.remains import remaining_sightings
+from recognizers.layout.squared import squared_sightings
 from recognizers.profile import Profile
 
 GOOD_FIT = 0.8
@@ -113,7 +114,12 @@ class Search(Generic[Found]):
         while self._has_room() and (flat := self._best(self._page.sightings())) and flat.is_cheque:
             rivals = [each for each in doubtful if each.outline.holds(flat.outline.middle)]
             free = [each for each in rivals if not self._is_taken(each.outline.middle)]
-            self._keep(max([*free, flat], key=lambda trial: trial.fit))
+            self._keep(max([*free, *self._squared(flat), flat], key=lambda trial: trial.fit))
+
+    def _squared(self, flat: _Trial[Found]) -> list[_Trial[Found]]:
+        sightings = squared_sightings(self._grey, flat.sighting, self._profile, self._count)
+        trial = self._best(sightings, enough=1)
+        return [trial] if trial else []
 
     def _take_remains(self) -> None:
         """However badly its form fits: a person must see it. The grain of a desk is no cheque."""
@@ -127,13 +133,15 @@ class Search(Generic[Found]):
             else:
                 self._wipe(trial.sighting)
 
-    def _best(self, sightings: Iterable[Sighting]) -> _Trial[Found] | None:
-        """The first whose form fits well, or else the best."""
+    def _best(
+        self, sightings: Iterable[Sighting], enough: float = GOOD_FIT
+    ) -> _Trial[Found] | None:
+        """The first whose form fits well enough, or else the best."""
         trials = []
         for sighting in sightings:
             if not self._is_taken(_outline_of(sighting).middle):
                 trials.append(_Trial(sighting, *self._examine(sighting)))
-                if trials[-1].fit >= GOOD_FIT:
+                if trials[-1].fit >= enough:
                     break
         return max(trials, key=lambda trial: trial.fit, default=None)
 

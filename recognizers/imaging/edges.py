@@ -20,6 +20,8 @@ SHORTEST_EDGE_PIXELS = 40
 ANGLES = 720
 VOTE_SPREAD = 6
 """In steps of angle: how far a pixel's gradient may be from the normal of its edge."""
+VOTE_WEIGHTS = (0.5, 3.0)
+"""The least and the most, in clear steps. A sheet's edge is shorter than a desk's, but steeper."""
 SECTORS, MOST_IN_A_SECTOR, MOST_EDGES = 12, 8, 48
 """So that the grain of a desk, which runs one way, does not crowd out the other edges."""
 _STEP_PER_SOBEL = 0.42
@@ -75,7 +77,9 @@ def _voted(points: Floats, slopes: Floats, reach: int) -> list[tuple[Floats, flo
     angles = (own[:, None] + np.arange(-VOTE_SPREAD, VOTE_SPREAD + 1)) % ANGLES
     offsets = normals[angles, 0] * points[:, :1] + normals[angles, 1] * points[:, 1:]
     cells = angles * reach + np.rint((offsets + reach) / 2).astype(np.intp).clip(0, reach - 1)
-    weights = np.clip(np.linalg.norm(slopes, axis=1) / CLEAR_STEP, 0.5, 1).repeat(angles.shape[1])
+    weights = np.clip(np.linalg.norm(slopes, axis=1) / CLEAR_STEP, *VOTE_WEIGHTS).repeat(
+        angles.shape[1]
+    )
     counted = np.bincount(cells.ravel(), weights, ANGLES * reach)
     votes = counted.astype(np.float32).reshape(ANGLES, reach)
     strong = np.flatnonzero(votes > SHORTEST_EDGE_PIXELS / 2)

@@ -20,7 +20,8 @@ PITCH_IN_HEIGHTS = (0.8, 1.45)
 """The standard's is 1.07."""
 WIDEST_SPACE = 12
 """In pitches, where a field is left out."""
-MOST_ROWS = 4
+MOST_ROWS = 24
+"""A letter or a stub on the same page may have many rows of figures."""
 BAR_GAPS_PIXELS = (4, 2, 6, 0)
 """The widths of gap that are closed in turn, until the bars of CMC-7 join into characters."""
 

@@ -11,8 +11,6 @@ from recognizers.imaging.outlines import Outline
 from recognizers.layout.page import CodeLineCounter, Page, Sighting
 from recognizers.profile import Profile
 
-MARGIN = 0.04
-"""Of the upright page around a photographed cheque, in the cheque's widths."""
 CODE_LINE_TOLERANCE_MM = 6.0
 """Wider than for a whole page: a white margin on a white desk is often left out."""
 
@@ -28,7 +26,8 @@ class Outlined:
         paper, (width, height) = profile.paper, outline.size
         if outline.is_flat:
             (across, down), (left, top) = outline.corners[1] - outline.corners[0], outline.middle
-            turn = cv2.getRotationMatrix2D((left, top), np.degrees(np.arctan2(down, across)), 1)
+            degrees = np.degrees(np.arctan2(down, across))
+            turn = np.asarray(cv2.getRotationMatrix2D((left, top), degrees, 1), np.float64)
             turn[:, 2] += width / 2 - left, height / 2 - top
             self._matrix = np.vstack([turn, (0, 0, 1)])
         else:
@@ -54,18 +53,11 @@ class Outlined:
         turn = np.reshape(sighting.placement.matrix, (3, 3)).copy()
         turn[:2, 2] /= zoom
         matrix, cheque = turn @ self._matrix, sighting.placement.cheque.scaled(1 / zoom)
-        if self.outline.is_flat:
-            scan = Box(0, 0, *self._grey.shape[::-1]).corners
-            corners = cv2.perspectiveTransform(scan[None], matrix)[0]
-            shown = Box.from_edges(*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist())
-        else:
-            shown = cheque.grown(MARGIN * cheque.width)
-        matrix = np.array([[1, 0, -shown.x], [0, 1, -shown.y], [0, 0, 1]]) @ matrix
-        placement = Placement(
-            tuple(matrix.ravel().tolist()),
-            shown.width,
-            shown.height,
-            cheque.moved(-shown.x, -shown.y),
-        )
-        row = sighting.code_line
-        return Sighting(placement, row and row.scaled(1 / zoom).moved(-shown.x, -shown.y))
+        placement = Placement(tuple(matrix.ravel().tolist()), cheque.right, cheque.bottom, cheque)
+        found = Sighting(placement, sighting.code_line and sighting.code_line.scaled(1 / zoom))
+        if not self.outline.is_flat:
+            return found.closely()
+        scan = Box(0, 0, *self._grey.shape[::-1]).corners
+        corners = cv2.perspectiveTransform(scan[None], matrix)[0]
+        edges = *corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()
+        return found.within(Box.from_edges(*edges))

@@ -5,7 +5,7 @@ A scan's dpi tag is often missing or wrong, so the scale comes from the code lin
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, islice
 
 import cv2
 import numpy as np
@@ -40,12 +40,15 @@ SPARSEST_MARK = 0.03
 """The share of its box that a mark fills. The shadow around a sheet fills less."""
 RIM = 0.025
 """The share of a page, on each side, where the paper's edge casts a shadow."""
-MOST_DIRECTIONS = 4
+MOST_DIRECTIONS = 3
+SAME_DIRECTION_DEGREES = 0.5
 FEWEST_CODE_CHARACTERS = 8
 ASPECT_TOLERANCE = 0.15
 SCALE_TOLERANCE = 0.04
 CODE_LINE_TOLERANCE_MM = 3.0
 LEVEL_TOLERANCE_DEGREES = 0.1
+MARGIN = 0.04
+"""Around a photographed cheque, in its widths."""
 PAPER_CONTRAST = 12
 """In grey levels, between the cheque and what it lies on."""
 
@@ -58,6 +61,17 @@ class Sighting:
     placement: Placement
     code_line: Box | None
     """In the upright page."""
+
+    def within(self, shown: Box) -> "Sighting":
+        """With only that box of the upright page for its upright page."""
+        shift = np.array([[1.0, 0, -shown.x], [0, 1, -shown.y], [0, 0, 1]])
+        cheque = self.placement.cheque.moved(-shown.x, -shown.y)
+        placement = Placement(self.placement.then(shift).matrix, shown.width, shown.height, cheque)
+        return Sighting(placement, self.code_line and self.code_line.moved(-shown.x, -shown.y))
+
+    def closely(self) -> "Sighting":
+        """With only a margin around the cheque, since the rest of a photograph is distorted."""
+        return self.within(self.placement.cheque.grown(MARGIN * self.placement.cheque.width))
 
 
 class Page:
@@ -106,9 +120,8 @@ class Page:
 
     def sightings(self) -> Iterator[Sighting]:
         """The ways in which one cheque may lie on the page, the likeliest first."""
-        tries = 1 if self.is_cheque_shaped else MOST_DIRECTIONS
         unsighted = []
-        for degrees in islice(line_directions(strokes_at_half(self.ink)), tries):
+        for degrees in islice(_directions(self.ink), 1 if self.is_cheque_shaped else None):
             if sighted := self._code_line_along(self.ink, degrees):
                 yield from self._framed(*self._levelled(*sighted))
                 return
@@ -121,7 +134,7 @@ class Page:
         level = Turning.of(ink.shape, degrees).upright_ink(ink)
         for angle, turned in ((degrees, level), (degrees + 180, level[::-1, ::-1])):
             font = self._profile.code_line.font
-            if row := _code_line(np.ascontiguousarray(turned), font, self._count):
+            if row := code_line_row(np.ascontiguousarray(turned), font, self._count):
                 box, pitch = row.box.scaled(self.zoom), row.pitch * self.zoom
                 return angle, replace(row, box=box, pitch=pitch)
         return None
@@ -130,7 +143,7 @@ class Page:
         """By the cheque's own ink: the page's direction may be that of its neighbour."""
         if self.is_cheque_shaped:
             return degrees, row
-        [frame] = _frames(None, row, self._profile)
+        frame = frame_around(row, self._profile)
         placement = Turning.of(self.shape, degrees).placement(frame)
         own = self.ink * self._area(placement, frame.joined(row.band))
         if not (strokes := strokes_at_half(own)).any():
@@ -165,7 +178,21 @@ def strokes_at_half(ink: Ink) -> Mask:
     return halved(ink) > SURE_INK / 2
 
 
-def _code_line(ink: Ink, font: CodeFont, count: CodeLineCounter) -> PrintedRow | None:
+def _directions(ink: Ink) -> Iterator[float]:
+    """The page's own, then those of its parts, since a letter or a desk may outweigh a cheque."""
+    strokes = strokes_at_half(ink)
+    height, width = strokes.shape
+    middle = strokes[height // 3 : 2 * height // 3, width // 3 : 2 * width // 3]
+    parts = [middle, *np.array_split(strokes, 3, axis=int(width > height))]
+    own = (line_direction(part) for part in parts if part.any())
+    tried: list[float] = []
+    for degrees in chain(islice(line_directions(strokes), MOST_DIRECTIONS), own):
+        if all(abs(degrees - each) > SAME_DIRECTION_DEGREES for each in tried):
+            tried.append(degrees)
+            yield degrees
+
+
+def code_line_row(ink: Ink, font: CodeFont, count: CodeLineCounter) -> PrintedRow | None:
     rows = rows_in(ink, font, 1.3 * SURE_INK)
     return next(
         (row for row in rows if count(ink[row.band.slices]) >= FEWEST_CODE_CHARACTERS), None
@@ -196,23 +223,29 @@ def _misplacement(code_line: Box, cheque: Box, paper: Paper) -> float:
     return abs(middle - paper.code_line_middle)
 
 
+def frame_around(row: PrintedRow, profile: Profile) -> Box:
+    """Where a cheque of the profile's format lies, if this is its code line."""
+    paper, scale = profile.paper, row.pitch / profile.code_line.font.pitch_mm
+    middle = row.box.y + row.box.height / 2
+    left, top = row.box.x - paper.code_line_left * scale, middle - paper.code_line_middle * scale
+    return _frame(left, top, scale, paper)
+
+
 def _frames(outline: Box | None, row: PrintedRow | None, profile: Profile) -> list[Box]:
     """Boxes of the format's size, from the paper's outline and from the code line."""
     paper = profile.paper
-
-    def frame(left: float, top: float, scale: float) -> Box:
-        return Box.from_edges(left, top, left + paper.width * scale, top + paper.height * scale)
-
-    frames = [frame(outline.x, outline.y, outline.width / paper.width)] if outline else []
+    frames = [_frame(outline.x, outline.y, outline.width / paper.width, paper)] if outline else []
     if not row:
         return frames
-    scale = row.pitch / profile.code_line.font.pitch_mm
-    middle = row.box.y + row.box.height / 2
-    left, top = row.box.x - paper.code_line_left * scale, middle - paper.code_line_middle * scale
-    if outline and abs(outline.width / paper.width / scale - 1) < SCALE_TOLERANCE:
-        cornered = frame(outline.x, outline.y, scale)
-        if _misplacement(row.box, cornered, paper) < CODE_LINE_TOLERANCE_MM:
-            return [cornered, *frames]
-        # The outline has a rim. Banks keep to the code line's level better than to its start.
-        return [frame(outline.x + (outline.width - cornered.width) / 2, top, scale), cornered]
-    return [frame(left, top, scale), *frames]
+    scale, around = row.pitch / profile.code_line.font.pitch_mm, frame_around(row, profile)
+    if not outline or abs(outline.width / paper.width / scale - 1) >= SCALE_TOLERANCE:
+        return [around, *frames]
+    cornered = _frame(outline.x, outline.y, scale, paper)
+    if _misplacement(row.box, cornered, paper) < CODE_LINE_TOLERANCE_MM:
+        return [cornered, *frames]
+    # The outline has a rim. Banks keep to the code line's level better than to its start.
+    return [replace(around, x=outline.x + (outline.width - around.width) // 2), cornered]
+
+
+def _frame(left: float, top: float, scale: float, paper: Paper) -> Box:
+    return Box.from_edges(left, top, left + paper.width * scale, top + paper.height * scale)

@@ -47,7 +47,7 @@ def _count_rules(strokes: Mask, per_mm: float) -> int:
     """Rows of text, which also close up into long bands, are too thick to count."""
     joined = dilated(strokes, max(round(per_mm), 1), 2).view(np.uint8)
     length = np.ones((1, round(SHORTEST_RULE_MM * per_mm)), np.uint8)
-    ruled = np.asarray(cv2.erode(joined, length, borderValue=0)).any(axis=1)
+    ruled = np.asarray(cv2.erode(joined, length, borderValue=0).any(axis=1))
     return sum(stop - start <= THICKEST_RULE_MM * per_mm + 2 for start, stop in runs_of(ruled))
 
 

@@ -16,6 +16,11 @@ def light_desk(random):
     return _plain(random.uniform(175, 225) + random.uniform(-8, 8, 3), random)
 
 
+def white_desk(random):
+    """As light as the paper, whose edges cannot be seen on it."""
+    return _plain(random.uniform(236, 252) + random.uniform(-2, 2, 3), random)
+
+
 def wooden_desk(random):
     grain = sum(_noise(random, size) for size in ((5, 40), (12, 200), (40, 700)))
     grain[:: random.integers(400, 700)] -= 12

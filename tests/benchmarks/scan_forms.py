@@ -24,7 +24,13 @@ from skimage.filters import threshold_sauvola
 
 from tests.benchmarks.command import chequedesk
 from tests.benchmarks.measuring import show
-from tests.benchmarks.photographing import dark_desk, light_desk, photograph, wooden_desk
+from tests.benchmarks.photographing import (
+    dark_desk,
+    light_desk,
+    photograph,
+    white_desk,
+    wooden_desk,
+)
 from tests.benchmarks.scanning import as_pdf, at_dpi, grey, group4, on_a4, saved, with_orientation
 from workstation.files.lists import read_rows
 from workstation.files.scans import load_scan
@@ -97,6 +103,14 @@ def turned(random, scan):
     return saved(np.rot90(scan, random.integers(1, 4)), "JPEG", quality=90)
 
 
+def askew(random, scan):
+    lid = (int(random.choice([0, 128, 255])),) * 3
+    picture = Image.fromarray(scan).rotate(
+        random.uniform(-8, 8), Image.Resampling.BILINEAR, expand=True, fillcolor=lid
+    )
+    return saved(picture, "JPEG", quality=85)
+
+
 def exif(random, scan):
     return with_orientation(scan, int(random.integers(1, 9)))
 
@@ -136,10 +150,12 @@ FORMS = {
     "wrong-dpi": Form(" चेक È.JPG", wrong_dpi),
     "turned": Form(".jpg", turned),
     "exif": Form(".jpg", exif),
+    "askew": Form(".jpg", askew),
     "askew-pdf": Form(".pdf", askew_pdf),
     "three-to-a-page": Form(".jpg", three_to_a_page, cheques=3),
     "photo-dark": Form(".jpg", photographed(dark_desk)),
     "photo-light": Form(".jpg", photographed(light_desk)),
+    "photo-white": Form(".jpg", photographed(white_desk)),
     "photo-wood": Form(".jpg", photographed(wooden_desk)),
 }
 

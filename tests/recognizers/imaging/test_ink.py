@@ -1,7 +1,9 @@
 import cv2
 import numpy as np
 import pytest
+from PIL import Image
 
+from recognizers.imaging.dither import undithered
 from recognizers.imaging.ink import ink_of, strokes_of, to_grey
 from recognizers.imaging.lines import baseline_of
 from recognizers.imaging.skew import line_direction
@@ -46,3 +48,12 @@ def test_the_baseline_follows_sloping_letters_and_not_their_tails():
 def test_pixels_of_another_kind_are_refused(pixels):
     with pytest.raises(ValueError, match="pixels"):
         to_grey(pixels)
+
+
+def test_a_dithered_page_gets_its_greys_back_and_a_thresholded_one_is_left_alone():
+    page = np.full((200, 600), 200, np.uint8)
+    cv2.putText(page, "Forty two", (20, 120), 0, 3, 0, 3)
+    dithered = np.asarray(Image.fromarray(page).convert("1").convert("L"))
+    assert np.abs(undithered(dithered) - page.astype(int)).mean() < 12
+    thresholded = cv2.threshold(page, 128, 255, cv2.THRESH_BINARY)[1]
+    assert undithered(thresholded) is thresholded

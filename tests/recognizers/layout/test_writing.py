@@ -47,6 +47,26 @@ def test_an_empty_form_has_no_writing(ink):
     assert not any(edges(ink).values())
 
 
+def test_the_speckle_of_a_thresholded_pattern_is_no_writing(ink):
+    word(ink, 20, 60, 34)
+    clean = edges(ink)[Field.LEGAL_AMOUNT]
+    ink[px(28) : px(42) : 7, px(70) : px(140) : 7] = 0.9
+    for x in range(72, 140, 4):
+        cv2.circle(ink, (px(x), px(32)), 3, 0.9, -1)
+    [speckled] = edges(ink)[Field.LEGAL_AMOUNT]
+    assert [speckled.expected] == clean
+
+
+def test_lines_do_not_slip_by_one_where_the_first_is_too_faint_to_find(ink):
+    ink[: px(30)] = 0
+    cv2.line(ink, (px(9), px(51)), (px(120), px(51)), 0.7, 2)
+    cv2.rectangle(ink, (px(153), px(8)), (px(194.5), px(13.5)), 0.7, 2)
+    for cell in range(1, 8):
+        stroke(ink, *((153 + cell * 41.5 / 8, y) for y in (8, 13.5)))
+    zones = register(GENERAL, Ridges(ink)).zones[Field.LEGAL_AMOUNT]
+    assert [zone.guideline.level / px(1) for zone in zones] == pytest.approx([34.5, 43], abs=0.5)
+
+
 def test_words_run_past_their_line_and_onto_the_second(ink):
     word(ink, 50, 170, 33.5)
     word(ink, 20, 44, 42)

@@ -1,0 +1,76 @@
+"""The perspective of a printed form from its own strokes, for a sheet whose edges cannot be seen.
+
+Lines that were parallel meet in a vanishing point, so their slopes grow evenly with their
+intercepts. Rules and the stems of print agree closely on how; handwriting is outvoted.
+"""
+
+import cv2
+import numpy as np
+
+from recognizers.geometry import Point
+from recognizers.imaging.edges import Floats
+from recognizers.imaging.ink import Ink
+
+MOST_SLOPES = (0.08, 0.3)
+"""Of level lines, and of upright ones. So are the other pairs."""
+MOST_CONVERGENCES = (0.3, 0.5)
+"""How much the scale may change over a length equal to the sheet's width."""
+SLOPE_ERRORS = (0.012, 0.03)
+WINDOWS_PIXELS = ((31, 5), (5, 11))
+LEAST_COHERENCE = 0.9
+FAINTEST_GRADIENT = 0.4
+MOST_STROKES = 3_000
+STEPS = 21
+REFITS = 8
+
+
+def squaring(ink: Ink, fixed: Point) -> Floats:
+    """The 3x3 transform that makes a roughly level sheet's lines level and upright.
+
+    It keeps the point `fixed`, and the scale there.
+    """
+    to_widths = np.array([[1, 0, -fixed[0]], [0, 1, -fixed[1]], [0, 0, ink.shape[1]]], np.float64)
+    smooth = cv2.GaussianBlur(ink, (0, 0), 1.0)
+    gradient = [np.asarray(cv2.Scharr(smooth, -1, *by), np.float32) for by in ((1, 0), (0, 1))]
+    matrix = np.eye(3)
+    for along, across in ((0, 1), (1, 0)):
+        strokes = _strokes(gradient[along], gradient[across], along)
+        if not strokes.size:
+            continue
+        start, end = cv2.perspectiveTransform(strokes, matrix @ to_widths).transpose(0, 2, 1)
+        slopes = (end - start)[across] / (end - start)[along]
+        slope, convergence = _pencil(slopes, start[across] - slopes * start[along], along)
+        step = np.eye(3)
+        step[across, along], step[2, along] = -slope, convergence
+        matrix = step @ matrix
+    return np.asarray(np.linalg.inv(to_widths) @ matrix @ to_widths, np.float64)
+
+
+def _strokes(lengthwise: Ink, crosswise: Ink, axis: int) -> Floats:
+    """(2, n, 2): the ends of short steps along the straight edges that roughly follow an axis."""
+    products = lengthwise * lengthwise, lengthwise * crosswise, crosswise * crosswise
+    along, mixed, across = (cv2.blur(each, WINDOWS_PIXELS[axis])[::2, ::2] for each in products)
+    coherent = np.hypot(across - along, 2 * mixed) > LEAST_COHERENCE * (across + along)
+    chosen = np.flatnonzero(coherent & (across > np.maximum(along, FAINTEST_GRADIENT**2)))
+    rows, columns = np.divmod(chosen[:: len(chosen) // MOST_STROKES + 1], along.shape[1])
+    angles = np.arctan2(-2 * mixed[rows, columns], (across - along)[rows, columns]) / 2
+    steps = np.column_stack([np.cos(angles), np.sin(angles)])[:, :: -1 if axis else 1]
+    starts = 2.0 * np.column_stack([columns, rows])
+    return np.stack([starts, starts + steps])
+
+
+def _pencil(slopes: Floats, intercepts: Floats, axis: int) -> Floats:
+    """The a and b of `slope = a + b * intercept` that most strokes bear out."""
+    terms = np.column_stack([np.ones_like(intercepts), intercepts])
+
+    def support(lines: Floats) -> Floats:
+        misses: Floats = (lines @ terms.T - slopes) / SLOPE_ERRORS[axis]
+        return np.exp(-misses * misses / 2)
+
+    grid = np.mgrid[-1 : 1 : STEPS * 1j, -1 : 1 : STEPS * 1j].reshape(2, -1).T
+    grid *= MOST_SLOPES[axis], MOST_CONVERGENCES[axis]
+    best: Floats = grid[support(grid).sum(axis=1).argmax()]
+    for _ in range(REFITS):
+        weighted = terms.T * support(best)
+        best = np.asarray(np.linalg.lstsq(weighted @ terms, weighted @ slopes)[0], np.float64)
+    return best
