@@ -1,0 +1,92 @@
+"""Builds the desktop bundle for this system into dist/chequedesk, and tries it."""
+
+import datetime as dt
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from decimal import Decimal
+from pathlib import Path
+
+from PIL import Image
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtSvg import QSvgRenderer
+
+from recognizers.specimens import Specimen, render
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+BUNDLE = ROOT / "dist" / "chequedesk"
+ICON = ROOT / "build" / "icon.png"
+ICON_PIXELS = 512
+WINDOW_SECONDS = 60
+
+
+def draw_icon() -> None:
+    icon = QImage(ICON_PIXELS, ICON_PIXELS, QImage.Format.Format_ARGB32)
+    icon.fill(0)
+    with QPainter(icon) as painter:
+        QSvgRenderer(str(ROOT / "resources" / "icons" / "chequedesk.svg")).render(painter)
+    ICON.parent.mkdir(exist_ok=True)
+    icon.save(str(ICON))
+
+
+def build() -> None:
+    draw_icon()
+    options = ("--noconfirm", "--log-level", "WARN", HERE / "chequedesk.spec")
+    subprocess.run([sys.executable, "-m", "PyInstaller", *options], cwd=ROOT, check=True)
+    shutil.copy(ROOT / "LICENSE", BUNDLE)
+    shutil.copytree(ROOT / "docs", BUNDLE / "manual")
+    if sys.platform == "linux":
+        shutil.copy(ICON, BUNDLE / "chequedesk.png")
+        shutil.copy(HERE / "add-to-menu.sh", BUNDLE)
+
+
+def reads_a_cheque(program: str, folder: Path) -> bool:
+    """Gives whether anything had to be compiled."""
+    page = render(Specimen(Decimal(270000), dt.date.today()))
+    Image.fromarray(page).save(folder / "cheque.png")
+    command = [program, "read", "cheque.png", "--profile", "india", "--json"]
+    settings = os.environ | {"NUMBA_DEBUG_CACHE": "1"}
+    lines = subprocess.check_output(
+        command, cwd=folder, env=settings, encoding="utf-8"
+    ).splitlines()
+    [cheque] = (json.loads(line) for line in lines if line.startswith("{"))
+    if cheque["amount"] != {"value": "270000.00", "accepted": True}:
+        sys.exit(f"The bundle misread the specimen cheque: {cheque}")
+    return any("saved" in line for line in lines)
+
+
+def opens_the_window(program: str, folder: Path) -> None:
+    database = folder / "desk.db"
+    with subprocess.Popen([program, "--db", database], cwd=folder, stderr=subprocess.PIPE) as desk:
+        deadline = time.monotonic() + WINDOW_SECONDS
+        while not database.exists() and desk.poll() is None and time.monotonic() < deadline:
+            time.sleep(0.2)
+        time.sleep(5)
+        is_open = desk.poll() is None
+        desk.terminate()
+        complaints = desk.communicate()[1].decode(errors="replace")
+    if not is_open or "Traceback" in complaints:
+        sys.exit(f"The bundle's window did not stay open:\n{complaints}")
+
+
+def main() -> None:
+    build()
+    program = shutil.which("chequedesk", path=BUNDLE)
+    assert program
+    if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys():
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
+        reads_a_cheque(program, Path(first))
+        if reads_a_cheque(program, Path(second)):
+            sys.exit("The bundle compiled again when it was started from another folder")
+        opens_the_window(program, Path(second))
+    print(f"Built and tried {BUNDLE}")
+
+
+if __name__ == "__main__":
+    main()

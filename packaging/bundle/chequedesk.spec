@@ -1,0 +1,55 @@
+# PyInstaller's recipe. build.py runs it, after drawing the icon.
+import sys
+from importlib import metadata, util
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
+
+ROOT = Path(SPECPATH).parents[1]
+ICON = str(ROOT / "build" / "icon.png")
+OWN = ["recognizers", "resources", "workstation"]
+FONTS = [point.module for point in metadata.entry_points(group="fontpkg.family")]
+WITH_KERNELS = [
+    ".".join(path.relative_to(ROOT).with_suffix("").parts)
+    for path in (ROOT / "recognizers").rglob("*.py")
+    if "numba" in path.read_text("utf-8")
+]
+sys.path.insert(0, str(ROOT))
+
+
+def file_of(package, *parts):
+    """The product opens these files without importing their packages."""
+    folder = Path(util.find_spec(package).origin).parent
+    return str(folder.joinpath(*parts)), str(Path(package, *parts[:-1]))
+
+
+data = [file_of("rapidocr", "models", "PP-OCRv6_rec_small.onnx"), file_of("onnx", "onnx_ml_pb2.py")]
+for package in (*OWN, *FONTS):
+    data += collect_data_files(package, excludes=["**/*.nb?", "**/*.ts"])
+# With the metadata come the version, the fonts' entry points and every licence.
+data += copy_metadata("chequedesk", recursive=True)
+
+analysis = Analysis(
+    [str(ROOT / "main.py")],
+    pathex=[str(ROOT)],
+    datas=data,
+    hiddenimports=[
+        *(module for package in OWN for module in collect_submodules(package)),
+        *FONTS,
+        *collect_submodules("google.protobuf.internal"),
+        "google.protobuf.descriptor_pool",
+        "google.protobuf.symbol_database",
+    ],
+    excludes=["onnx", "rapidocr", "torch", "tkinter", "matplotlib", "pandas", "pytest", "mypy"],
+    # numba names its cache after a kernel's source file. For a module in the archive that is a
+    # relative path, so it would compile again in each working folder.
+    module_collection_mode=dict.fromkeys(WITH_KERNELS, "py"),
+)
+code = PYZ(analysis.pure)
+shared = {"exclude_binaries": True, "icon": None if sys.platform == "linux" else ICON}
+programs = [EXE(code, analysis.scripts, name="chequedesk", **shared)]
+if sys.platform != "linux":
+    programs.append(EXE(code, analysis.scripts, name="chequedesk-window", console=False, **shared))
+folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="chequedesk")
+if sys.platform == "darwin":
+    BUNDLE(folder, name="ChequeDesk.app", icon=ICON)
