@@ -33,6 +33,8 @@ from workstation.ui.rows import RowList
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import FlatButton, Label, SearchBox
 
+_MOST_SUMS_BESIDE_A_TITLE = 2
+
 
 class Emptiness(Enum):
     """Why no cheque is open."""
@@ -189,5 +191,5 @@ class QueuePanel(QFrame):
         sums = [entry.amount_as_money(total, load_profile(name)) for name, total in totals.items()]
         unchecked = any(each.status in NEEDS_A_PERSON for each in tallies)
         title = self.tr("Total, as read so far") if unchecked else self.tr("Total")
-        self._total_title.say(title if sums else "")
+        self._total_title.say(title if 0 < len(sums) <= _MOST_SUMS_BESIDE_A_TITLE else "")
         self.total.say(" + ".join(sums))
