@@ -1,6 +1,7 @@
 """Puts a field's ink to the right experts, under the right grammar, and joins what they say."""
 
 import dataclasses
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -42,6 +43,9 @@ from recognizers.learned import Learned
 from recognizers.profile import Profile
 from recognizers.records import AMOUNTS, Candidate, Field
 from recognizers.templates import NO_TEMPLATES, Knowledge, Writer
+
+MOST_GLANCE_DOUBT = {CodeFont.E13B: 1.2, CodeFont.CMC7: math.inf}
+"""In nats a character. Worn E-13B stays under 0.6, and noise that passes for it costs over 1.5."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,7 +119,8 @@ class Panel:
         """What a row of print says if it is a code line, by the network alone."""
         from recognizers.experts.neural.expert import likeliest_text
 
-        return likeliest_text(Question(Field.MICR, [row], self._glance))
+        most_doubt = MOST_GLANCE_DOUBT[self._profile.code_line.font]
+        return likeliest_text(Question(Field.MICR, [row], self._glance), most_doubt)
 
     def questions(
         self, field: Field, lines: Sequence[Ink], account: str | None, language: str | None

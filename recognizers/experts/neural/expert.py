@@ -64,11 +64,15 @@ class NeuralExpert:
         return Opinion(candidates, plots=opinion.plots)
 
 
-def likeliest_text(question: Question) -> str:
-    """Under the grammar, by a narrow search and with no score."""
+def likeliest_text(question: Question, most_doubt: float) -> str:
+    """Under the grammar, by a narrow search and with no score.
+
+    Nothing if even the freest reading costs more than `most_doubt` nats a character.
+    """
     assert question.grammar
     looks = looks_of(sights_of(question), question.grammar, None)
-    return next(iter(_texts(looks, [question.grammar.automaton], LOOSE_BEAM, 1)), "")
+    text = next(iter(_texts(looks, [question.grammar.automaton], LOOSE_BEAM, 1)), "")
+    return text if text and -looks[0].freest / len(text) <= most_doubt else ""
 
 
 def _opinion(question: Question, grammar: Grammar, sights: Sequence[Sight]) -> Opinion:

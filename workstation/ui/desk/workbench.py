@@ -133,9 +133,10 @@ class Workbench(QWidget):
             self.returning.setFocus()
 
     def begin_owner(self) -> None:
-        self.owner.begin()
         self._switch_to(self.owner)
         self.owner.setFocus()
+        # Last, because a list that the keyboard passes through chooses its first row.
+        self.owner.begin()
         text = self.tr("Whose cheque is it? It will be read again against their handwriting.")
         self.notice.announce("account", Tone.ACCENT, text)
 
