@@ -92,3 +92,20 @@ def test_a_migration_that_is_killed_at_any_statement_is_finished_by_opening_agai
         with closing(open_store(copy)) as migrated:
             assert everything_in(migrated) == everything_in(store)
             assert not migrated.check_audit().faults
+
+
+def test_remaking_the_items_keeps_their_counter_indexes_and_guards(db, store, tmp_path):
+    key_amount(store, add_cheque(store, reading_of()).id, "270000")
+    as_first_version(db, old := tmp_path / "old.db")
+    named = "SELECT name FROM sqlite_schema WHERE tbl_name = 'items' AND sql IS NOT NULL"
+    with Database(old) as fourth:
+        migrations.apply(fourth, stop_before="0005_positions_and_backs")
+        fourth.executescript(
+            "UPDATE sqlite_sequence SET seq = 7 WHERE name = 'items';"
+            " UPDATE batches SET finished = 1, released_by = 'x', released_at = '2025-06-16'"
+        )
+        before = set(fourth.execute(named))
+    with closing(open_store(old)) as migrated, closing(sqlite3.connect(old)) as other:
+        assert set(other.execute(named)) == before | {("items_by_page",)}
+        assert not other.execute("PRAGMA foreign_key_check").fetchall()
+        assert add_cheque(migrated, reading_of(2)).id == 8
