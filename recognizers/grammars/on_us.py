@@ -84,7 +84,7 @@ def line_pattern() -> Pattern:
     return chain(
         optional(chain(Word("⑈"), Repeat(any_of(string.digits + "⑉")), Word("⑈"))),
         optional(figure, cost=_RARE_COST),
-        *(Word("⑆"), *[figure] * ROUTING_DIGITS, Word("⑆")),
+        chain(Word("⑆"), *[figure] * ROUTING_DIGITS, Word("⑆")),
         Repeat(any_of(string.digits + "⑈⑉")),
         optional(chain(Word("⑇"), *[figure] * AMOUNT_DIGITS, Word("⑇"))),
     )
