@@ -9,7 +9,7 @@ from workstation.files.x9.records import Encoding
 from workstation.services.clearing import Order
 from workstation.services.entry import plain
 from workstation.store.records import Batch
-from workstation.ui.held_keys import ENTER_KEYS
+from workstation.ui.keys import ENTER_KEYS
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, LineBox, button_row
 

@@ -16,7 +16,7 @@ from PySide6.QtGui import QColor, QFont, QKeyEvent, QPainter, QPixmap
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from workstation.ui import painting, theme
-from workstation.ui.held_keys import ROW_STEPS, keeps_arrows
+from workstation.ui.keys import ROW_STEPS, keeps_arrows
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import plain_tip
 

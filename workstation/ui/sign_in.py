@@ -8,9 +8,9 @@ from workstation.errors import WorkstationError
 from workstation.services.staff import sign_in
 from workstation.store.interface import Store
 from workstation.ui import theme
-from workstation.ui.desk.wording import sentence
 from workstation.ui.theme import Theme, Tone
 from workstation.ui.widgets import KeyButton, Label, LineBox
+from workstation.ui.wording import sentence
 
 _WIDTH = 420
 

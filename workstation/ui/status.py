@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QStatusBar, QWidget
 
 from workstation.services.session import Session
-from workstation.ui.desk.wording import long_date
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, plain_tip
+from workstation.ui.wording import long_date
 
 
 class StatusLine(QStatusBar):

@@ -12,9 +12,9 @@ from workstation.services.watching import POLL_SECONDS, Watch
 from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
-from workstation.ui.desk.wording import sentence
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, plain_tip
+from workstation.ui.wording import sentence
 
 _FOLDER, _DATABASE = "watch/folder", "watch/database"
 

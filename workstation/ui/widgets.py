@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from workstation.ui import painting, theme
-from workstation.ui.held_keys import ENTER_KEYS
+from workstation.ui.keys import ENTER_KEYS
 from workstation.ui.theme import Tone
 
 

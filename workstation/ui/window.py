@@ -26,10 +26,9 @@ from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.desk.menus import DeskMenus
 from workstation.ui.desk.screen import DeskScreen
-from workstation.ui.desk.wording import sentence
 from workstation.ui.file_menu import FileMenu
-from workstation.ui.held_keys import HeldKeyFilter
 from workstation.ui.imports import ImportBar
+from workstation.ui.keys import HeldKeyFilter
 from workstation.ui.language import choose_language, chosen_language
 from workstation.ui.screens import Screen, ScreenSwitch
 from workstation.ui.shortcuts import ShortcutSheet, shortcuts_of
@@ -38,6 +37,7 @@ from workstation.ui.theme import Theme, Tone
 from workstation.ui.watcher import FolderWatcher
 from workstation.ui.widgets import KeyButton, title_of
 from workstation.ui.window_menu import WindowMenu
+from workstation.ui.wording import sentence
 
 PROFILE_SETTING = "window/profile"
 

@@ -126,5 +126,5 @@ def test_every_page_fits_a_small_screen(open_office):
     least = clerk.window.minimumSizeHint()
     assert least.width() <= 1366
     assert least.height() <= 680
-    of_cheques = {Act.READING, Act.VERDICT, Act.STANDING, Act.ADOPTED}
+    of_cheques = {Act.READING, Act.VERDICT, Act.STANDING, Act.BACK, Act.ADOPTED}
     assert all(OfficeWording().act(act) for act in set(Act) - of_cheques)

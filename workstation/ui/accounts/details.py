@@ -10,10 +10,10 @@ from workstation.services.entry import parse_account
 from workstation.services.session import Session
 from workstation.store.records import Account
 from workstation.ui import theme
-from workstation.ui.desk.wording import sentence
-from workstation.ui.held_keys import ENTER_KEYS
+from workstation.ui.keys import ENTER_KEYS
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, button_row, card
+from workstation.ui.wording import sentence
 
 _WIDTH = 560
 _MOST_CHARACTERS = 100

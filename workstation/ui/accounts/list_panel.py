@@ -12,7 +12,7 @@ from workstation.services.accounts import account_named, coverage_of
 from workstation.services.session import Session
 from workstation.store.records import Account
 from workstation.ui.accounts.wording import AccountWording, holders_of
-from workstation.ui.held_keys import ARROW_STEPS
+from workstation.ui.keys import ARROW_STEPS
 from workstation.ui.rows import Row, RowList, RowModel
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, SearchBox

@@ -18,11 +18,11 @@ from workstation.ui.accounts.stage import AccountStage
 from workstation.ui.accounts.wording import AccountWording
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
-from workstation.ui.desk.wording import sentence
 from workstation.ui.reporting import reporting
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import SideBySide
+from workstation.ui.wording import sentence
 
 
 class AccountsScreen(SideBySide):

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOpti
 from recognizers.geometry import Image
 from workstation.ui import painting, theme
 from workstation.ui.canvas.pixels import PAPER, paint_fitted, to_ink_pixmap
-from workstation.ui.held_keys import ENTER_KEYS
+from workstation.ui.keys import ENTER_KEYS
 from workstation.ui.rows import Index
 from workstation.ui.theme import Tone
 

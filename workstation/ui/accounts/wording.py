@@ -9,8 +9,9 @@ from workstation.files.forms.faults import Fault
 from workstation.services.accounts import Coverage
 from workstation.services.enrolment import Enrolment, Entry
 from workstation.store.records import Account, Provenance, StoredTemplate
-from workstation.ui.desk.wording import Message, long_date
+from workstation.ui.desk.explanations import Message
 from workstation.ui.theme import Tone
+from workstation.ui.wording import long_date
 
 _MOST_NAMED = 8
 

@@ -28,11 +28,11 @@ from workstation.ui.bench.plots import Plots
 from workstation.ui.bench.shelf import Shelf
 from workstation.ui.bench.stage_list import Candidates, StageList, summary_of
 from workstation.ui.bench.workspace import Workspace
-from workstation.ui.desk.wording import sentence
 from workstation.ui.placeholder import Placeholder
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, SideBySide
+from workstation.ui.wording import sentence
 
 _CANDIDATES_HEIGHT = 112
 

@@ -13,7 +13,7 @@ from workstation.services.session import Session
 from workstation.services.studying import files_in, subjects_in
 from workstation.services.subjects import Subject, subject_of_annotated
 from workstation.store.annotations import AnnotatedPage
-from workstation.ui.desk.wording import Names
+from workstation.ui.wording import Names
 
 Entry = Subject | Path | AnnotatedPage
 """A file or a stored page is loaded only when its turn comes."""

@@ -16,9 +16,9 @@ from workstation.ui.desk.entry_box import EntryBox
 from workstation.ui.desk.magnifier import Magnifier
 from workstation.ui.desk.returning import ReturnPanel
 from workstation.ui.desk.sides import Sides
-from workstation.ui.desk.wording import Names, sentence
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, Notice, card
+from workstation.ui.wording import Names, sentence
 
 _ROW_HEIGHT, _ENTRY_WIDTH, _MOST_KEYING_HEIGHT = 44, 260, 320
 _CHEQUE_STRETCH, _KEYING_STRETCH = 57, 43

@@ -6,9 +6,9 @@ from recognizers import ReasonCode
 from workstation.services import entry
 from workstation.services.parts import Part, as_keyed
 from workstation.services.review import Objection, Review
-from workstation.ui.desk.wording import Names
 from workstation.ui.rows import Row, RowModel
 from workstation.ui.theme import Tone
+from workstation.ui.wording import Names
 
 
 class Checklist(RowModel):

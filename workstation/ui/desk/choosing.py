@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from workstation.ui.desk.entry_box import EntryBox
-from workstation.ui.held_keys import ARROW_STEPS
+from workstation.ui.keys import ARROW_STEPS
 from workstation.ui.widgets import KeyButton, Label
 
 _ROW_HEIGHT = 27

@@ -5,7 +5,7 @@ from PySide6.QtGui import QGuiApplication, QInputMethodEvent, QKeyEvent, QKeySeq
 from PySide6.QtWidgets import QLineEdit
 
 from workstation.ui import theme
-from workstation.ui.held_keys import ENTER_KEYS
+from workstation.ui.keys import ENTER_KEYS
 
 _MOST_CHARACTERS = 200
 

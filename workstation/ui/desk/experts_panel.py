@@ -17,10 +17,10 @@ from recognizers import ExpertReading, Field, Profile, Table
 from workstation.services.parts import PART_OF, as_keyed, typed
 from workstation.ui import theme
 from workstation.ui.canvas.workings import ROW_HEIGHT, Workings
-from workstation.ui.desk.wording import Names
-from workstation.ui.held_keys import keeps_arrows
+from workstation.ui.keys import keeps_arrows
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, plain_tip
+from workstation.ui.wording import Names
 
 _ROLE = Qt.ItemDataRole.UserRole
 

@@ -14,9 +14,9 @@ from workstation.services.parts import Part, as_keyed, value_in
 from workstation.services.review import Objection
 from workstation.store.records import Action, Item, Stamp, Status, Verdict
 from workstation.ui import theme
-from workstation.ui.desk.wording import STATUS_TONES, Names, moment
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label
+from workstation.ui.wording import STATUS_TONES, Names, moment
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,9 +13,9 @@ from workstation.ui.desk.entry_box import EntryBox
 from workstation.ui.desk.magnifier import Magnifier
 from workstation.ui.desk.offer_button import OfferButton
 from workstation.ui.desk.specimens import SpecimenStrip
-from workstation.ui.desk.wording import Names
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label
+from workstation.ui.wording import Names
 
 _ROW_HEIGHT = 44
 _ENTRY_WIDTH = 260

@@ -9,9 +9,9 @@ from workstation.errors import StoreError
 from workstation.services import entry
 from workstation.store.interface import Store
 from workstation.store.records import CLEARED, Item, Selection
-from workstation.ui.desk.wording import STATUS_TONES, Names
 from workstation.ui.rows import Row, RowModel
 from workstation.ui.theme import Tone
+from workstation.ui.wording import STATUS_TONES, Names
 
 _LOADED_AT_A_TIME = 20
 

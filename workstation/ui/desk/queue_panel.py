@@ -28,10 +28,10 @@ from workstation.store.records import (
 )
 from workstation.ui import painting, theme
 from workstation.ui.desk.queue_model import QueueModel
-from workstation.ui.desk.wording import moment
 from workstation.ui.rows import RowList
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import FlatButton, Label, SearchBox
+from workstation.ui.wording import moment
 
 _MOST_SUMS_BESIDE_A_TITLE = 2
 

@@ -10,9 +10,9 @@ from workstation.services.cases import Case
 from workstation.services.parts import PART_OF, Part
 from workstation.services.verifying import Verifier
 from workstation.ui.background import Background
-from workstation.ui.desk.wording import Names
 from workstation.ui.desk.workbench import Workbench
 from workstation.ui.theme import Tone
+from workstation.ui.wording import Names
 
 
 class Rereader(QObject):

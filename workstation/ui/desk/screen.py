@@ -25,10 +25,10 @@ from workstation.ui.desk.queue_panel import QueuePanel
 from workstation.ui.desk.rereader import Rereader
 from workstation.ui.desk.side import Side
 from workstation.ui.desk.stage import Stage
-from workstation.ui.desk.wording import Names, sentence
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import SideBySide
 from workstation.ui.word_learner import WordLearner
+from workstation.ui.wording import Names, sentence
 
 _PAINTING_MS = 30
 """For so long, no other thread competes with a new cheque for the interpreter."""

@@ -9,7 +9,7 @@ from workstation.ui.desk.history_panel import HistoryPanel
 from workstation.ui.desk.inspector import Inspector
 from workstation.ui.desk.queue_panel import QueuePanel
 from workstation.ui.desk.stage import Stage
-from workstation.ui.desk.wording import sentence
+from workstation.ui.wording import sentence
 
 
 class Side(QStackedWidget):

@@ -13,11 +13,11 @@ from workstation.store.records import Item
 from workstation.ui.canvas.view import ChequeView
 from workstation.ui.desk.check_panel import CheckPanel
 from workstation.ui.desk.queue_panel import Emptiness
-from workstation.ui.desk.wording import STATUS_TONES, Names
 from workstation.ui.desk.workbench import Workbench
 from workstation.ui.placeholder import Placeholder
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, plain_tip
+from workstation.ui.wording import STATUS_TONES, Names
 
 _MOST_DRAWER_WIDTH = 220
 

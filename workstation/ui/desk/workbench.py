@@ -13,11 +13,11 @@ from workstation.services.review import Objection, Review
 from workstation.services.session import Session
 from workstation.ui.canvas.pixels import to_pixmap
 from workstation.ui.desk.checklist import Checklist
+from workstation.ui.desk.explanations import Explanations
 from workstation.ui.desk.keying import KeyingPanel
 from workstation.ui.desk.owner import OwnerPanel
 from workstation.ui.desk.returning import ReturnPanel
 from workstation.ui.desk.sides import Sides
-from workstation.ui.desk.wording import Explanations
 from workstation.ui.rows import RowList
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Notice, card

@@ -18,7 +18,6 @@ from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
 from workstation.ui.controls import PickList, caption, side_panel
-from workstation.ui.desk.wording import sentence
 from workstation.ui.evaluation.planner import Planner
 from workstation.ui.evaluation.results import Results
 from workstation.ui.evaluation.wording import Wording
@@ -29,6 +28,7 @@ from workstation.ui.rows import Row
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Notice, SideBySide
+from workstation.ui.wording import sentence
 
 _CANCEL_KEY = "Esc"
 

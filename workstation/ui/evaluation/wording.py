@@ -12,7 +12,7 @@ from workstation.services.evaluation.runs import (
     Target,
     Taught,
 )
-from workstation.ui.desk.wording import Names
+from workstation.ui.wording import Names
 
 _AS_TYPED = str.maketrans("⑆⑇⑈⑉", "    ")
 """Few fonts have the symbols of a code line."""

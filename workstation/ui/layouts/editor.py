@@ -14,9 +14,9 @@ from recognizers.profile import Paper
 from workstation.services.layouts.keeping import MOST_LINES
 from workstation.ui.actions import add_action
 from workstation.ui.controls import Choice
-from workstation.ui.desk.wording import Names
 from workstation.ui.layouts.canvas import ASTRAY, FIELD, PRINTED, LayoutCanvas, Outline
 from workstation.ui.shortcuts import Shortcut
+from workstation.ui.wording import Names
 
 _LINE_SPACING_MM = 8.5
 _NEW_LABEL: Edges = (90.0, 55.0, 110.0, 59.0)

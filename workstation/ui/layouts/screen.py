@@ -19,7 +19,6 @@ from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
 from workstation.ui.controls import PickList, caption, side_panel
-from workstation.ui.desk.wording import sentence
 from workstation.ui.job_bar import JobBar
 from workstation.ui.layouts.banks import Banks
 from workstation.ui.layouts.editor import Editor
@@ -30,6 +29,7 @@ from workstation.ui.reporting import reporting
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, SideBySide
+from workstation.ui.wording import sentence
 
 MOST_TRIED = 50
 """Of a bank's cheques in the database."""

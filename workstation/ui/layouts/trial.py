@@ -9,9 +9,9 @@ from recognizers import Decision, Profile, ReasonCode
 from workstation.services.entry import amount_as_money
 from workstation.services.layouts.trying import Outcome, Tried
 from workstation.ui.controls import flatten
-from workstation.ui.desk.wording import Names
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Notice
+from workstation.ui.wording import Names
 
 _TABLE_HEIGHT = 132
 _NOT_THE_LAYOUTS_DOING = (ReasonCode.STALE_DATE, ReasonCode.POST_DATED, ReasonCode.DUPLICATE)

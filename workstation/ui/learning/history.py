@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from recognizers import Profile
 from workstation.store.records import LearnedState, Measure
-from workstation.ui.desk.wording import Names, long_date, sentence
 from workstation.ui.rows import Row, RowModel
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label
+from workstation.ui.wording import Names, long_date, sentence
 
 _NUMBER_COLUMNS = range(2, 6)
 

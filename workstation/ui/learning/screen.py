@@ -14,13 +14,13 @@ from workstation.store.records import LearnedState, Measure
 from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.choosers import Chooser
-from workstation.ui.desk.wording import sentence
 from workstation.ui.learning.history import History, MeasureTable
 from workstation.ui.reporting import reporting
 from workstation.ui.rows import RowList
 from workstation.ui.screens import Screen
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, Notice, SideBySide, button_row, card
+from workstation.ui.wording import sentence
 
 _BAR_STEPS = 1000
 

@@ -6,9 +6,9 @@ from workstation.errors import WorkstationError
 from workstation.services import entry
 from workstation.services.balancing import Balance, balance_of
 from workstation.services.session import Session
-from workstation.ui.desk.wording import moment
 from workstation.ui.office.wording import OfficeWording, profile_of
 from workstation.ui.rows import Row, RowModel
+from workstation.ui.wording import moment
 
 
 class BatchList(RowModel):

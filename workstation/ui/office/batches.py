@@ -10,7 +10,6 @@ from workstation.services import balancing
 from workstation.services.balancing import Balance, Explanation
 from workstation.services.roles import Duty
 from workstation.services.session import Session
-from workstation.ui.desk.wording import long_date
 from workstation.ui.office.batch_list import BatchList
 from workstation.ui.office.page import Page, column, side_list, titled_card
 from workstation.ui.office.slip import Slip
@@ -20,6 +19,7 @@ from workstation.ui.reporting import reporting
 from workstation.ui.rows import RowList
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, Label, LineBox, SideBySide
+from workstation.ui.wording import long_date
 
 
 class BatchesPage(Page):

@@ -4,9 +4,9 @@ from PySide6.QtWidgets import QFrame, QLayout, QVBoxLayout, QWidget
 
 from workstation.services.session import Session
 from workstation.ui.background import Background
-from workstation.ui.desk.wording import sentence
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, Notice, card
+from workstation.ui.wording import sentence
 
 
 class Page(QWidget):

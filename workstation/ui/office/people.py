@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 from workstation.services import staff
 from workstation.services.session import Session
 from workstation.store.operators import Operator, Role
-from workstation.ui.held_keys import ENTER_KEYS
+from workstation.ui.keys import ENTER_KEYS
 from workstation.ui.office.limits import LimitsCard
 from workstation.ui.office.page import Page, column, side_list, titled_card
 from workstation.ui.office.wording import OfficeWording

@@ -14,12 +14,12 @@ from workstation.services.session import Session
 from workstation.store.auditor import Findings
 from workstation.ui import theme
 from workstation.ui.choosers import Chooser
-from workstation.ui.desk.wording import moment
 from workstation.ui.office.page import Page, column, titled_card
 from workstation.ui.office.wording import OfficeWording
 from workstation.ui.reporting import reporting
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import Label, button_row
+from workstation.ui.wording import moment
 
 _COLUMNS = 4
 _MOST_LISTED = 500

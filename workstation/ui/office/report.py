@@ -13,11 +13,11 @@ from workstation.services.balancing import Balance
 from workstation.services.summary import Pace, Summary
 from workstation.store.records import Status
 from workstation.ui import painting, theme
-from workstation.ui.desk.wording import long_date
 from workstation.ui.office import plots
 from workstation.ui.office.plots import LINE_HEIGHT
 from workstation.ui.office.wording import OfficeWording, profile_of
 from workstation.ui.theme import Colours
+from workstation.ui.wording import long_date
 
 _GAP, _INSET, _HEADING, _TILE = 10, 14, 40, 86
 _FEWEST_LINES = 5

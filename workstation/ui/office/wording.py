@@ -9,8 +9,9 @@ from workstation.services import entry
 from workstation.services.balancing import Balance, Explanation
 from workstation.store.audit import Act
 from workstation.store.operators import Role
-from workstation.ui.desk.wording import Message, Names, moment
+from workstation.ui.desk.explanations import Message
 from workstation.ui.theme import Tone
+from workstation.ui.wording import Names, moment
 
 
 def profile_of(balance: Balance, default: Profile) -> Profile:

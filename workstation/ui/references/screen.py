@@ -17,7 +17,6 @@ from workstation.services.session import Session
 from workstation.ui.actions import add_action
 from workstation.ui.background import Background
 from workstation.ui.controls import PickList, side_panel
-from workstation.ui.desk.wording import sentence
 from workstation.ui.job_bar import JobBar
 from workstation.ui.placeholder import Placeholder
 from workstation.ui.references.sheet import Sheet
@@ -26,6 +25,7 @@ from workstation.ui.screens import Screen
 from workstation.ui.shortcuts import Shortcut
 from workstation.ui.theme import Tone
 from workstation.ui.widgets import KeyButton, SearchBox, SideBySide
+from workstation.ui.wording import sentence
 
 
 @dataclass(frozen=True, slots=True)

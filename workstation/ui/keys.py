@@ -1,4 +1,4 @@
-"""Catching the repeats of a held key that Qt does not mark as repeats."""
+"""Keys that Qt would give to the wrong taker: the arrows of lists, and a held key's repeats."""
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
