@@ -1893,6 +1893,10 @@ They go from the shared set too, and cannot be brought back. The account, its ho
         <translation>{path} लिखी गई। मदें: {count}, कुल ${total:,.2f}.</translation>
     </message>
     <message>
+        <source>This batch is in an earlier file too. Send only one of them.</source>
+        <translation>यह बैच पहले की एक फ़ाइल में भी है। दोनों में से केवल एक भेजें।</translation>
+    </message>
+    <message>
         <source>Not exported: {cause}</source>
         <translation>निर्यात नहीं हुआ: {cause}</translation>
     </message>

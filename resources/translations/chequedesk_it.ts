@@ -1893,6 +1893,10 @@ Spariscono anche dall’insieme comune e non si possono recuperare. Restano il c
         <translation>Scritto {path}. Titoli: {count}, per ${total:,.2f}.</translation>
     </message>
     <message>
+        <source>This batch is in an earlier file too. Send only one of them.</source>
+        <translation>Questo lotto è anche in un file precedente. Inviane uno solo.</translation>
+    </message>
+    <message>
         <source>Not exported: {cause}</source>
         <translation>Non esportato: {cause}</translation>
     </message>

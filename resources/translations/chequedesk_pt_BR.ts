@@ -1893,6 +1893,10 @@ Elas saem também do conjunto comum e não podem ser recuperadas. A conta, os ti
         <translation>{path} foi gravado. Itens: {count}, somando ${total:,.2f}.</translation>
     </message>
     <message>
+        <source>This batch is in an earlier file too. Send only one of them.</source>
+        <translation>Este lote também está em um arquivo anterior. Envie só um deles.</translation>
+    </message>
+    <message>
         <source>Not exported: {cause}</source>
         <translation>Não foi exportado: {cause}</translation>
     </message>

@@ -121,6 +121,8 @@ def _export_letter(session: Session, order: Order, output: Path | None) -> None:
     else:
         sent = write_letter(session, order, sys.stdout.buffer)
     say(f"Items written: {sent.count}, for {sent.total:.2f}")
+    for name in sent.repeated:
+        say(f"Warning: batch {name} is in an earlier file too. Send only one of them.")
 
 
 def _export_data(session: Session, data_format: DataFormat, folder: Path) -> None:

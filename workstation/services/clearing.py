@@ -49,6 +49,8 @@ class Order:
 class Sent:
     count: int
     total: Decimal
+    repeated: tuple[str, ...]
+    """The names of the batches that an earlier file of this kind held too."""
 
 
 def clearing_batches(store: Store) -> dict[int, Batch]:
@@ -90,15 +92,17 @@ def _write(session: Session, order: Order, stream: IO[bytes]) -> Sent:
 
     write_records(stream, letter_records(letter, map(outgoing, items)), Framing(order.encoding))
     stream.flush()
-    sent = Sent(len(amounts), sum(amounts, Decimal()))
+    count, total, repeated = len(amounts), sum(amounts, Decimal()), []
     with store.transaction():
         if _items_to_send(store, batches, order) != items:
             raise ExportError("a verdict was changed while the file was written; write it again")
-        names = ", ".join(f"#{batch_id} {batch.name}" for batch_id, batch in batches.items())
-        kind = "returns" if order.of_returns else "forward"
-        detail = f"{names}: {kind} to {letter.destination}, {sent.count} / {sent.total:.2f}"
-        store.audit.add(Act.CASH_LETTER, stamp_now(session.operator), detail)
-    return sent
+        for batch_id, batch in batches.items():
+            subject = f"{'returns' if order.of_returns else 'forward'} of #{batch_id} "
+            if store.audit.has(Act.CASH_LETTER, subject):
+                repeated.append(batch.name)
+            detail = f"{subject}{batch.name}: to {letter.destination}, among {count} / {total:.2f}"
+            store.audit.add(Act.CASH_LETTER, stamp_now(session.operator), detail)
+    return Sent(count, total, tuple(repeated))
 
 
 def _is_american(profile: str) -> bool:

@@ -104,6 +104,17 @@ class AuditTables(Tables):
         found = self._query("SELECT id, hash FROM audit ORDER BY id DESC LIMIT 1")
         return Head(found[0]["id"], found[0]["hash"]) if found else Head()
 
+    def has(self, act: Act, opening: str) -> bool:
+        """Whether an act of the office has a detail that begins so."""
+        found = self._query(
+            f"SELECT id FROM audit WHERE {_OFFICE_ACTS} AND act = :act"
+            " AND substr(detail, 1, :length) = :opening LIMIT 1",
+            act=act.value,
+            length=len(opening),
+            opening=opening,
+        )
+        return bool(found)
+
     def office_acts(self, most: int) -> list[Entry]:
         """The latest that are not about one cheque, newest first."""
         found = self._query(

@@ -99,7 +99,11 @@ class FileMenu(QMenu):
 
         def done(sent: Sent) -> None:
             text = self.tr("Wrote {path}. Items: {count}, for ${total:,.2f}.")
-            self.said.emit(text.format(path=path, count=sent.count, total=sent.total), Tone.PLAIN)
+            told = text.format(path=path, count=sent.count, total=sent.total)
+            if sent.repeated:
+                again = self.tr("This batch is in an earlier file too. Send only one of them.")
+                told = f"{again} {told}"
+            self.said.emit(told, Tone.BAD if sent.repeated else Tone.PLAIN)
 
         write = partial(write_letter_to_file, self._session, order, path)
         self._background.start(write, done, self._not_exported)

@@ -207,6 +207,13 @@ def test_the_files_go_the_way_that_the_items_came_or_back(session):
 
 
 @pytest.mark.usefixtures("decided")
+def test_a_batch_that_is_written_twice_is_named(session):
+    orders = Order(), Order(of_returns=True), Order()
+    sent = [write_letter(session, order, io.BytesIO()).repeated for order in orders]
+    assert sent == [(), (), (session.store.batches()[1].name,)]
+
+
+@pytest.mark.usefixtures("decided")
 def test_the_command_writes_ebcdic_and_refuses_what_is_undecided(store, db, tmp_path):
     export = ("export", "--db", db, "--format", "x9", "--encoding", "ebcdic")
     assert run(*export).stdout_bytes[4:6] == "01".encode("cp037")
