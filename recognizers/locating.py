@@ -28,6 +28,8 @@ from recognizers.searching import Search
 BOX_MARGIN_MM = 0.5
 _CELLS = {Field.MICR: 0, Field.LEGAL_AMOUNT: 0, Field.DATE: 8}
 """Of the box that a crop may show around a field; 0 where no line may be erased."""
+LOOSE_FIT = 0.9
+"""The most for a frame in which the bank's own layout fits worse than the general one."""
 CODE_LINE_ROOM = 0.4
 """In character heights, around the row that was sighted."""
 
@@ -97,8 +99,10 @@ class Locator:
         def examine(sighting: Sighting) -> tuple[tuple[Cheque, CodeLineReading], float]:
             sheet = Sheet.cut(grey, sighting.placement, self._profile.paper)
             code_line = self.code_line_at(sheet, sighting.code_line)
-            form = _best_form(sheet, [*self._layouts_of(code_line.parsed), self._general])
-            return (Cheque(sheet, form, self._font), code_line), form.fit
+            banks = self._layouts_of(code_line.parsed)
+            form = _best_form(sheet, [*banks, self._general])
+            fit = min(form.fit, LOOSE_FIT) if banks and form.layout not in banks else form.fit
+            return (Cheque(sheet, form, self._font), code_line), fit
 
         return Search(grey, self._profile, self._count_code_characters, examine).cheques()
 

@@ -20,6 +20,8 @@ MOST_CHEQUES = 12
 MOST_RIVAL_OUTLINES = 4
 MOST_OF_A_SHARED_PAGE = 0.3
 """A cheque that covers more of a page of its own shape leaves no room for another."""
+DARKEST_NEIGHBOUR = 0.7
+"""Against the lightness of a cheque on the same page."""
 WIPED_MARGIN = 0.01
 """In the cheque's widths."""
 
@@ -128,10 +130,17 @@ class Search(Generic[Found]):
             trial = self._has_room() and self._best(remaining_sightings(self._page, width))
             if not trial:
                 return
-            if trial.fit and not any(trial.outline.overlaps(each.outline) for each in self._taken):
+            if trial.fit and self._is_another_sheet(trial):
                 self._keep(trial)
             else:
                 self._wipe(trial.sighting)
+
+    def _is_another_sheet(self, trial: _Trial[Found]) -> bool:
+        own, first = (
+            self._page.lightness(each.sighting.placement) for each in (trial, self._taken[0])
+        )
+        overlaps = any(trial.outline.overlaps(each.outline) for each in self._taken)
+        return own > DARKEST_NEIGHBOUR * first and not overlaps
 
     def _best(
         self, sightings: Iterable[Sighting], enough: float = GOOD_FIT

@@ -114,6 +114,12 @@ class Page:
             and (not code_line or _misplacement(code_line, whole, self.paper) < tolerance_mm)
         )
 
+    def lightness(self, placement: Placement) -> float:
+        """The mean grey level where that cheque lies."""
+        return float(
+            cv2.mean(self.preview, self._area(placement, placement.cheque).view(np.uint8))[0]
+        )
+
     def wipe(self, placement: Placement, box: Box) -> None:
         """`box` is in the placement's upright page."""
         self.ink[self._area(placement, box)] = 0
