@@ -9,6 +9,7 @@ from pathlib import PurePath
 from typing import Generic, TypeVar
 
 import cv2
+from threadpoolctl import threadpool_limits
 
 from recognizers import BlankPageError, Profile, RecognitionError
 from recognizers.geometry import Image
@@ -121,8 +122,9 @@ def in_order(
     work: Callable[[Task], Result], tasks: Iterable[Task]
 ) -> Generator[Result, None, None]:
     """As `map`, on every core and only a little ahead of the caller."""
-    # Each worker has a core to itself; OpenCV's own threads would only fight them for it.
+    # Each worker has a core to itself; the libraries' own threads would only fight them for it.
     cv2.setNumThreads(1)
+    threadpool_limits(1)
     workers = worker_count()
     pool = ThreadPoolExecutor(workers, thread_name_prefix="reader")
     under_way: deque[Future[Result]] = deque()
