@@ -3651,10 +3651,6 @@ What is here now is first saved beside it.</source>
         <source>Word</source>
         <translation>शब्द</translation>
     </message>
-    <message>
-        <source>{file}, page {page}</source>
-        <translation>{file}, पन्ना {page}</translation>
-    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>

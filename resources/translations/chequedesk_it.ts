@@ -3651,10 +3651,6 @@ Il contenuto attuale viene prima salvato accanto.</translation>
         <source>Word</source>
         <translation>Parola</translation>
     </message>
-    <message>
-        <source>{file}, page {page}</source>
-        <translation>{file}, pagina {page}</translation>
-    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>

@@ -3651,10 +3651,6 @@ O conteúdo atual é antes salvo ao lado.</translation>
         <source>Word</source>
         <translation>Palavra</translation>
     </message>
-    <message>
-        <source>{file}, page {page}</source>
-        <translation>{file}, página {page}</translation>
-    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>

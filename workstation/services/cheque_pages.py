@@ -17,6 +17,7 @@ from recognizers import (
     Reader,
 )
 from recognizers.fusion.stated import with_statement
+from recognizers.geometry import Image
 from recognizers.records import Stated
 from workstation.errors import ScanError
 from workstation.files.scans import load_scan
@@ -68,6 +69,18 @@ def cheques_on(
             raise
         cause = str(error) if is_blank else f"it is the back of {printable(name)}"
         return Problem(page.source, cause, harmless=True, page=page, front=front)
+
+
+def cheque_at(
+    position: int, image: Image, reader: Reader, account: str | None, *, trace: bool = False
+) -> ChequeReading:
+    """Counted from the top. Raises NotAChequeError."""
+    if position == 1:
+        return reader.read_cheque(image, trace, account)
+    cheques = reader.read_cheques(image, trace, account)
+    if position > len(cheques):
+        raise NotAChequeError(f"cheque {position} of the page is no longer found")
+    return cheques[position - 1]
 
 
 def unread(profile: Profile, page: Box, boxes: Mapping[Field, Box] | None = None) -> ChequeReading:

@@ -12,6 +12,7 @@ from recognizers.trace import Layer, Trace
 from workstation.errors import ScanError
 from workstation.files.scans import load_scan
 from workstation.files.sources import find_sources
+from workstation.services.cheque_pages import cheque_at
 from workstation.services.configuring import configure
 from workstation.services.roles import Duty
 from workstation.services.session import Session
@@ -35,7 +36,7 @@ class Study:
         subject = self.subject
         if subject.is_crop or subject.reading:
             return None if subject.is_crop else subject.reading
-        return self._reader.read_cheque(self._image, account=subject.account)
+        return cheque_at(subject.position, self._image, self._reader, subject.account)
 
     def box_of(self, field: Field) -> Box:
         """The machine's."""

@@ -29,10 +29,12 @@ class Subject:
     today: dt.date | None = None
     reading: ChequeReading | None = None
     """Of a cheque that has been read. Any other is read when it is opened."""
+    position: int = 1
+    """Among the cheques of its page."""
 
     @property
     def origin(self) -> Origin:
-        return Origin(self.file, self.page, self.scan.sha256)
+        return Origin(self.file, self.page, self.scan.sha256, self.position)
 
     def is_true(self, candidate: Candidate) -> bool:
         """A list may give figures by their digits alone."""
@@ -56,6 +58,7 @@ def subject_of_case(store: Store, case: Case, field: Field | None = None) -> Sub
         account=reading.cheque.account,
         today=reading.business_date,
         reading=reading.cheque,
+        position=origin.position,
     )
 
 
@@ -64,4 +67,13 @@ def subject_of_annotated(store: Store, page: AnnotatedPage) -> Subject:
     assert origin.sha256
     assert origin.page
     scan, field = Scan(store.scan(origin.sha256)), page.crop_of
-    return Subject(origin.file, scan, origin.page, page.profile, field, bool(field), page.account)
+    return Subject(
+        origin.file,
+        scan,
+        origin.page,
+        page.profile,
+        field,
+        bool(field),
+        page.account,
+        position=origin.position,
+    )

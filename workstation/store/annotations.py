@@ -9,7 +9,7 @@ from workstation.store.documents import dump_annotations, load_annotations
 from workstation.store.records import Origin, Stamp
 from workstation.store.tables import Tables
 
-_OF_THE_PAGE = "scan = :scan AND page = :page"
+_OF_THE_PAGE = "scan = :scan AND page = :page AND position = :position"
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,9 +25,7 @@ class AnnotatedPage:
 
 class AnnotationTables(Tables):
     def get(self, origin: Origin) -> AnnotatedPage | None:
-        found = self._query(
-            f"SELECT * FROM annotations WHERE {_OF_THE_PAGE}", scan=origin.sha256, page=origin.page
-        )
+        found = self._query(f"SELECT * FROM annotations WHERE {_OF_THE_PAGE}", **_key_of(origin))
         return _page_from(found[0]) if found else None
 
     def pages(self) -> list[AnnotatedPage]:
@@ -36,7 +34,7 @@ class AnnotationTables(Tables):
 
     def put(self, page: AnnotatedPage, scan: bytes) -> None:
         """In place of the page's earlier annotations. Its file is kept with them."""
-        key = {"scan": page.origin.sha256, "page": page.origin.page}
+        key = _key_of(page.origin)
         columns = {
             "file": page.origin.file,
             "profile": page.profile,
@@ -56,9 +54,13 @@ class AnnotationTables(Tables):
                 self._insert("annotations", key | columns)
 
 
+def _key_of(origin: Origin) -> dict[str, str | int | None]:
+    return dict(zip(("scan", "page", "position"), origin.place, strict=True))
+
+
 def _page_from(row: rows.Row) -> AnnotatedPage:
     return AnnotatedPage(
-        Origin(row["file"], row["page"], row["scan"]),
+        Origin(row["file"], row["page"], row["scan"], row["position"]),
         row["profile"],
         Field(row["crop_of"]) if row["crop_of"] else None,
         row["account"],

@@ -205,6 +205,7 @@ def _site_and_annotations(db: Database) -> None:
             id INTEGER PRIMARY KEY,
             scan TEXT NOT NULL REFERENCES scans (sha256),
             page INTEGER NOT NULL,
+            position INTEGER NOT NULL,
             file TEXT NOT NULL,
             profile TEXT NOT NULL,
             crop_of TEXT,
@@ -212,7 +213,7 @@ def _site_and_annotations(db: Database) -> None:
             operator TEXT NOT NULL,
             made_at TEXT NOT NULL,
             document TEXT NOT NULL,
-            UNIQUE (scan, page)
+            UNIQUE (scan, page, position)
         );
     """)
 

@@ -103,8 +103,8 @@ _FIRST_TABLES = f"""
     CREATE INDEX site_documents_by_name ON site_documents (profile, kind, name, id);
     CREATE TABLE annotations (
         {_ID}, scan TEXT NOT NULL REFERENCES scans DEFERRABLE, page INTEGER NOT NULL,
-        file TEXT NOT NULL, profile TEXT NOT NULL, crop_of TEXT, account TEXT, {_STAMP},
-        document TEXT NOT NULL, UNIQUE (scan, page)
+        position INTEGER NOT NULL, file TEXT NOT NULL, profile TEXT NOT NULL, crop_of TEXT,
+        account TEXT, {_STAMP}, document TEXT NOT NULL, UNIQUE (scan, page, position)
     );
 
     CREATE TABLE operators (

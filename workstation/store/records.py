@@ -114,6 +114,11 @@ class Origin:
     position: int = 1
     """Among the cheques of its page, from the top."""
 
+    @property
+    def place(self) -> tuple[str | None, int | None, int]:
+        """The same for one cheque, whatever its file is called."""
+        return self.sha256, self.page, self.position
+
 
 @dataclass(frozen=True, slots=True)
 class Side:

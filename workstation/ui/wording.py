@@ -11,7 +11,7 @@ from workstation.services import entry
 from workstation.services.cases import Case
 from workstation.services.parts import PART_OF, Part
 from workstation.services.review import Objection, Review
-from workstation.store.records import BLIND, Item, Status
+from workstation.store.records import BLIND, Item, Origin, Status
 from workstation.ui.language import spoken_language
 from workstation.ui.theme import Tone
 
@@ -128,10 +128,13 @@ class Names(QObject):
         return " · ".join(each for each in (self.title(item), money, self.state(item)) if each)
 
     def file(self, item: Item) -> str:
-        name, page = PurePath(item.origin.file).name, item.origin.page or 1
+        return self.place(item.origin)
+
+    def place(self, origin: Origin) -> str:
+        name, page = PurePath(origin.file).name, origin.page or 1
         if page > 1:
             name = self.tr("{file}, page {page}").format(file=name, page=page)
-        if (position := item.origin.position) > 1:
+        if (position := origin.position) > 1:
             name = self.tr("{page}, cheque {position}").format(page=name, position=position)
         return name
 

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from recognizers import NotAChequeError
+from recognizers import Field, NotAChequeError
+from recognizers.annotations import Annotation, Annotations
 from tests.workstation.support import (
     all_items,
     item_of,
@@ -16,9 +17,12 @@ from tests.workstation.support import (
     statuses,
     verifier_at,
 )
+from workstation.services.annotating import annotate, annotations_of
 from workstation.services.cases import case_of
 from workstation.services.pages import back_page
 from workstation.services.readers import Readers
+from workstation.services.studying import Study
+from workstation.services.subjects import subject_of_annotated, subject_of_case
 from workstation.services.working import Worker
 from workstation.store.records import Status
 
@@ -84,11 +88,28 @@ def test_the_audit_covers_a_back(store, bring_in, other_program):
     assert store.check_audit().faults == faults
 
 
-def test_the_lower_cheque_of_a_page_is_read_again_as_itself(store, session, tmp_path):
+@pytest.fixture
+def two_on_a_page(session, tmp_path):
     upper, lower = (np.asarray(each.convert("L")) for each in (specimen(), specimen(100202, 900)))
     page = np.vstack([np.pad(each, 80, constant_values=40) for each in (upper, lower)])
     Image.fromarray(page).save(tmp_path / "two.bmp")
     session.new_import([tmp_path / "two.bmp"]).run()
+
+
+@pytest.mark.usefixtures("two_on_a_page")
+def test_the_lower_cheque_of_a_page_has_annotations_of_its_own(store, session):
+    upper, lower = (subject_of_case(store, case_of(store, item)) for item in all_items(store))
+    marks = Annotations({Field.PAYEE: Annotation(text="Lower")})
+    annotate(session, lower, marks)
+    assert not annotations_of(session, upper).fields
+    [page] = store.annotations.pages()
+    opened = subject_of_annotated(store, page)
+    assert annotations_of(session, opened).of(Field.PAYEE).text == "Lower"
+    assert Study(session, opened).reading.fields[Field.COURTESY_AMOUNT].best.value == "900.00"
+
+
+@pytest.mark.usefixtures("two_on_a_page")
+def test_the_lower_cheque_of_a_page_is_read_again_as_itself(store):
     verifier = verifier_at(store)
     verifier.assign(case_of(store, item_of(store, 2)), "someone")
     assert [item.standing.particulars.amount for item in all_items(store)] == [270000, 900]

@@ -59,4 +59,5 @@ def counterpart(series: Series, others: Iterable[Series]) -> Series | None:
 
 def _key(series: Series, place: int) -> tuple[object, ...]:
     example = series.run.examples[place]
-    return example.sha256, example.page, example.account, example.truth(series.target)
+    place_on_scan = example.sha256, example.page, example.position
+    return *place_on_scan, example.account, example.truth(series.target)

@@ -153,8 +153,7 @@ def _decided(case: Case) -> Example | None:
         code.code == case.item.standing.return_code and ReasonCode.AMOUNTS_DIFFER in code.reasons
         for code in case.profile.return_codes
     )
-    # An example is a page, of which the topmost cheque is read.
-    if not (truths or differing) or origin.position > 1:
+    if not (truths or differing):
         return None
     assert origin.sha256
     assert origin.page
@@ -165,6 +164,7 @@ def _decided(case: Case) -> Example | None:
         amount="" if differing else _payable(truths),
         sha256=origin.sha256,
         page=origin.page,
+        position=origin.position,
         # Only an account that a clerk named: the code line's is for the reader to find.
         account=case.account_by(None),
     )

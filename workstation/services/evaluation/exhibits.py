@@ -42,4 +42,5 @@ def subject_of(series: Series, place: int, store: Store | None) -> Subject:
         among=example.among,
         truth=example.truths.get(field, ""),
         today=example.today,
+        position=example.position,
     )

@@ -13,6 +13,7 @@ from recognizers.experts.registry import experts_for, fields_read_by
 from recognizers.geometry import Image
 from recognizers.records import AMOUNTS
 from workstation.errors import ScanError, StoreError
+from workstation.services.cheque_pages import cheque_at
 from workstation.services.evaluation.examples import (
     ExampleSet,
     decided_examples,
@@ -193,7 +194,7 @@ def _attempt(reader: Reader, example: Example, image: Image, crop_of: Field | No
     if crop_of:
         reading = reader.read_field(image, crop_of, example.among, example.account)
         return Attempt({crop_of: Answer.of(reading)})
-    cheque = reader.read_cheque(image, account=example.account)
+    cheque = cheque_at(example.position, image, reader, example.account)
     wanted = {*example.truths, *AMOUNTS}
     answers = {field: Answer.of(each) for field, each in cheque.fields.items() if field in wanted}
     return Attempt(answers, cheque.placement)

@@ -34,6 +34,8 @@ class Example:
     page: int = 1
     account: str | None = None
     among: tuple[str, ...] = ()
+    position: int = 1
+    """Among the cheques of its page."""
 
     def truth(self, target: Target) -> str | None:
         return self.truths.get(target) if isinstance(target, Field) else self.amount

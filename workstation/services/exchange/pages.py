@@ -8,6 +8,7 @@ from recognizers.annotations import DRAWN_LAYERS, Annotation, Annotations
 from recognizers.geometry import Image
 from recognizers.trace import Span
 from workstation.services.cases import Case
+from workstation.services.cheque_pages import cheque_at
 from workstation.services.evaluation.examples import confirmed_values, decided_cases, stored_scan
 from workstation.services.session import Session
 from workstation.services.subjects import Subject
@@ -31,11 +32,11 @@ class LabelledPage:
 
 def labelled_pages(store: Store) -> list[LabelledPage]:
     """The decided cheques in the order of import, and then the other annotated pages."""
-    annotated = {(page.origin.sha256, page.origin.page): page for page in store.annotations.pages()}
+    annotated = {page.origin.place: page for page in store.annotations.pages()}
     pages = []
     for case in decided_cases(store, None):
         origin = case.item.origin
-        page = annotated.pop((origin.sha256, origin.page), None)
+        page = annotated.pop(origin.place, None)
         account = case.account_by(case.item.standing.particulars.code_line)
         by_hand = page.annotations if page else Annotations()
         pages.append(
@@ -53,7 +54,15 @@ def subject_of(store: Store, page: LabelledPage, field: Field | None = None) -> 
     assert origin.page
     scan, is_crop = stored_scan(store, origin.sha256), page.crop_of is not None
     return Subject(
-        origin.file, scan, origin.page, page.profile, field, is_crop, page.account, truth=truth
+        origin.file,
+        scan,
+        origin.page,
+        page.profile,
+        field,
+        is_crop,
+        page.account,
+        truth=truth,
+        position=origin.position,
     )
 
 
@@ -78,7 +87,7 @@ def _found(session: Session, page: LabelledPage, image: Image) -> Annotations:
     if unplaced and not page.crop_of:
         reader = session.readers.reader(load_profile(page.profile), session.business_date)
         with suppress(RecognitionError):
-            marks = _marks(reader.read_cheque(image, trace=True, account=page.account))
+            marks = _marks(cheque_at(page.origin.position, image, reader, page.account, trace=True))
             return replace(marks, fields={field: marks.of(field) for field in unplaced})
     return Annotations()
 

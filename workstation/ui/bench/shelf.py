@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path, PurePath
+from pathlib import Path
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
@@ -53,13 +53,9 @@ class Shelf(QWidget):
 
     def catch_up(self) -> None:
         """List the pages that have annotations."""
-        listed = {
-            (each.origin.sha256, each.origin.page)
-            for each in self._entries
-            if not isinstance(each, Path)
-        }
+        listed = {each.origin.place for each in self._entries if not isinstance(each, Path)}
         pages = self._session.store.annotations.pages()
-        self._list([each for each in pages if (each.origin.sha256, each.origin.page) not in listed])
+        self._list([each for each in pages if each.origin.place not in listed])
 
     def take_files(self, paths: Sequence[Path]) -> None:
         first = len(self._entries)
@@ -102,8 +98,7 @@ class Shelf(QWidget):
     def _title(self, entry: Entry) -> str:
         if isinstance(entry, Path):
             return entry.name
-        name, page = PurePath(entry.origin.file).name, entry.origin.page
-        return name if page == 1 else self.tr("{file}, page {page}").format(file=name, page=page)
+        return self._names.place(entry.origin)
 
     def _open(self, place: int) -> None:
         entry, (field, is_crop) = self._entries[place], self._looks[self.looks.currentIndex()]
