@@ -18,6 +18,7 @@ from contextlib import closing
 from datetime import date
 from itertools import cycle
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 import numpy as np
@@ -152,14 +153,21 @@ def database(paths, scratch):
 
 
 def scale(paths, scratch):
-    (few_time, few_memory), (time_each, memory) = (
-        _import_copies(paths, scratch / str(count), count) for count in (500, 5_000)
-    )
-    each, few = f"{time_each:.0f} ms", f"of 500: {few_time:.0f} ms"
-    yield "processor time for each of 5,000", each, few, "the same", time_each < 1.1 * few_time
-    is_flat = memory < min(1.1 * few_memory, 1000)
-    peak, few = f"{memory:.0f} MB", f"of 500: {few_memory:.0f} MB"
-    yield "peak memory importing 5,000", peak, few, "the same, under 1 GB", is_flat
+    """A shared machine's speed drifts by half, so times are set against a yardstick's."""
+    few, many = (_import_copies(paths, scratch / str(count), count) for count in (500, 5_000))
+    is_flat = many.yardsticks < 1.1 * few.yardsticks
+    own, beside = (f"{each.ms:.0f} ms, {each.yardsticks:.1f} yardsticks" for each in (many, few))
+    yield "processor time for each of 5,000", own, f"of 500: {beside}", "the same", is_flat
+    is_flat = many.megabytes < min(1.1 * few.megabytes, 1000)
+    own, beside = (f"{each.megabytes:.0f} MB" for each in (many, few))
+    yield "peak memory importing 5,000", own, f"of 500: {beside}", "the same, under 1 GB", is_flat
+
+
+class Cost(NamedTuple):
+    ms: float
+    yardsticks: float
+    """One is the time that decoding a scan took meanwhile."""
+    megabytes: float
 
 
 def _import_copies(paths, folder, count):
@@ -168,11 +176,17 @@ def _import_copies(paths, folder, count):
     for number, path in zip(range(count), cycle(paths)):
         (folder / f"{number}.jpg").write_bytes(path.read_bytes() + b"%d" % number)
     command = sys.executable, ROOT / "main.py", "import", folder, "--db", f"{folder}.db", *RULES
-    process = subprocess.Popen(command)
-    _, process.returncode, used = os.wait4(process.pid, 0)
+    process, scan, yardsticks = subprocess.Popen(command), load_scan(paths[0]), []
+    while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
+        start = time.thread_time()
+        scan.page(1)
+        yardsticks.append(time.thread_time() - start)
+        time.sleep(0.5)
+    _, process.returncode, used = ended
     assert not process.returncode
+    seconds = (used.ru_utime + used.ru_stime) / count
     megabytes = used.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-    return 1000 * (used.ru_utime + used.ru_stime) / count, megabytes
+    return Cost(1000 * seconds, seconds / statistics.harmonic_mean(yardsticks), megabytes)
 
 
 MEASURES = {each.__name__: each for each in (read, keys, launch, database, scale)}
