@@ -3,6 +3,7 @@
 python tests/benchmarks/bench_redraw.py DATA
 """
 
+import gc
 import statistics
 import sys
 import tempfile
@@ -21,6 +22,7 @@ from workstation.services.session import Session
 from workstation.services.studying import subjects_in
 from workstation.store.location import open_store
 from workstation.ui.bench.model import NodeKey
+from workstation.ui.interpreter import window_first
 from workstation.ui.window import MainWindow
 
 CHEQUES = 8
@@ -68,7 +70,8 @@ def measure(window, path, trial, times):
 
 def main(data):
     _ = QApplication([])
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory() as scratch, window_first():
+        gc.freeze()  # As the command does.
         session = Session(open_store(Path(scratch, "bench.db")), "bench", load_profile("india"))
         settings = QSettings(str(Path(scratch, "window.ini")), QSettings.Format.IniFormat)
         window = MainWindow(session, settings)

@@ -35,7 +35,7 @@ from workstation.files.lists import read_list
 from workstation.files.scans import load_scan
 from workstation.services.session import Session
 from workstation.store.location import open_store
-from workstation.ui.background import favour_the_window
+from workstation.ui.interpreter import window_first
 from workstation.ui.window import MainWindow
 
 ROOT = Path(__file__).parents[2]
@@ -87,12 +87,10 @@ def read(paths, scratch):
 
 def keys(paths, scratch):
     """Every cheque is stale and is passed, so each commits a verdict, and its words are learned."""
-    with closing(open_store(imported(paths, scratch))) as store:
+    with closing(open_store(imported(paths, scratch))) as store, window_first():
         session = Session(store, "clerk", load_profile("india"), date(2030, 1, 1))
         settings = QSettings(str(scratch / "window.ini"), QSettings.Format.IniFormat)
-        # As the command does.
-        gc.freeze()
-        favour_the_window()
+        gc.freeze()  # As the command does.
         window = MainWindow(session, settings)
         window.show()
         QTest.qWaitForWindowActive(window)

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 from recognizers import Profile, load_profile, profile_names
 from workstation.services.session import Session
 from workstation.services.staff import is_known_by_login
-from workstation.ui.background import favour_the_window
+from workstation.ui.interpreter import window_first
 from workstation.ui.language import chosen_language, speak
 from workstation.ui.sign_in import SignIn
 from workstation.ui.window import PROFILE_SETTING, MainWindow, Sequel
@@ -29,7 +29,6 @@ def run(session: Session, to_import: Mapping[Path, Profile], *, as_last_time: bo
     """
     application = QApplication.instance() or QApplication(sys.argv[:1])
     application.setApplicationName("ChequeDesk")
-    favour_the_window()
     settings_file = user_config_path("chequedesk", appauthor=False) / "window.ini"
     settings = QSettings(str(settings_file), QSettings.Format.IniFormat)
     speak(chosen_language(settings))
@@ -74,7 +73,8 @@ def _work(
     wake.start()
     usual, sys.excepthook = sys.excepthook, lambda _, error, __: window.faulted.emit(error)
     try:
-        QApplication.exec()
+        with window_first():
+            QApplication.exec()
     finally:
         sys.excepthook = usual
     if window.sequel:

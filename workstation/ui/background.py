@@ -1,6 +1,5 @@
 """Work that must not hold up the window."""
 
-import sys
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
@@ -11,14 +10,6 @@ from recognizers import RecognitionError
 from workstation.errors import WorkstationError
 
 Result = TypeVar("Result")
-
-_TURN_SECONDS = 0.0002
-
-
-def favour_the_window() -> None:
-    """Each widget that paints itself asks for the interpreter anew, and by default would wait
-    5 ms for a working thread to let go of it."""
-    sys.setswitchinterval(_TURN_SECONDS)
 
 
 class Background(QObject):
