@@ -24,7 +24,7 @@ from recognizers.grammars.text import TextGrammar
 
 _PARTS = "ncbrathk"
 LONE_AMOUNT_SYMBOL_COST = 4.0
-"""In nats. The symbol comes in pairs, around ten digits, and the network often misses the last."""
+"""In nats. The symbol comes in pairs, around ten digits."""
 
 
 @dataclass(frozen=True, slots=True)
