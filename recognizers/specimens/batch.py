@@ -53,13 +53,6 @@ def demo_batches(today: date) -> dict[str, tuple[Specimen, ...]]:
     return batches
 
 
-def demo_cash_letter(today: date) -> tuple[tuple[Specimen, Decimal], ...]:
-    """Each with the amount that its record states."""
-    sound = Specimen(Decimal("86.40"), today - timedelta(3), 1301, profile="us")
-    miskeyed = replace(sound, amount=Decimal(1250), number=1302, seed=1)
-    return (sound, sound.amount), (miskeyed, Decimal(1520))
-
-
 class _Batch:
     def __init__(self, profile: str, today: date) -> None:
         self._profile, self._today = profile, today

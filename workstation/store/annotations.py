@@ -55,7 +55,7 @@ class AnnotationTables(Tables):
 
 
 def _key_of(origin: Origin) -> dict[str, str | int | None]:
-    return dict(zip(("scan", "page", "position"), origin.place, strict=True))
+    return {"scan": origin.sha256, "page": origin.page, "position": origin.position}
 
 
 def _page_from(row: rows.Row) -> AnnotatedPage:

@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 ARROW_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
-ROW_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1, Qt.Key.Key_PageUp: -8, Qt.Key.Key_PageDown: 8}
+ROW_STEPS = ARROW_STEPS | {Qt.Key.Key_PageUp: -8, Qt.Key.Key_PageDown: 8}
 
 
 def keeps_arrows(event: QEvent) -> bool:

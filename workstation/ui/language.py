@@ -36,11 +36,11 @@ def speak(code: str) -> None:
             application.installTranslator(translator)
 
 
-def spoken_language() -> str | None:
-    """None for English."""
+def spoken_language() -> str:
+    """Empty for English, whose translators have loaded nothing."""
     application = QCoreApplication.instance()
     translators = application.findChildren(QTranslator) if application else []
-    return translators[-1].language() or None if translators else None
+    return translators[-1].language() if translators else ""
 
 
 def _language_of_the_system() -> str:
