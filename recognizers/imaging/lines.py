@@ -56,15 +56,15 @@ def baseline_of(line: Ink) -> tuple[Point, Point]:
     The feet are the dips of the lower profile. A row profile would not do for figures, whose ink
     is often densest at the top or in the middle.
     """
-    # It loads numba, which takes a fifth of a second from every start.
-    from recognizers.numerics.peaks import find_peaks
+    # Importing it takes half a second, and only a trace needs a baseline.
+    from scipy.signal import find_peaks
 
     mask, usual = line > FAINTEST_INK, slope_of(line)
     box = bounding_box(mask)
     top, bottom = text_band(levelled(line, usual))
     height, middle = bottom - top, (box.x + box.right) / 2
     lowest = np.pad(len(mask) - upper_profile(mask[::-1]), 1)
-    x = np.array(find_peaks(lowest, SHALLOWEST_FOOT * height, distance=height / 4), np.intp)
+    x, _ = find_peaks(lowest, prominence=SHALLOWEST_FOOT * height, distance=height / 4)
     if not len(x):
         return (box.x, box.bottom), (box.right, box.bottom)
     across, rows = x - 1 - middle, lowest[x]

@@ -10,11 +10,11 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 from scipy.ndimage import find_objects
+from scipy.signal import find_peaks
 
 from recognizers.imaging.ink import Ink, Mask, bounding_box, connected_components
 from recognizers.imaging.strokes.normalisation import X_HEIGHT, NormalisedLine, normalise_line
 from recognizers.model.geometry import Box
-from recognizers.numerics.peaks import find_peaks
 from recognizers.support.kernels import kernel
 
 LabelImage = NDArray[np.int16]
@@ -120,7 +120,8 @@ def _cuts(mask: Mask, loops: Mask) -> list[GraphemeCut]:
     reach = round(FARTHEST_SHIFT * X_HEIGHT)
     cuts = []
     for points in (np.ascontiguousarray(contour[:, 0]) for contour in contours):
-        for valley in find_peaks(points[:, 1], SHALLOWEST_VALLEY * X_HEIGHT):
+        valleys, _ = find_peaks(points[:, 1], prominence=SHALLOWEST_VALLEY * X_HEIGHT)
+        for valley in valleys:
             cut = GraphemeCut(
                 *_cut_near(mask, loops, points, valley, reach, THICKEST_CUT * stroke_width)
             )

@@ -7,10 +7,10 @@ fill. The lower one is the baseline, and the distance between them is the x-heig
 import numpy as np
 from numpy.typing import NDArray
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
+from scipy.signal import find_peaks
 
 from recognizers.imaging.ink import Mask, upper_profile
 from recognizers.imaging.slant import projection_sharpness
-from recognizers.numerics.peaks import find_peaks
 
 CROWDED_ROW = (0.62, 0.55, 0.48)
 """Thresholds for a row of the middle zone, as shares of the most crossings, tried in turn."""
@@ -75,5 +75,5 @@ def slant_by_projection(mask: Mask) -> float:
 
 def _usual_top(mask: Mask, row: int, height: int) -> float:
     profile = np.pad(upper_profile(mask), 1, constant_values=len(mask))
-    tops = profile[find_peaks(-profile, height / 5)]
+    tops = profile[find_peaks(-profile, prominence=height / 5)[0]]
     return float(np.median([row, *tops[np.abs(tops - row) <= NEAR_A_LINE * height]]))

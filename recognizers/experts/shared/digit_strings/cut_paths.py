@@ -2,10 +2,10 @@
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.signal import find_peaks
 
 from recognizers.experts.shared.digit_strings.normalisation import DIGIT_HEIGHT
 from recognizers.imaging.ink import Mask, upper_profile
-from recognizers.numerics.peaks import find_peaks
 from recognizers.support.kernels import kernel
 
 CutPath = NDArray[np.intp]
@@ -58,7 +58,7 @@ def contour_paths(mask: Mask) -> list[CutPath]:
 
 
 def _peaks(profile: NDArray[np.intp], prominence: float) -> list[int]:
-    return find_peaks(profile, prominence * DIGIT_HEIGHT)
+    return list(find_peaks(profile, prominence=prominence * DIGIT_HEIGHT)[0])
 
 
 def _ink_crossed(mask: Mask, path: CutPath) -> int:

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
+from scipy.signal import find_peaks
 
 from recognizers.experts.shared.chain_codes import DIRECTIONS, SLOPE_ZONES, contour_slopes
 from recognizers.experts.structural.letters.units import Units
@@ -11,7 +12,6 @@ from recognizers.experts.structural.word.analysis import WordStructure
 from recognizers.imaging.ink import Mask, bounding_box
 from recognizers.imaging.strokes.normalisation import X_HEIGHT
 from recognizers.imaging.strokes.orientations import redrawn
-from recognizers.numerics.peaks import find_peaks
 
 SMOOTHING = 0.06
 """Smoothing of the vertical projection, in x-heights."""
@@ -58,5 +58,5 @@ def strokes_in(word: WordStructure) -> Units:
 def _cuts(word: WordStructure, mask: Mask) -> list[int]:
     middle = mask[slice(*map(word.body.row_at, CUTTING_BAND))]
     histogram = gaussian_filter1d(middle.sum(axis=0) / X_HEIGHT, SMOOTHING * X_HEIGHT)
-    valleys = find_peaks(-histogram, prominence=SHALLOWEST_VALLEY)
-    return [0, *valleys, mask.shape[1]]
+    valleys, _ = find_peaks(-histogram, prominence=SHALLOWEST_VALLEY)
+    return [0, *valleys.tolist(), mask.shape[1]]

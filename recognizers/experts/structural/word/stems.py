@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.signal import find_peaks
 
 from recognizers.experts.structural.word.structures import (
     ASCENDER_TOP,
@@ -20,7 +21,6 @@ from recognizers.imaging.strokes.graph import NodeRegion, StrokeGraph
 from recognizers.imaging.strokes.normalisation import X_HEIGHT, NormalisedLine
 from recognizers.imaging.strokes.orientations import Orientation
 from recognizers.model.geometry import Point
-from recognizers.numerics.peaks import find_peaks
 
 CORE = (0.2, 0.7)
 """Ink that is not joined to this band is a dot, an accent or a loose bar."""
@@ -91,12 +91,14 @@ def _ends_of(graph: StrokeGraph, strokes: Mask) -> NDArray[np.intp]:
 def _peaks(strokes: Mask, lowest_row: float) -> list[Point]:
     """Return the steep peaks of the upper profile that reach a row."""
     rows = np.pad(upper_profile(strokes), 1, constant_values=len(strokes))
-    peaks = find_peaks(
+    window = int(4 * FLANK_WIDTH * X_HEIGHT)
+    peaks, _ = find_peaks(
         -rows,
         height=-lowest_row,
         distance=SAME_STEM * X_HEIGHT,
         prominence=STEEP_FLANK * X_HEIGHT,
-        window=4 * FLANK_WIDTH * X_HEIGHT,
+        wlen=window + 1,
+        plateau_size=(1, window - 1),
     )
     return [(float(x - 1), float(rows[x])) for x in peaks]
 
