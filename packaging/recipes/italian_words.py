@@ -15,7 +15,7 @@ from synthesis.inking import drawn_with_nib
 from recognizers import load_profile
 from recognizers.experts.structural.letters.shipped_words import SHIPPED_WORDS, save_words
 from recognizers.imaging.ink import Mask, bounding_box, resized
-from recognizers.imaging.strokes.basic_lines import slant_by_projection
+from recognizers.imaging.slant import slant_of
 from recognizers.imaging.typesetting import typeset
 
 Points = NDArray[np.float64]
@@ -73,9 +73,7 @@ def skeleton(text: str, font: str) -> Points:
     drawn = typeset(text, TYPE_SIZE, font)
     points = np.argwhere(skeletonize(drawn.coverage > 127))[:, ::-1] - np.array(drawn.origin, float)
     points[:, 1] -= box.bottom - small.origin[1]
-    points[:, 0] += (
-        slant_by_projection(typeset("mil", TYPE_SIZE, font).coverage > 127) * points[:, 1]
-    )
+    points[:, 0] -= slant_of(typeset("mil", TYPE_SIZE, font).coverage > 127) * points[:, 1]
     return np.asarray(points / box.height)
 
 

@@ -19,7 +19,7 @@ from recognizers.imaging.ink import (
     runs_of,
     strokes_of,
 )
-from recognizers.imaging.rules import Ridges, erase
+from recognizers.imaging.rules import Ridges, erase, without_rules
 from recognizers.model.geometry import Box, Image
 from recognizers.model.records import Field
 
@@ -86,26 +86,18 @@ def crop_ink(grey: Image, cells: int) -> tuple[Ink, float]:
     expected = Box.from_edges(0.06 * width, 0.2 * height, 0.94 * width, 0.8 * height)
     ruled = find_box(ridges, expected, cells, (width // 8 + 1, height // 4 + 1))
     rules = [rule for rule in ruled.rules if rule.upright] if ruled else []
-    rules += [
-        ridges.follow(row, 0, width)
-        for row, coverage in ridges.rows(0, width)
-        if coverage > LEAST_RULE_COVERAGE
-    ]
+    rules += ridges.spanning(LEAST_RULE_COVERAGE)
     clean = ink.copy()
     for rule in rules:
         erase(clean, rule)
     return clean, zoom
 
 
-def without_rules(ink: Ink, window: Box) -> Ink:
+def without_rules_in(ink: Ink, window: Box) -> Ink:
     """Return a sheet's ink without the level rules that run through a whole window."""
     clean, window = ink.copy(), window.clipped(*ink.shape[::-1])
     if min(window.width, window.height) > 2:
-        ridges = Ridges(local := clean[window.slices].copy())
-        for row, coverage in ridges.rows(0, window.width):
-            if coverage > FULL_RULE_COVERAGE:
-                erase(local, ridges.follow(row, 0, window.width))
-        clean[window.slices] = local
+        clean[window.slices] = without_rules(ink[window.slices], FULL_RULE_COVERAGE)
     return clean
 
 

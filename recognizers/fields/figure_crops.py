@@ -38,8 +38,7 @@ def figures_in(grey: Image) -> tuple[tuple[InkLine, ...], float]:
 def _rules(ink: Ink) -> list[Rule]:
     height, width = ink.shape
     ridges = Ridges(ink)
-    rows = [row for row, coverage in ridges.rows(0, width) if coverage > LEAST_RULE_COVERAGE]
-    level = [ridges.follow(row, 0, width) for row in rows]
+    level = ridges.spanning(LEAST_RULE_COVERAGE)
     expected = Box.from_edges(0.06 * width, 0.15 * height, 0.94 * width, 0.85 * height)
-    ruled = len(rows) > 1 and find_box(ridges, expected, 1, (width // 8 + 1, height // 4 + 1))
+    ruled = len(level) > 1 and find_box(ridges, expected, 1, (width // 8 + 1, height // 4 + 1))
     return [*(rule for rule in (ruled.rules if ruled else ()) if rule.upright), *level]

@@ -21,8 +21,8 @@ from recognizers.imaging.ink import (
     px,
 )
 from recognizers.imaging.lines import evenly_inked, slope_of
-from recognizers.imaging.rules import Ridges, erase
-from recognizers.imaging.slant import slant_by_gradients
+from recognizers.imaging.rules import without_rules
+from recognizers.imaging.slant import slant_of
 from recognizers.model.wiring import Parameter
 
 
@@ -47,14 +47,6 @@ def _pen_width(ink: Ink, change: float) -> Ink:
     return np.asarray((cv2.dilate if change > 0 else cv2.erode)(ink, pen))
 
 
-def _erase_rules(ink: Ink, coverage: float) -> Ink:
-    ridges, clean, width = Ridges(ink), ink.copy(), ink.shape[1]
-    for row, covered in ridges.rows(0, width):
-        if covered > coverage:
-            erase(clean, ridges.follow(row, 0, width))
-    return clean
-
-
 def _level(line: WorkingLine, measure: bool, degrees: float) -> WorkingLine:
     """Remove the line's slope, unless it already stands on a drawn baseline."""
     if line.guide.baseline is not None:
@@ -64,7 +56,7 @@ def _level(line: WorkingLine, measure: bool, degrees: float) -> WorkingLine:
 
 
 def _deslant(line: WorkingLine, measure: bool, degrees: float) -> WorkingLine:
-    slant = slant_by_gradients(line.ink) if measure else 0.0
+    slant = slant_of(line.ink) if measure else 0.0
     return line.sheared(across=_tangent(degrees) - slant)
 
 
@@ -122,7 +114,7 @@ OPERATORS = (
     _repainting("even-ink", evenly_inked, "Brings pale strokes to full strength."),
     _repainting(
         "erase-rules",
-        _erase_rules,
+        lambda ink, coverage: without_rules(ink, coverage),
         "Erases level lines, but not the strokes that cross them.",
         Parameter(
             "coverage", LEAST_RULE_COVERAGE, "The share of the width that a rule covers", 0.1, 1

@@ -22,8 +22,6 @@ WAVINESS_MM = 0.4
 """How far a rule on creased paper strays from a straight line."""
 LEAST_COVERAGE = 0.4
 WIDEST_GAP_MM = 1.5
-SHORTEST_RULE, SHORTEST_RAGGED_RULE, THICKEST_RULE = 2.2, 4.0, 0.22
-"""Sizes of a rule for `without_level_runs`, in heights of the writing."""
 _STROKE_SLOPES = (0.0, 0.35, -0.35, 0.7, -0.7, 1.1, -1.1, 1.7, -1.7)
 
 
@@ -80,6 +78,14 @@ class Ridges:
             (first + int(height[first:last].argmax()), float(coverage[first:last].max()))
             for first, last in runs_of(coverage > LEAST_COVERAGE)
         ]
+
+    def spanning(self, least_coverage: float) -> list[Rule]:
+        """Return the rules that cover more than this share of the image's width."""
+        height, width = self.ink.shape
+        if height < 3:
+            return []
+        rows = (row for row, coverage in self.rows(0, width) if coverage > least_coverage)
+        return [self.follow(row, 0, width) for row in rows]
 
     def along(self, row: int, start: int, stop: int) -> Rule:
         """Return the rule at this row, between these columns only."""
@@ -154,21 +160,12 @@ def erase(ink: Ink, rule: Rule) -> None:
     image[rows[inside], columns[inside]] = strip[inside]
 
 
-def without_level_runs(ink: Ink, height: int) -> Ink:
-    """Return the ink without long horizontal runs, except where a vertical stroke crosses them.
-
-    Unlike `erase`, this needs no traced rule and no known resolution. It uses morphological
-    openings that are sized by `height`, the height of the writing in pixels.
-    """
-
-    def runs(of: Ink, rows: float, columns: float) -> Ink:
-        kernel = np.ones((round(rows) | 1, round(columns) | 1), np.uint8)
-        return np.asarray(cv2.morphologyEx(of, cv2.MORPH_OPEN, kernel, borderValue=(0,)))
-
-    straight = runs(ink, 1, SHORTEST_RULE * height)
-    thickened = np.asarray(cv2.dilate(ink, np.ones((3, 3), np.uint8)), np.float32)
-    rules = np.maximum(straight, runs(thickened, 1, SHORTEST_RAGGED_RULE * height))
-    return np.asarray(np.maximum(ink - rules, runs(ink, THICKEST_RULE * height, 1)))
+def without_rules(ink: Ink, least_coverage: float) -> Ink:
+    """Return the ink without the rules that cover more than this share of its width."""
+    clean = ink.copy()
+    for rule in Ridges(ink).spanning(least_coverage):
+        erase(clean, rule)
+    return clean
 
 
 def _quantiles(rows: Ink, share: float) -> Ink:

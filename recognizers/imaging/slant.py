@@ -1,14 +1,10 @@
-"""Estimates the slant of handwriting, and shears images to remove slant or slope.
-
-There are two estimators. The one on gradients takes grey ink and is the default. The one on
-projections takes a binary mask, and serves the readers that go on to cut along columns.
-"""
+"""Estimates the slant of handwriting, and shears images to remove slant or slope."""
 
 from dataclasses import dataclass
 
 import cv2
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from recognizers.imaging.ink import Ink, Mask, saturated
 from recognizers.numerics.arrays import Floats
@@ -51,32 +47,9 @@ def edge_pixels(strokes: Ink) -> EdgePixels:
     return EdgePixels(x, y, strength[found], lean)
 
 
-def slant_by_gradients(ink: Ink) -> float:
+def slant_of(writing: Ink | Mask) -> float:
     """Return the slant in columns per row, negative if the writing leans to the right."""
-    return float(np.tan(edge_pixels(saturated(ink)).slant))
-
-
-def projection_sharpness(
-    mask: Mask, shears: Floats, window: ArrayLike, *, interpolate: bool = False
-) -> Floats:
-    """Return the energy of the vertical projection profile under each shear x' = x + shear * y.
-
-    The energy is the sum of squares of the profile, smoothed with `window`. It peaks at the shear
-    that sets the stems upright. With `interpolate`, a pixel is shared between two columns.
-    """
-    rows, columns = np.nonzero(mask)
-
-    def energy(shear: float) -> float:
-        across = columns + shear * rows
-        across -= across.min()
-        left = across.astype(np.intp)
-        profile: NDArray[np.number] = np.bincount(left)
-        if interpolate:
-            share, size = across - left, len(profile) + 1
-            profile = np.bincount(left, 1 - share, size) + np.bincount(left + 1, share, size)
-        return float(np.square(np.convolve(profile, np.asarray(window))).sum())
-
-    return np.array([energy(shear) for shear in shears])
+    return float(np.tan(edge_pixels(saturated(np.asarray(writing, np.float32))).slant))
 
 
 def shear_transform(
@@ -94,5 +67,5 @@ def shear_transform(
 
 def deslanted(line: Ink) -> Ink:
     """Return a line of writing sheared until its stems are upright."""
-    matrix, size = shear_transform(line.shape, across=-slant_by_gradients(line))
+    matrix, size = shear_transform(line.shape, across=-slant_of(line))
     return np.asarray(cv2.warpAffine(line, matrix, size), np.float32)

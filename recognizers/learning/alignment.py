@@ -22,7 +22,7 @@ from recognizers.imaging.ink import (
     px,
     runs_of,
 )
-from recognizers.imaging.slant import slant_by_gradients
+from recognizers.imaging.slant import slant_of
 from recognizers.learning.forced_decoding import ForcedReading, forced_reading
 from recognizers.model.geometry import Image
 from recognizers.model.trace import Layer, Span, Trace
@@ -148,7 +148,7 @@ def _cut_apart(line: Ink, spans: Sequence[_WordColumns]) -> Iterator[Mask]:
 def _cut_through(line: Ink, spans: Sequence[_WordColumns]) -> Iterator[Mask]:
     """Return each word's mask, cutting joined words along the slant where there is least ink."""
     rows, columns = np.nonzero(line > FAINTEST_INK)
-    lean = slant_by_gradients(line) * (rows - rows.mean())
+    lean = slant_of(line) * (rows - rows.mean())
     upright = np.clip(np.rint(columns - lean).astype(int), 0, line.shape[1] - 1)
     sheared = np.zeros(line.shape, bool)
     sheared[rows, upright] = True

@@ -81,7 +81,7 @@ class LocatedCheque:
             return code_line_in(self.sheet.ink, window, self._font)
         if self.form:
             return crops.lines_in(self.clean, window, len(self.form.zones[field]))
-        clean = crops.without_rules(self.sheet.ink, window)
+        clean = crops.without_rules_in(self.sheet.ink, window)
         return crops.lines_in(clean, window, 2 if field is Field.LEGAL_AMOUNT else 1)
 
     def lines_read(self, reading: ChequeReading, field: Field) -> Sequence[InkLine]:

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.imaging.ink import FAINTEST_INK, Ink, connected_components, dilated
-from recognizers.imaging.slant import slant_by_gradients
+from recognizers.imaging.slant import slant_of
 from recognizers.model.geometry import Box, Point
 
 HEIGHT_IN_SPREADS = 3.5
@@ -56,7 +56,7 @@ class ComponentGroups:
         self._labels, self._pieces = connected_components(mask)
         y, x = np.divmod(np.flatnonzero(mask), mask.shape[1])
         self._height = _height_of(x, y)
-        self._shear = slant_by_gradients(line)
+        self._shear = slant_of(line)
         left, right = np.full(len(self._pieces), np.inf), np.full(len(self._pieces), -np.inf)
         np.minimum.at(left, self._labels[y, x], x - self._shear * y)
         np.maximum.at(right, self._labels[y, x], x - self._shear * y + 1)

@@ -1,4 +1,4 @@
-"""Measures the middle zone, drift and slant of a level line of Latin handwriting.
+"""Measures the middle zone and the drift of a level line of Latin handwriting.
 
 The "basic lines" of Dimauro et al. bound the middle zone, or core zone, which the small letters
 fill. The lower one is the baseline, and the distance between them is the x-height.
@@ -10,7 +10,6 @@ from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 from scipy.signal import find_peaks
 
 from recognizers.imaging.ink import Mask, upper_profile
-from recognizers.imaging.slant import projection_sharpness
 
 CROWDED_ROW = (0.62, 0.55, 0.48)
 """Thresholds for a row of the middle zone, as shares of the most crossings, tried in turn."""
@@ -22,8 +21,6 @@ DRIFT_REACH = 3.0
 """Smoothing length of the baseline's drift in x-heights. A shorter rise belongs to a letter."""
 LARGEST_DRIFT = 0.7
 """Largest drift of the baseline, in x-heights."""
-SLANTS = np.linspace(-0.7, 1.7, 25)
-"""The slants that are tried, as tangents that are positive for writing that leans right."""
 
 
 def crossings(mask: Mask) -> NDArray[np.intp]:
@@ -65,12 +62,6 @@ def drift_of(mask: Mask) -> NDArray[np.float64]:
     shifts = in_zone[middle : middle + 2 * most + 1].argmax(axis=0) - most
     smooth = gaussian_filter1d(shifts.astype(float), DRIFT_REACH * height / step / 2)
     return np.asarray(np.interp(np.arange(mask.shape[1]), columns, smooth - smooth.mean()))
-
-
-def slant_by_projection(mask: Mask) -> float:
-    """Return the slant, positive to the right, that gives the sharpest vertical projection."""
-    sharpness = projection_sharpness(mask, SLANTS, (1, 2, 1), interpolate=True)
-    return float(SLANTS[gaussian_filter1d(sharpness, 1.0).argmax()])
 
 
 def _usual_top(mask: Mask, row: int, height: int) -> float:

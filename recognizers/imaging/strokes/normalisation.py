@@ -16,12 +16,12 @@ from recognizers.imaging.ink import (
     saturated,
 )
 from recognizers.imaging.lines import slope_of
+from recognizers.imaging.slant import slant_of
 from recognizers.imaging.strokes.basic_lines import (
     basic_lines,
     crossings,
     drift_of,
     middle_zone,
-    slant_by_projection,
 )
 from recognizers.model.geometry import Point
 
@@ -148,7 +148,7 @@ def _stretch(mask: Mask, x_height: float) -> float:
 
 
 def _upright(mask: Mask, across: float, down: float, lower: float) -> NDArray[np.float64]:
-    slant = slant_by_projection(mask)
+    slant = -slant_of(mask)
     return np.array([[across, across * slant, 0], [0, down, HIGHEST * X_HEIGHT - down * lower]])
 
 

@@ -17,8 +17,8 @@ from recognizers.imaging.ink import (
     px,
 )
 from recognizers.imaging.lines import evenly_inked
-from recognizers.imaging.rules import without_level_runs
-from recognizers.imaging.slant import projection_sharpness
+from recognizers.imaging.rules import without_rules
+from recognizers.imaging.slant import slant_of
 from recognizers.model.geometry import Point
 
 DIGIT_HEIGHT = 32
@@ -38,8 +38,8 @@ LONGEST_LINE = 60
 LARGEST_INK_SHARE = 0.6
 """Greatest share of its bounding box that writing covers. More is a blot."""
 
-SLANTS = np.linspace(-0.4, 1.0, 15)
-"""The slants that are tried, in columns per row, positive for writing that leans right."""
+RULE_COVERAGE = 0.65
+"""A level line that covers this share of the width is a rule, or a filler."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,14 +64,14 @@ def normalised_digits(line: Ink) -> DigitLine | None:
         return None
     grain = GRAIN_MM * PIXELS_PER_MM
     ink = evenly_inked(np.asarray(cv2.GaussianBlur(line.astype(np.float32), (0, 0), grain)))
-    ink = without_level_runs(ink, _digit_height(binarised(ink)))
+    ink = without_rules(ink, RULE_COVERAGE)
     mask = binarised(ink)
     height = _digit_height(mask)
     if not _could_be_digits(mask, height):
         return None
     box = bounding_box(mask).grown(height / 4)
     scale = DIGIT_HEIGHT / height
-    slant = float(SLANTS[projection_sharpness(mask, SLANTS, np.ones(height // 12 + 2)).argmax()])
+    slant = -slant_of(mask)
     left = box.x + min(slant * box.y, slant * box.bottom)
     matrix = scale * np.array([[1, slant, -left], [0, 1, -box.y]])
     size = round(scale * (box.width + abs(slant) * box.height)), round(scale * box.height)
