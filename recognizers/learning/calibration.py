@@ -7,16 +7,17 @@ from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import bdtr
 
 from recognizers.experts.shared.scores import Hypotheses, Hypothesis, probabilities
 from recognizers.model.calibration import Calibration
+from recognizers.numerics.mcnemar import mcnemar_p_value
 
 SHARE_MISLABELLED = 1e-3
 """A floor under each case's likelihood, so that one wrong label does not outweigh the rest."""
 
 SITE_CAUTION = 1.25
-SIGNIFICANCE = 0.05
+SIGNIFICANCE = 0.1
+"""The two-sided level at which a loss is clear. It is 0.05 on the side of a loss."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +80,7 @@ def is_clear_loss(old: Sequence[CalibrationCase], new: Sequence[CalibrationCase]
     """Return whether a new state reads fewer of the same examples, by McNemar's exact test."""
     changes = [b.first_is_right - a.first_is_right for a, b in zip(old, new, strict=True)]
     won, lost = changes.count(1), changes.count(-1)
-    return bool(bdtr(won, won + lost, 0.5) < SIGNIFICANCE)
+    return won < lost and mcnemar_p_value(won, lost) < SIGNIFICANCE
 
 
 def is_gain(

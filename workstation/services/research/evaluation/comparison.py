@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from scipy.special import bdtr
-
+from recognizers.numerics.mcnemar import mcnemar_p_value
 from workstation.services.research.evaluation.runs import AMOUNT
 from workstation.services.research.evaluation.scoring.grades import Grade
 from workstation.services.research.evaluation.scoring.metrics import CONFIDENCE, Metrics
@@ -26,8 +25,7 @@ class SeriesComparison:
     @property
     def p_value(self) -> float:
         """Return the two-sided p-value of McNemar's exact test on the gains and losses."""
-        fewer, changed = min(len(self.gained), len(self.lost)), len(self.gained) + len(self.lost)
-        return min(2 * float(bdtr(fewer, changed, 0.5)), 1.0) if changed else 1.0
+        return mcnemar_p_value(len(self.gained), len(self.lost))
 
     @property
     def is_significant(self) -> bool:
