@@ -57,8 +57,6 @@ SURE_IN_LATIN = 0.6
 """Beside Latin words, digits that read as Latin ones with this score are Latin."""
 SURE_IN_BOXES = 0.7
 """If its first two dates score less than this together, a line may have its month in words."""
-TRUST_IN_SPELLING = 0.9
-"""The trust in the network on a single Latin word. It can be sure of a word that is spelt alike."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -202,7 +200,7 @@ class ExpertPanel:
         seconds, are_counted = profile.experts.get(field, {}), profile.fusion == "borda"
         first = self._first_experts(question)
         if field is Field.WORD and NEURAL not in first:
-            seconds = {NEURAL: TRUST_IN_SPELLING, **seconds}
+            seconds = {NEURAL: 1.0, **seconds}
         return panel_wiring(field, first, seconds, always=are_counted)
 
     def check(self, field: Field, values: Sequence[str]) -> None:
