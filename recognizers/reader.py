@@ -13,8 +13,8 @@ from recognizers.experts.lessons import LEARNABLE, AlignedWord, Lesson
 from recognizers.flow.panel import ExpertPanel, PanelAnswer
 from recognizers.forensics.pen_features import colour_depth
 from recognizers.grammars.legal.language import Language
+from recognizers.imaging.baseline import baseline_of
 from recognizers.imaging.ink import to_grey
-from recognizers.imaging.lines import baseline_of
 from recognizers.inspection.field_inspection import Inspection
 from recognizers.inspection.preprocessing import Preprocessing, ink_transform_of, on_cheque, on_crop
 from recognizers.model.geometry import Box, Image

@@ -10,25 +10,16 @@ from recognizers.imaging.ink import (
     FAINTEST_INK,
     Ink,
     bounding_box,
-    connected_components,
     px,
     runs_of,
-    upper_profile,
 )
 from recognizers.imaging.skew import writing_direction
 from recognizers.imaging.slant import shear_transform
-from recognizers.model.geometry import Point
 
 SHORTEST_SLOPED_LINE = 5.0
 """Length, in text heights, below which a measured slope only reflects the letters."""
 WIDEST_GAP = 0.7
 """Width, in text heights, to which gaps are narrowed. Wider ones only cost time."""
-SHALLOWEST_FOOT, FOOT_SPREAD = 0.15, 0.09
-"""The least depth of a foot, and the spread of the feet about the baseline, in text heights."""
-BASELINE_TILTS = np.linspace(-0.16, 0.16, 65)
-"""The slopes that are tried for a baseline, beside the slope of the whole writing."""
-TILT_COST = 60.0
-"""A baseline must gain this many feet, times the square of its tilt."""
 PEN_REACH_MM = 3.0
 CONTRAST_GAMMA = 1.5
 
@@ -48,39 +39,6 @@ def levelled(line: Ink, slope: float) -> Ink:
     Row r of column 0 moves to row r + max(slope, 0) * width.
     """
     return np.asarray(cv2.warpAffine(line, *shear_transform(line.shape, down=-slope)), np.float32)
-
-
-def baseline_of(line: Ink) -> tuple[Point, Point]:
-    """Return the ends of the baseline: the straight line on which most strokes have their feet.
-
-    The feet are the dips of the lower profile. A row profile would not do for figures, whose ink
-    is often densest at the top or in the middle.
-    """
-    # Importing it takes half a second, and only a trace needs a baseline.
-    from scipy.signal import find_peaks
-
-    mask, usual = line > FAINTEST_INK, slope_of(line)
-    box = bounding_box(mask)
-    top, bottom = text_band(levelled(line, usual))
-    height, middle = bottom - top, (box.x + box.right) / 2
-    lowest = np.pad(len(mask) - upper_profile(mask[::-1]), 1)
-    x, _ = find_peaks(lowest, prominence=SHALLOWEST_FOOT * height, distance=height / 4)
-    if not len(x):
-        return (box.x, box.bottom), (box.right, box.bottom)
-    across, rows = x - 1 - middle, lowest[x]
-    depths = (rows - usual * (x - 1) + max(usual, 0) * line.shape[1] - top) / height
-    labels, pieces = connected_components(mask)
-    tops = depths - (rows - pieces[labels[rows - 1, x - 1], cv2.CC_STAT_TOP]) / height
-    # A dip high in the writing is no foot, and nor is that of a comma, which begins low.
-    weights = np.clip(2 * depths - 0.6, 0.01, 1) * np.clip(4 * (0.7 - tops), 0.01, 1)
-    at_middle = rows - (usual + BASELINE_TILTS[:, None]) * across
-    away = (at_middle[:, :, None] - at_middle[:, None]) / (FOOT_SPREAD * height)
-    support = weights * np.exp(-np.square(away) / 2)
-    scores = support.sum(axis=2) - TILT_COST * np.square(BASELINE_TILTS[:, None])
-    tilt, foot = np.unravel_index(scores.argmax(), scores.shape)
-    row = float(np.average(at_middle[tilt], weights=support[tilt, foot]))
-    slope = usual + float(BASELINE_TILTS[tilt])
-    return (box.x, row + slope * (box.x - middle)), (box.right, row + slope * (box.right - middle))
 
 
 def levelled_and_evenly_inked(line: Ink) -> Ink:

@@ -9,8 +9,8 @@ import numpy as np
 from recognizers.experts.base import Abstention, Opinion
 from recognizers.flow.digits import DigitPieces, DigitVotes
 from recognizers.flow.field_ink import FieldInk, WorkingLine
+from recognizers.imaging.baseline import baseline_of
 from recognizers.imaging.ink import Ink
-from recognizers.imaging.lines import baseline_of
 from recognizers.imaging.profiles import profiles_of
 from recognizers.model.geometry import Box, Image, Point
 from recognizers.model.plots import Plot

@@ -3,9 +3,9 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from recognizers.imaging.baseline import baseline_of
 from recognizers.imaging.dither import undithered
 from recognizers.imaging.ink import ink_of, strokes_of, to_grey
-from recognizers.imaging.lines import baseline_of
 from recognizers.imaging.skew import line_direction
 
 
@@ -63,4 +63,13 @@ def test_the_baseline_of_top_heavy_figures_lies_under_them():
     line = np.zeros((70, 200), np.float32)
     for x in range(10, 170, 32):
         cv2.polylines(line, [np.array([(x, 15), (x + 24, 15), (x + 10, 50)])], False, 1, 3)
+    assert [y for _, y in baseline_of(line)] == pytest.approx([52, 52], abs=2)
+
+
+def test_the_baseline_of_figures_ignores_commas_and_a_security_pattern():
+    line = np.random.default_rng(0).uniform(0, 0.3, (90, 260)).astype(np.float32)
+    for x in range(30, 230, 60):
+        cv2.ellipse(line, (x, 32), (11, 17), 0, 0, 360, 1, 3)
+        for comma in (x + 22, x + 38):
+            cv2.line(line, (comma, 47), (comma - 4, 62), 1, 3)
     assert [y for _, y in baseline_of(line)] == pytest.approx([52, 52], abs=2)
