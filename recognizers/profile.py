@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from decimal import Decimal
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Annotated, Literal
 
 import msgspec
-from babel import localedata
 from dateutil.relativedelta import relativedelta
 
 from recognizers.errors import ConfigurationError
@@ -20,7 +19,7 @@ from recognizers.grammars.legal.language import Language, Lexicon
 from recognizers.model.layout import Layout, shipped_layouts
 from recognizers.model.records import Field, ReasonCode
 from recognizers.model.wiring import Wiring
-from recognizers.support import toml_files
+from recognizers.support import resources, toml_files
 
 NO_CURRENCY = "XXX"
 """The code of ISO 4217 for a profile whose currency each site sets."""
@@ -243,11 +242,17 @@ class Profile:
 
     def parse_code_line(self, value: str) -> CodeLine | None:
         """Return the fields of a code line, or None if it does not fit this country's forms."""
-        return self.code_line.parse(value)
+        return _parsed_line(self.code_line, value)
 
     def code_line_from_digits(self, digits: str) -> str | None:
         """Return the code line with these digits and its symbols put in, if they fit and check."""
         return self.code_line.from_digits(digits)
+
+
+@lru_cache(maxsize=64)
+def _parsed_line(line_format: CodeLineFormat, value: str) -> CodeLine | None:
+    """Parse a code line. Each of the checks on one cheque asks for the same line."""
+    return line_format.parse(value)
 
 
 def profile_names() -> tuple[str, ...]:
@@ -292,9 +297,17 @@ def load_profile(name: str) -> Profile:
                 f"{toml_files.path_of('profiles', name)}: `{key}` names {unknown[0]!r},"
                 f" which is not among: {', '.join(known)}"
             )
-    if not localedata.exists(profile.locale):
+    is_shipped = toml_files.path_of("profiles", name).is_relative_to(resources.ROOT)
+    if not (is_shipped or _is_locale(profile.locale)):
         raise ConfigurationError(
             f"{toml_files.path_of('profiles', name)}: `locale` names {profile.locale!r},"
             " which is unknown. Write a language and a country, as in 'en_KE'"
         )
     return profile
+
+
+def _is_locale(name: str) -> bool:
+    # Reading needs nothing else of Babel, so it is loaded only for a site's own profile.
+    from babel import localedata
+
+    return localedata.exists(name)

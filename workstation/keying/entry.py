@@ -11,6 +11,7 @@ from babel.numbers import format_currency, format_decimal, get_currency_symbol
 
 from recognizers import Profile
 from recognizers.grammars.dates import YEARS_AHEAD, DateOrder
+from recognizers.grammars.legal.base import WordsGrammar
 from recognizers.profile import NO_CURRENCY
 
 LOOSEST_RISK = 0.1
@@ -108,9 +109,9 @@ def risk_as_keyed(risk: float) -> str:
 
 
 @lru_cache(_AMOUNTS_KEPT)
-def amount_in_words(amount: Decimal, profile: Profile) -> str:
-    """Spell an amount in the profile's first language."""
-    return profile.spell(amount)
+def amount_in_words(amount: Decimal, grammar: WordsGrammar) -> str:
+    """Spell an amount, or raise ValueError if no cheque can carry it."""
+    return grammar.spell(amount)
 
 
 @lru_cache(_AMOUNTS_KEPT)

@@ -7,6 +7,7 @@ import datetime as dt
 import json
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from recognizers.model.annotations import Annotation, Annotations
@@ -54,6 +55,7 @@ def dump_reading(reading: ChequeReading, decision: Decision) -> str:
     return json.dumps(document, ensure_ascii=False, separators=(",", ":"))
 
 
+@lru_cache(maxsize=4)
 def load_reading(text: str) -> tuple[ChequeReading, Decision]:
     """Parse a reading and its decision from the JSON that any release has stored."""
     document = json.loads(text)

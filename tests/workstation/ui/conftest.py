@@ -81,6 +81,7 @@ class Clerk:
 
     @property
     def counts(self):
+        self.wait_until(self.desk.queue.updatesEnabled)
         return {tab.text(): tab.count for tab in self.desk.queue.tabs if tab.count}
 
     def _target(self):

@@ -56,7 +56,7 @@ def watch(
                 print_message(_describe(progress))
 
         print_message(f"Watching {folder}. Ctrl+C stops.")
-        _until_stopped(session, poll)
+        _until_stopped(session, poll, watching.start_afresh)
 
 
 @click.command()
@@ -133,7 +133,9 @@ def import_(
     sys.exit(1 if progress.failed else 0)
 
 
-def _until_stopped(session: Session, turn: Callable[[], object]) -> None:
+def _until_stopped(
+    session: Session, turn: Callable[[], object], on_restore: Callable[[], None] = lambda: None
+) -> None:
     """Repeat a job until interrupted. A restore, or a failure that lasts, is reported once."""
     usual = signal.signal(signal.SIGTERM, signal.default_int_handler)
     trouble, known_restore = None, latest_restore(session)
@@ -142,6 +144,7 @@ def _until_stopped(session: Session, turn: Callable[[], object]) -> None:
             try:
                 if (restore := latest_restore(session)) and restore != known_restore:
                     known_restore = restore
+                    on_restore()
                     print_message(
                         f"{restore.stamp.operator} has restored a backup. Work done after that"
                         " backup is no longer here, so some cheques may have to be imported again"

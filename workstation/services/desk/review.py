@@ -17,7 +17,7 @@ from recognizers import Expectation, Field, InkFinding, Language, Reason, Reason
 from recognizers.decision.positive_pay import Discrepancy, discrepancies
 from recognizers.decision.reasons import REASON_OF_FINDING, date_fault
 from recognizers.grammars.code_line_doubts import UNREAD, doubtful_places
-from workstation.keying.entry import code_line_as_keyed
+from workstation.keying.entry import amount_in_words, code_line_as_keyed
 from workstation.keying.parts import PART_OF, ChequePart, Particulars, Value, as_keyed, parse_keyed
 from workstation.records.items import CLEARED, Dispatch, Item, Status
 from workstation.services.common.cases import ChequeCase, is_return, particulars_as_read
@@ -80,6 +80,16 @@ class Draft:
     overruled: set[tuple[ChequePart, Objection, Value]] = field(default_factory=set)
 
 
+@dataclass(frozen=True, slots=True)
+class _Consequences:
+    """What follows from one state of a draft. A key press asks for it hundreds of times."""
+
+    keyed: tuple[int | None, dict[ChequePart, str]]
+    particulars: Particulars
+    account: str | None
+    objections: dict[ChequePart, list[Objection]] = field(default_factory=dict)
+
+
 class Review:
     """A review applies a clerk's draft to a cheque, and says what stands in the way of clearing."""
 
@@ -102,14 +112,9 @@ class Review:
         self._find_presentation = cache(find_presentation)
         self._find_drawer = cache(find_drawer)
         self._find_expected = cache(find_expected)
-        self._as_keyed = cache(partial(as_keyed, profile=case.profile))
-        # One key press asks for the same values hundreds of times.
-        self._account_by = cache(case.account_by)
-        self._parse_line = cache(case.profile.parse_code_line)
-        self._parsed, self._particulars = cache(self._parse), cache(self._particulars_of)
-        self._objections_to = cache(self._find_objections)
         self._standing = case.item.standing
-        self._offers = {part: offers_for(part, case.reading, case.profile) for part in ChequePart}
+        self._worked_out: _Consequences | None = None
+        self._offers = cache(partial(offers_for, reading=case.reading, profile=case.profile))
         is_as_read = self._standing.status is Status.REVIEW
         self._unread = doubtful_places(case.reading.cheque.fields[Field.MICR]) if is_as_read else ()
 
@@ -120,7 +125,7 @@ class Review:
 
     def offers(self, part: ChequePart) -> list[Offer]:
         """Return the machine's candidates for a part, best first."""
-        return self._offers[part]
+        return self._offers(part)
 
     def doubts(self, part: ChequePart) -> list[Reason]:
         """Return the machine's doubts about a part, or none once the cheque is cleared."""
@@ -136,7 +141,7 @@ class Review:
         profile, line = self.case.profile, self._standing.particulars.code_line
         if part is ChequePart.CODE_LINE and line and self._unread:
             return code_line_as_keyed(line, profile, self._unread)
-        return self._as_keyed(part, self._given(part))
+        return as_keyed(part, self._given(part), profile)
 
     def has_unread(self, part: ChequePart) -> bool:
         """Return whether a doubtful character of the part is still to be keyed."""
@@ -148,12 +153,13 @@ class Review:
 
     def value(self, part: ChequePart) -> Value:
         """Return a part's present value, or None while its text is blank or invalid."""
-        return self._parsed(part, self.draft.texts.get(part))
+        return self.particulars()[part]
 
     def is_valid(self, part: ChequePart) -> bool:
         """Return whether the part's text is a value, or is blank, which the amount may not be."""
-        blank_allowed = part is not ChequePart.AMOUNT and not self.text(part).strip()
-        return blank_allowed or self.value(part) is not None
+        if self.value(part) is not None:
+            return True
+        return part is not ChequePart.AMOUNT and not self.text(part).strip()
 
     def is_changed(self, part: ChequePart) -> bool:
         """Return whether the clerk has given the part another value than it had."""
@@ -171,7 +177,7 @@ class Review:
 
     def encoded_amount(self) -> Decimal | None:
         """Return the amount encoded at the end of the code line, as that is now keyed."""
-        parsed = self._parse_line(self.particulars().code_line or "")
+        parsed = self.case.profile.parse_code_line(self.particulars().code_line or "")
         return parsed.amount if parsed else None
 
     def presentation(self) -> Item | None:
@@ -180,12 +186,12 @@ class Review:
 
     def drawer(self) -> Drawer:
         """Return the cheque's drawer, going by the code line as now keyed."""
-        return self._find_drawer(self._account_by(self.particulars().code_line))
+        return self._find_drawer(self._consequences().account)
 
     def expected(self) -> Expectation:
         """Return what the cheque should say, going by the code line as now keyed."""
-        line = self.particulars().code_line
-        return self._find_expected(line, self._account_by(line))
+        now = self._consequences()
+        return self._find_expected(now.particulars.code_line, now.account)
 
     def discrepancies(self, part: ChequePart) -> list[Discrepancy]:
         """Return the ways in which a part, as now keyed, is not as it was issued."""
@@ -212,8 +218,9 @@ class Review:
     def spelt_as_drawn(self, part: ChequePart) -> str:
         """Spell the keyed amount in the cheque's language, or return "" if that is the default."""
         value, language = self.value(part), self.language()
-        is_foreign = language != self.case.profile.languages[0]
-        return language.spell(value) if is_foreign and isinstance(value, Decimal) else ""
+        if language is self.case.profile.languages[0] or not isinstance(value, Decimal):
+            return ""
+        return amount_in_words(value, language.grammar)
 
     def own_words(self) -> list[list[WrittenWord]]:
         """Return, for each offered amount, its distinguishing words in the drawer's hand."""
@@ -221,7 +228,7 @@ class Review:
         if not self.drawer().writer.words:
             return []
         amounts = [
-            offer.words or language.spell(Decimal(offer.value))
+            offer.words or amount_in_words(Decimal(offer.value), language.grammar)
             for offer in self.offers(ChequePart.AMOUNT)
         ]
         return self.drawer().distinguishing_words(amounts, language)
@@ -271,7 +278,7 @@ class Review:
 
     def particulars(self) -> Particulars:
         """Return the present value of every part."""
-        return self._particulars(*self.draft.texts.items())
+        return self._consequences().particulars
 
     def is_corrected(self) -> bool:
         """Return whether any value differs from what the machine read."""
@@ -316,7 +323,8 @@ class Review:
         )
         return None if is_doubtful else value
 
-    def _parse(self, part: ChequePart, keyed: str | None) -> Value:
+    def _parse(self, part: ChequePart) -> Value:
+        keyed = self.draft.texts.get(part)
         if keyed is None:
             return self._given(part)
         try:
@@ -324,15 +332,22 @@ class Review:
         except ValueError:
             return None
 
-    def _particulars_of(self, *keyed: tuple[ChequePart, str]) -> Particulars:
-        texts = dict(keyed)
-        return Particulars.from_parts(lambda part: self._parsed(part, texts.get(part)))
+    def _consequences(self) -> _Consequences:
+        """Return what follows from the draft, working it out again only if that has changed."""
+        known, keyed = self._worked_out, (self.draft.verdict_id, self.draft.texts.copy())
+        if known is None or known.keyed != keyed:
+            particulars = Particulars.from_parts(self._parse)
+            account = self.case.account_by(particulars.code_line)
+            known = self._worked_out = _Consequences(keyed, particulars, account)
+        return known
 
     def _objections(self, part: ChequePart) -> list[Objection]:
-        return self._objections_to(part, self.draft.verdict_id, *self.draft.texts.items())
+        known = self._consequences().objections
+        if part not in known:
+            known[part] = self._find_objections(part)
+        return known[part]
 
-    def _find_objections(self, part: ChequePart, *_draft: object) -> list[Objection]:
-        """Return the objections to a part. `_draft` is only the key under which they are cached."""
+    def _find_objections(self, part: ChequePart) -> list[Objection]:
         found = []
         if part is ChequePart.AMOUNT and self._standing.status is Status.RETURNED:
             found.append(Objection.RETURNED)

@@ -1,6 +1,7 @@
 """Carry out a clerk's actions on a stored cheque. Each is committed before it returns."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 
@@ -69,6 +70,17 @@ class Verifier:
             if keyed.texts and keyed != self._saved.get(item_id):
                 self._store.drafts.put(item_id, self._operator, keyed)
                 self._saved[item_id] = keyed
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """Commit a verdict together with other changes. If that fails, its draft is kept."""
+        kept = self._drafts.copy(), self._saved.copy()
+        try:
+            with self._store.transaction():
+                yield
+        except BaseException:
+            self._drafts, self._saved = kept
+            raise
 
     def confirm(self, review: Review) -> Standing:
         """Clear the cheque as it is keyed, or pass it on for a second key. No part may be open."""

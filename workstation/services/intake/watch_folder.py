@@ -14,7 +14,6 @@ from workstation.files.scans import is_named_like_a_scan, load_scan
 from workstation.files.sources import Source, find_sources, printable_path
 from workstation.files.x9.reading import is_x9, open_verified
 from workstation.records.items import Origin
-from workstation.records.office import AuditEvent
 from workstation.services.common.pipeline import Problem
 from workstation.services.common.roles import Permission
 from workstation.services.common.session import Session
@@ -53,7 +52,7 @@ class FolderWatch:
         session.require(Permission.IMPORT)
         self._session, self.folder = session, folder.absolute()
         self._settle, self._read, self._clock = settle, read, clock
-        self._payee, self._restore = payee, session.store.audit.latest(AuditEvent.RESTORED)
+        self._payee, self._starts_afresh = payee, False
         self._seen: dict[Path, _FileState] = {}
         self._job: ImportJob | None = None
         self._stopped = False
@@ -62,9 +61,8 @@ class FolderWatch:
         self, report: Callable[[Problem | None], None] = lambda _: None
     ) -> ImportProgress | None:
         """Import any files that have become complete. It may be called again after an error."""
-        if (restore := self._session.store.audit.latest(AuditEvent.RESTORED)) != self._restore:
-            # The backup may lack files that were imported since it was made.
-            self._restore, self._seen = restore, {}
+        if self._starts_afresh:
+            self._starts_afresh, self._seen = False, {}
         ready = [each for each in self._settled() if not self._stopped and self._is_whole(each)]
         if not ready:
             return None
@@ -75,6 +73,10 @@ class FolderWatch:
         for source in ready:
             self._seen[source.path].imported = True
         return progress
+
+    def start_afresh(self) -> None:
+        """Look at every file again, as a restored backup may lack some. Safe in any thread."""
+        self._starts_afresh = True
 
     def stop(self) -> None:
         """Stop watching. Safe to call from any thread."""

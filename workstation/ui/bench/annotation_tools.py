@@ -9,15 +9,16 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QObject, QPointF, Qt, Signal
-from PySide6.QtGui import QColor, QPainterPath, QPainterPathStroker
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QGraphicsItem
 
 from recognizers import Box, Layer, Marker, Polyline
 from recognizers.model.annotations import Annotation
 from recognizers.model.geometry import Point
 from recognizers.model.trace import Shape, mapped
+from workstation.ui.bench.annotation_box import AnnotationBox
 from workstation.ui.bench.pane import REACH_PIXELS, nearest
-from workstation.ui.canvas.field_box import FieldBox
+from workstation.ui.canvas.field_box import CURRENT_COLOUR
 from workstation.ui.canvas.overlays import render
 
 SINGULAR_LETTERS = "dlqt"
@@ -82,16 +83,6 @@ class DrawingBox(pg.ViewBox):  # type: ignore[misc]
         return round(at.x(), 1), round(at.y(), 1)
 
 
-class _EdgeHeldBox(FieldBox):
-    """The box is grabbed only by its edge, so that its inside can be panned and drawn on."""
-
-    def shape(self) -> QPainterPath:
-        outline, stroker = QPainterPath(), QPainterPathStroker()
-        outline.addRect(self.boundingRect())
-        stroker.setWidth(REACH_PIXELS * (self.pixelWidth() or 1))
-        return stroker.createStroke(outline)
-
-
 class AnnotationEditor(QObject):
     """The editor draws an annotation over the image, and turns mouse gestures into edits."""
 
@@ -106,7 +97,7 @@ class AnnotationEditor(QObject):
         """The shape that Delete removes. If it is None, Delete removes the box."""
         self._annotation, self._shown = Annotation(), False
         self._items: list[QGraphicsItem] = []
-        self.frame = _EdgeHeldBox()
+        self.frame = AnnotationBox()
         self._add(self.frame)
         self.frame.hide()
         self.frame.sigRegionChangeFinished.connect(lambda: self._set_box(self.frame.box()))
@@ -130,9 +121,7 @@ class AnnotationEditor(QObject):
             self._draw(annotation.shapes if visible else ())
         if not self.frame.isMoving:
             self.frame.place(annotation.box or machine_box)
-        self.frame.mark(current=True, doubted=False)
-        if annotation.box:
-            self.frame.setPen(_DRAWN, width=2)
+        self.frame.setPen(_DRAWN if annotation.box else CURRENT_COLOUR, width=2)
         self.frame.setVisible(visible)
 
     def delete(self) -> None:

@@ -10,7 +10,7 @@ from recognizers import Box
 from workstation.ui.bench.annotation_tools import DrawingBox
 from workstation.ui.bench.pane import StagePane, room_around
 from workstation.ui.canvas.overlays import OverlayPalette
-from workstation.ui.canvas.view import ZOOM_STEP
+from workstation.ui.canvas.page_canvas import ZOOM_STEP
 
 
 class StagePanes(QWidget):

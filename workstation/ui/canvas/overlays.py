@@ -5,7 +5,6 @@ They lie on paper in either theme, so their colours do not change with it.
 
 from collections.abc import Iterable
 
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPolygonF
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QStyleOptionGraphicsItem, QWidget
@@ -70,7 +69,7 @@ def _line(points: Iterable[Point], colour: QColor) -> QGraphicsItem:
     path = QPainterPath()
     path.addPolygon(QPolygonF([QPointF(x, y) for x, y in points]))
     item = QGraphicsPathItem(path)
-    item.setPen(pg.mkPen(colour, width=_LINE_PIXELS))
+    item.setPen(painting.cosmetic_pen(colour, _LINE_PIXELS))
     return item
 
 

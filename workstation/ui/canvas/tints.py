@@ -1,10 +1,13 @@
 """Tint the ink that an examination found suspect. It lies on paper, so the colours are fixed."""
 
-from PySide6.QtCore import QObject, QPointF, Qt
+from functools import lru_cache
+
+from PySide6.QtCore import QObject, QPointF
 from PySide6.QtGui import QColor, QPainterPath, QPen, QPolygonF
 
 from recognizers import ColourDepth, FindingKind, InkFinding, ReasonCode
 from recognizers.decision.reasons import REASON_OF_FINDING
+from workstation.ui.common.painting import cosmetic_pen
 
 _COLOURS = {
     ReasonCode.CANCELLED: "#e02424",
@@ -20,6 +23,7 @@ def colour_of(kind: FindingKind) -> QColor:
     return QColor(_COLOURS[REASON_OF_FINDING[kind]])
 
 
+@lru_cache(maxsize=32)
 def tint_of(finding: InkFinding) -> tuple[QPainterPath, QPen, QColor]:
     """Return the outline of a finding in the upright page, with its pen and its fill."""
     path = QPainterPath()
@@ -29,8 +33,7 @@ def tint_of(finding: InkFinding) -> tuple[QPainterPath, QPen, QColor]:
         part.closeSubpath()
         path = path.united(part)
     fill = colour_of(finding.kind)
-    pen = QPen(fill, 1.5, Qt.PenStyle.SolidLine)
-    pen.setCosmetic(True)
+    pen = cosmetic_pen(fill, 1.5)
     fill.setAlphaF(_FILL_OPACITY)
     return path, pen, fill
 

@@ -1,24 +1,21 @@
 """Show a cheque with its fields' boxes and overlays, in a view that pans and zooms."""
 
 from collections.abc import Collection, Sequence
-from functools import partial
 
-import pyqtgraph as pg
-from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPixmap, QResizeEvent
+from PySide6.QtCore import QEvent, QRectF, Signal
+from PySide6.QtGui import QColor, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QWidget
 
-from recognizers import CHEQUE_FIELDS, Box, ChequeReading, Field, InkFinding, Layer
+from recognizers import Box, ChequeReading, Field, InkFinding, Layer
 from recognizers.model.trace import Trace
-from workstation.ui.canvas.field_box import FieldBox
 from workstation.ui.canvas.legend import Legend
 from workstation.ui.canvas.overlays import OverlayPalette, render
+from workstation.ui.canvas.page_canvas import PageCanvas
 from workstation.ui.canvas.tints import FindingNames, colour_of, tint_of
 from workstation.ui.common import theme
-from workstation.ui.common.pixels import PageItem, to_rect
+from workstation.ui.common.pixels import to_rect
 from workstation.ui.widgets.boxes import vbox
 
-ZOOM_STEP = 1.4
 PAN_STEP = 0.2
 """How far one key press pans, as a fraction of the view's width or height."""
 _BOX_MARGIN = 0.01
@@ -28,8 +25,7 @@ _ROOM_FOR_LABELS = 0.5
 _ON_THE_STROKES = (Layer.SEGMENTS, Layer.GRAPH, Layer.STRUCTURES)
 _PADDING = 0.015
 _OVER_THE_BOXES = 3
-_MIN_VIEW_PIXELS = 40
-_MAX_VIEW_PAGES = 6
+_MIN_BOX_PIXELS = 8
 
 
 class ChequeView(QWidget):
@@ -45,7 +41,6 @@ class ChequeView(QWidget):
         self.setAccessibleName(self.tr("Cheque image"))
         self._reading: ChequeReading | None = None
         self._current: Sequence[Field] = ()
-        self._fitted = True
         self.layers: set[Layer] = set()
         self.shapes: Trace = ()
         """The shapes that are drawn."""
@@ -58,18 +53,11 @@ class ChequeView(QWidget):
         self._items: list[QGraphicsItem] = []
         self._palette = OverlayPalette()
 
-        self.canvas = pg.GraphicsView(background=theme.colours().canvas)
-        self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.canvas.setAcceptDrops(False)
-        self.canvas.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self.view_box = pg.ViewBox(lockAspect=True, invertY=True, enableMenu=False)
-        self.view_box.disableAutoRange()
-        self.view_box.sigRangeChangedManually.connect(self._leave_fit)
-        self.view_box.sigResized.connect(self._keep_fit)
-        self.canvas.setCentralItem(self.view_box)
-        self._page = PageItem()
-        self.view_box.addItem(self._page)
-        self.boxes = {field: self._add_box(field) for field in CHEQUE_FIELDS}
+        self.canvas = PageCanvas()
+        self.canvas.setBackgroundBrush(QColor(theme.colours().canvas))
+        self.canvas.clicked.connect(self.field_clicked)
+        self.canvas.dropped.connect(self._report_move)
+        self._page, self.boxes = self.canvas.page, self.canvas.boxes
 
         self._layout = vbox(self.canvas, parent=self, margins=0)
         self.legend = Legend(self)
@@ -77,13 +65,15 @@ class ChequeView(QWidget):
 
     def prepare(self, page: QPixmap, reading: ChequeReading) -> None:
         """Do the slow part of showing a page now, so that it appears at once when it is opened."""
-        cheque, room = reading.placement.cheque, self.view_box.size()
-        zoom = min(room.width() / cheque.width, room.height() / cheque.height) / (1 + 2 * _PADDING)
+        zoom = self.canvas.scale_for(_whole_cheque(reading))
         self._page.prepare(page, page.width() * zoom * self.devicePixelRatioF())
+        for finding in reading.findings:
+            tint_of(finding)
 
     def show_page(self, page: QPixmap, reading: ChequeReading) -> None:
         """Show a new page with its reading, zoomed to the cheque."""
         self._page.set_page(page)
+        self.canvas.let_go()
         self.show_reading(reading)
         self.fit()
 
@@ -92,7 +82,7 @@ class ChequeView(QWidget):
         self._reading = reading
         self._draw()
         for field, box in self.boxes.items():
-            box.place(_roomy_box(reading, field))
+            box.place(_place_of(_roomy_box(reading, field)))
 
     def show_findings(self, shapes: Trace, also: Collection[Layer] = ()) -> None:
         """Draw further shapes. The layers in `also` are shown even if they are switched off."""
@@ -123,37 +113,30 @@ class ChequeView(QWidget):
 
     def fit(self) -> None:
         """Zoom to the whole cheque, and stay so when the view is resized."""
-        self._fitted = True
         if self._reading:
-            self.view_box.setRange(to_rect(self._reading.placement.cheque), padding=_PADDING)
+            self.canvas.look_at(_whole_cheque(self._reading))
 
     def close_in(self, field: Field) -> None:
         """Zoom to one field."""
         if self._reading:
-            self._leave_fit()
             box = self._reading.fields[field].box
-            self.view_box.setRange(to_rect(box.grown(_ROOM_FOR_LABELS * box.height)), padding=0.01)
+            self.canvas.look_at(_place_of(box.grown(_ROOM_FOR_LABELS * box.height)))
 
     def zoom(self, steps: int) -> None:
         """Zoom in, or out for negative steps. The first step in centres on the current field."""
         if self._reading is None:
             return
-        width = self.view_box.viewRect().width() / ZOOM_STEP**steps
-        if not _MIN_VIEW_PIXELS < width < _MAX_VIEW_PAGES * self._reading.placement.width:
-            return
-        if self._fitted and steps > 0 and self._current:
-            field = to_rect(self._reading.fields[self._current[0]].box)
-            self.view_box.translateBy(field.center() - self.view_box.viewRect().center())
-        self._leave_fit()
-        self.view_box.scaleBy((ZOOM_STEP**-steps,) * 2)
+        region = QRectF(self.canvas.region)
+        if region == _whole_cheque(self._reading) and steps > 0 and self._current:
+            region.moveCenter(to_rect(self._reading.fields[self._current[0]].box).center())
+            self.canvas.look_at(region)
+        self.canvas.zoom(steps, region.center())
 
     def pan(self, right: int, down: int) -> None:
         """Move the view by some steps to the right and down."""
-        self._leave_fit()
-        view = self.view_box.viewRect()
-        self.view_box.translateBy(
-            (right * PAN_STEP * view.width(), down * PAN_STEP * view.height())
-        )
+        seen = self.canvas.sceneRect()
+        step = seen.size() * PAN_STEP
+        self.canvas.look_at(seen.translated(right * step.width(), down * step.height()))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Keep the legend at the foot of the view."""
@@ -164,7 +147,7 @@ class ChequeView(QWidget):
     def changeEvent(self, event: QEvent) -> None:
         """Change the background when the theme changes."""
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange):
-            self.canvas.setBackground(theme.colours().canvas)
+            self.canvas.setBackgroundBrush(QColor(theme.colours().canvas))
         super().changeEvent(event)
 
     def _draw(self) -> None:
@@ -178,7 +161,7 @@ class ChequeView(QWidget):
         if (shapes, tinted, limit) == (self.shapes, self.tinted, self._limit):
             return
         for item in self._items:
-            self.view_box.removeItem(item)
+            self.canvas.scene().removeItem(item)
         self._palette.admit(shapes)
         self._page.veil(any(shape.layer in _ON_THE_STROKES for shape in shapes))
         self.shapes, self.tinted, self._limit = shapes, tinted, limit
@@ -186,7 +169,7 @@ class ChequeView(QWidget):
         self._items += map(_tint, tinted)
         for item in self._items:
             item.setZValue(_OVER_THE_BOXES)
-            self.view_box.addItem(item, ignoreBounds=True)
+            self.canvas.scene().addItem(item)
         kinds = dict.fromkeys(each.kind for each in tinted)
         entries: list[tuple[str, QColor | None]] = [
             (self._names.kind(x), colour_of(x)) for x in kinds
@@ -199,29 +182,28 @@ class ChequeView(QWidget):
         """Keep the image above the legend, which would otherwise cover the code line."""
         self._layout.setContentsMargins(0, 0, 0, self.legend.room)
 
-    def _add_box(self, field: Field) -> FieldBox:
-        box = FieldBox()
-        box.sigRegionChangeFinished.connect(partial(self._report_move, field))
-        box.sigClicked.connect(lambda *_: self.field_clicked.emit(field))
-        self.view_box.addItem(box, ignoreBounds=True)
-        return box
-
-    def _report_move(self, field: Field, dragged: FieldBox) -> None:
+    def _report_move(self, field: Field) -> None:
         if self._reading is None:
             return
         placement, before = self._reading.placement, _roomy_box(self._reading, field)
-        box = dragged.box().clipped(placement.width, placement.height)
+        place = self.boxes[field].rect()
+        box = Box.from_edges(place.left(), place.top(), place.right(), place.bottom())
+        box = box.clipped(placement.width, placement.height)
         if not (box.width and box.height):
-            dragged.place(before)
+            self.boxes[field].place(_place_of(before))
         elif box != before:
             self.box_moved.emit(field, box)
 
-    def _leave_fit(self) -> None:
-        self._fitted = False
 
-    def _keep_fit(self) -> None:
-        if self._fitted:
-            self.fit()
+def _whole_cheque(reading: ChequeReading) -> QRectF:
+    cheque = to_rect(reading.placement.cheque)
+    across, down = _PADDING * cheque.width(), _PADDING * cheque.height()
+    return cheque.adjusted(-across, -down, across, down)
+
+
+def _place_of(box: Box) -> QRectF:
+    """Return a box's rectangle, made large enough to see and to take hold of."""
+    return QRectF(box.x, box.y, max(box.width, _MIN_BOX_PIXELS), max(box.height, _MIN_BOX_PIXELS))
 
 
 def _tint(finding: InkFinding) -> QGraphicsItem:
@@ -229,7 +211,6 @@ def _tint(finding: InkFinding) -> QGraphicsItem:
     item = QGraphicsPathItem(path)
     item.setPen(pen)
     item.setBrush(fill)
-    item.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
     return item
 
 

@@ -44,6 +44,13 @@ def paint_rounded(
     painter.drawRoundedRect(place.adjusted(0.5, 0.5, -0.5, -0.5), _RADIUS, _RADIUS)
 
 
+def cosmetic_pen(colour: QColor, pixels: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    """Return a pen that keeps its width on the screen at any zoom."""
+    pen = QPen(colour, pixels, style)
+    pen.setCosmetic(True)
+    return pen
+
+
 def key_width(key: str) -> float:
     """Return the width in pixels of a key's cap."""
     return text_width(key, _key_font()) + 12 if key else 0

@@ -288,17 +288,22 @@ class DeskScreen(SideBySide):
         self._once_painted.start()
 
     def _work_ahead(self) -> None:
-        self.queue.setUpdatesEnabled(True)
+        if not self.queue.updatesEnabled():
+            self.queue.setUpdatesEnabled(True)
+            with self._reporting():
+                self.queue.refresh()
+                self.queue.show_current(self.queue.model.current_id)
         self.country.look_at(self.review_panel.review)
         self.learner.wake()
         item_id = self.queue.model.current_id
         # Whatever is wrong with the next cheque is reported when it is opened.
         with suppress(WorkstationError):
-            if item_id and (case := self._items.case(self.queue.model.neighbour(item_id, 1))):
-                page = self._pages.prepare(case)
-                self._ahead.start(
-                    page.result, partial(self.review_panel.prepare, case), lambda _: None
-                )
+            item = self._items.item(self.queue.model.neighbour(item_id, 1)) if item_id else None
+            if item and (review := self._verifier.review(item)):
+                page, prepare = self._pages.prepare(review.case), self.review_panel.prepare
+                self._ahead.start(page.result, partial(prepare, review), lambda _: None)
+            elif item and (case := self._items.case(item.id)):
+                self._pages.prepare(case)
 
     def _hold(self, item_id: int | None) -> None:
         with self._reporting():
@@ -335,8 +340,13 @@ class DeskScreen(SideBySide):
         """Store a verdict, and go to the next cheque only once it is committed."""
         item = self.stage.item
         assert item
+        selection, following = self.queue.selection, None
         try:
-            standing = verdict()
+            # Claiming the next cheque in the verdict's transaction saves a wait for the disk.
+            with self._verifier.transaction():
+                standing = verdict()
+                if selection.statuses == NEEDS_A_PERSON:
+                    following = self._claims.next(selection, item.id)
         except ConnectionLostError:
             self._told_of_loss = True
             self.heartbeat.set_connected(False)
@@ -356,13 +366,16 @@ class DeskScreen(SideBySide):
                 self.message.emit(capitalized(cause_of(error)), Tone.BAD)
             return
         self.stage.second_key_panel.forget_draft()
-        # The clerk's eyes are on the next cheque, so the list is painted after it.
-        self.queue.setUpdatesEnabled(False)
-        self._once_painted.start()
         with self._reporting():
             self.message.emit(self._outcome(replace(item, standing=standing)), Tone.PLAIN)
-            self.queue.refresh()
-        self.step(1)
+        if following:
+            # The clerk's eyes are on the next cheque, so the list is brought up to date after it.
+            self.queue.setUpdatesEnabled(False)
+            self.go_to(following)
+        else:
+            with self._reporting():
+                self.queue.refresh()
+            self.step(1)
 
     def _outcome(self, item: Item) -> str:
         return self._names.outcome(item, self._session.site_profile(item.profile))

@@ -20,11 +20,12 @@ from recognizers import Box
 from recognizers.model.geometry import Image
 from recognizers.model.layout import Edges
 from recognizers.profile import PaperFormat
+from workstation.ui.canvas import grips
+from workstation.ui.canvas.page_canvas import WHEEL_NOTCH, ZOOM_STEP
 from workstation.ui.common import painting, theme
 from workstation.ui.common.pixels import PAPER, resampled, to_pixmap, to_rect
 
-_MARGIN_PIXELS, _GRIP_PIXELS, _MIN_DRAG_PIXELS = 10, 6, 4
-_ZOOM_STEP, _MOST_ZOOM, _WHEEL_NOTCH = 1.4, 6.0, 120
+_MARGIN_PIXELS, _MOST_ZOOM = 10, 6.0
 _STEP_MM, _MIN_SIDE_MM = 0.5, 1.0
 _ARROWS = {
     Qt.Key.Key_Left: (-1, 0),
@@ -34,21 +35,6 @@ _ARROWS = {
 }
 # The outlines lie on paper in either theme, so their colours are fixed.
 FIELD, OFF_THE_PRINT, PRINTED, _FOUND = "#1f5fd1", "#c76a00", "#7b4fb5", "#17753f"
-
-_Grip = tuple[bool, bool, bool, bool]
-"""Whether each of the left, top, right and bottom edges moves with a drag."""
-_WHOLE: _Grip = (True, True, True, True)
-_CURSORS: dict[_Grip | None, Qt.CursorShape] = {
-    _WHOLE: Qt.CursorShape.SizeAllCursor,
-    (True, False, False, False): Qt.CursorShape.SizeHorCursor,
-    (False, False, True, False): Qt.CursorShape.SizeHorCursor,
-    (False, True, False, False): Qt.CursorShape.SizeVerCursor,
-    (False, False, False, True): Qt.CursorShape.SizeVerCursor,
-    (True, True, False, False): Qt.CursorShape.SizeFDiagCursor,
-    (False, False, True, True): Qt.CursorShape.SizeFDiagCursor,
-    (False, True, True, False): Qt.CursorShape.SizeBDiagCursor,
-    (True, False, False, True): Qt.CursorShape.SizeBDiagCursor,
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,7 +88,7 @@ class LayoutCanvas(QWidget):
     def zoom(self, steps: float, at: QPointF | None = None) -> None:
         """Zoom in, or out for negative steps: around a point, or else on the current outline."""
         before = self._zoom
-        self._zoom = min(max(before * _ZOOM_STEP**steps, 1.0), _MOST_ZOOM)
+        self._zoom = min(max(before * ZOOM_STEP**steps, 1.0), _MOST_ZOOM)
         if at is None and self._outlines:
             self._middle = _middle_of(self._outlines[self._current].edges)
         elif at is not None:
@@ -120,7 +106,7 @@ class LayoutCanvas(QWidget):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Zoom around the pointer."""
-        self.zoom(event.angleDelta().y() / _WHEEL_NOTCH, event.position())
+        self.zoom(event.angleDelta().y() / WHEEL_NOTCH, event.position())
 
     def on_screen(self, edges: Edges) -> QRectF:
         """Convert edges in millimetres to a rectangle in the widget."""
@@ -140,15 +126,14 @@ class LayoutCanvas(QWidget):
         """Move, resize or redraw the current outline, or show what a drag would do."""
         if self._press is None:
             grip = self._grip_at(event.position())
-            self.setCursor(_CURSORS.get(grip, Qt.CursorShape.CrossCursor))
+            self.setCursor(grips.CURSORS.get(grip, Qt.CursorShape.CrossCursor))
             return
         shift = event.position() - self._press
-        if self._dragging or shift.manhattanLength() >= _MIN_DRAG_PIXELS:
+        if self._dragging or shift.manhattanLength() >= grips.MIN_DRAG_PIXELS:
             dragging = QRectF(self._press, event.position())
             if grip := self._grip_at(self._press):
-                steps = (shift.x(), shift.y()) * 2
-                moves = (step if moving else 0 for moving, step in zip(grip, steps, strict=True))
-                dragging = self.on_screen(self._outlines[self._current].edges).adjusted(*moves)
+                place = self.on_screen(self._outlines[self._current].edges)
+                dragging = grips.dragged(place, grip, shift)
             self._dragging = dragging.normalized().intersected(self._sheet())
             self.update()
 
@@ -227,16 +212,10 @@ class LayoutCanvas(QWidget):
         zoom, at = self._paper.width() / sheet.width(), place.translated(-sheet.topLeft())
         return at.left() * zoom, at.top() * zoom, at.right() * zoom, at.bottom() * zoom
 
-    def _grip_at(self, point: QPointF) -> _Grip | None:
+    def _grip_at(self, point: QPointF) -> grips.Grip | None:
         if not self._outlines:
             return None
-        place, reach = self.on_screen(self._outlines[self._current].edges), _GRIP_PIXELS
-        if not place.adjusted(-reach, -reach, reach, reach).contains(point):
-            return None
-        right, bottom = place.right() - point.x() < reach, place.bottom() - point.y() < reach
-        left, top = point.x() - place.left() < reach, point.y() - place.top() < reach
-        grip = left and not right, top and not bottom, right, bottom
-        return grip if any(grip) else _WHOLE
+        return grips.grip_at(self.on_screen(self._outlines[self._current].edges), point)
 
     def _pick_at(self, point: QPointF) -> None:
         places = enumerate(self.on_screen(outline.edges) for outline in self._outlines)

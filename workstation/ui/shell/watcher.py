@@ -60,6 +60,11 @@ class FolderWatcher(Label):
         self.stop_action.setEnabled(True)
         self._timer.start()
 
+    def start_afresh(self) -> None:
+        """Look at every file of the watched folder again."""
+        if self._watch:
+            self._watch.start_afresh()
+
     def stop(self) -> None:
         """Stop watching, and do not resume at the next start."""
         self._halt()

@@ -169,6 +169,7 @@ class MainWindow(QMainWindow):
         )
         stamp = restore.stamp
         self.banner.show_notice(text.format(operator=stamp.operator, time=format_time(stamp.time)))
+        self.watcher.start_afresh()
         self.desk.reload()
 
     def _tell_of_issued(self, warning: str) -> None:
@@ -204,7 +205,6 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, self._insist_on_password)
         if Permission.CLEAR in self._permissions:
             self.desk.refresh()
-            self.desk.learner.wake()
             self.watcher.resume()
         else:
             self._window_menu.switch_to(next(iter(self._window_menu.screen_actions), "desk"))

@@ -12,7 +12,7 @@ from tests.workstation.support import (
     differing,
     specimen,
 )
-from workstation.errors import ConnectionLostError
+from workstation.errors import ConnectionLostError, StoreError
 from workstation.records.items import Status
 from workstation.services.desk.claims import Claims
 from workstation.services.desk.verifier import Verifier
@@ -42,6 +42,24 @@ def test_the_notice_of_a_lost_connection_goes_when_it_is_back(open_desk, monkeyp
     assert "is lost" in clerk.notice
     clerk.desk.heartbeat.take()
     clerk.wait_until(lambda: "is back" in clerk.notice and "lost" not in clerk.notice)
+
+
+def test_a_verdict_that_fails_with_the_next_claim_is_not_shown_as_stored(
+    open_desk, store, monkeypatch
+):
+    def refuse(*_):
+        raise StoreError("the disk is full")
+
+    clerk = open_desk(differing(1), differing(2))
+    clerk.type("2500000")
+    with monkeypatch.context() as patch:
+        patch.setattr(Claims, "next", refuse)
+        clerk.press("Return")
+    assert (clerk.title, clerk.notice[:9]) == ("No. 000001", "Not saved")
+    assert all(item.verdict_id is None for item in all_items(store))
+    clerk.press("Down", "Up", "Return")
+    assert all_items(store)[0].standing.particulars.amount == 2500000
+    assert clerk.title == "No. 000002"
 
 
 def test_a_cheque_of_another_country_is_offered_its_profile(open_desk, store, tmp_path):

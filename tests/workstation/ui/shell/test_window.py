@@ -12,7 +12,14 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel
 
 from recognizers import Field
-from tests.workstation.support import add_cheque, all_items, item_of, reading_of, session_at
+from tests.workstation.support import (
+    add_cheque,
+    all_items,
+    differing,
+    item_of,
+    reading_of,
+    session_at,
+)
 from workstation.cli.commands.window import chequedesk
 from workstation.records.items import ControlTotals
 from workstation.services.office.balancing import set_control_totals
@@ -82,8 +89,6 @@ def test_a_dragged_box_is_read_again(open_desk, store, scans):
     end, paper = start - QPoint(200, -50), view.canvas.viewport()
     QTest.mouseMove(paper, start)
     QTest.mousePress(paper, Qt.MouseButton.LeftButton, pos=start)
-    # pyqtgraph passes on a hundred moves a second at most.
-    QTest.qWait(30)
     QTest.mouseMove(paper, end)
     QTest.mouseRelease(paper, Qt.MouseButton.LeftButton, pos=end)
     clerk.wait_for("Figures: read again")
@@ -91,6 +96,24 @@ def test_a_dragged_box_is_read_again(open_desk, store, scans):
     assert new.fields[Field.COURTESY_AMOUNT].box.x < old.fields[Field.COURTESY_AMOUNT].box.x
     assert "2,50,00,000" not in clerk.notice
     assert clerk.entry == "25"
+
+
+def test_a_click_picks_a_field_whose_corner_then_resizes_its_box(open_desk):
+    clerk = open_desk(differing())
+    clerk.press("Ctrl+0")
+    view, moves, left = clerk.review_panel.view, [], Qt.MouseButton.LeftButton
+    view.box_moved.disconnect()
+    view.box_moved.connect(lambda *move: moves.append(move))
+    before, paper = view.boxes[Field.DATE].rect(), view.canvas.viewport()
+    QTest.mouseClick(paper, left, pos=view.canvas.mapFromScene(before.center()))
+    assert clerk.review_panel.part == "date"
+    corner = view.canvas.mapFromScene(before.bottomRight())
+    QTest.mousePress(paper, left, pos=corner)
+    QTest.mouseMove(paper, corner - QPoint(20, 0))
+    QTest.mouseRelease(paper, left, pos=corner - QPoint(20, 0))
+    [(field, box)] = moves
+    assert (field, box.x, box.height) == (Field.DATE, before.left(), before.height())
+    assert box.width < before.width()
 
 
 def test_search_and_batch_narrow_the_queue_and_its_total(open_desk, store):
@@ -115,7 +138,7 @@ def test_search_and_batch_narrow_the_queue_and_its_total(open_desk, store):
 def test_the_cheque_zooms_pans_and_fits_again(open_desk):
     clerk = open_desk(reading_of(signed=False))
     clerk.press("Ctrl+0")
-    shown = clerk.review_panel.view.view_box.viewRect
+    shown = clerk.review_panel.view.canvas.sceneRect
     whole = shown()
     clerk.press("Ctrl+=")
     zoomed = shown()

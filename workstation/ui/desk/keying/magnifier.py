@@ -14,6 +14,8 @@ from workstation.ui.common.pixels import resampled, to_rect
 CAPTION_HEIGHT = 19
 _SIDE_MARGIN, _TOP_MARGIN = 0.3, 0.1
 """Margins as fractions of the box's height, so that ink which the box cuts off is seen."""
+_LEAST_INTERPOLATED_ZOOM = 0.5
+"""Below this the painter's quick interpolation would skip pixels and lose thin strokes."""
 
 
 class Magnifier(QWidget):
@@ -69,8 +71,13 @@ class Magnifier(QWidget):
             return
         size = QSizeF(region.size()).scaled(room.size(), Qt.AspectRatioMode.KeepAspectRatio)
         place = QRectF(room.topLeft(), size)
-        crop = resampled(self._page.copy(region), size.width() * self.devicePixelRatioF())
-        painter.drawPixmap(place, crop, QRectF(crop.rect()))
+        pixels = size.width() * self.devicePixelRatioF()
+        if pixels < _LEAST_INTERPOLATED_ZOOM * region.width():
+            crop = resampled(self._page.copy(region), pixels)
+            painter.drawPixmap(place, crop, QRectF(crop.rect()))
+        else:
+            painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+            painter.drawPixmap(place, self._page, QRectF(region))
         painter.setPen(QColor(theme.colours().line))
         painter.drawRect(place.adjusted(0, 0, -1, -1))
         zoom = place.width() / region.width()

@@ -72,7 +72,9 @@ class ReviewWording(QObject):
         """Return the keyed value in another form, such as words, so that a slip stands out."""
         value, profile = review.value(part), review.case.profile
         if isinstance(value, Decimal):
-            return capitalized(entry.amount_in_words(value, profile)), Tone.PLAIN
+            return capitalized(
+                entry.amount_in_words(value, profile.languages[0].grammar)
+            ), Tone.PLAIN
         if isinstance(value, dt.date):
             return format_date(value, "full", locale=profile.locale), Tone.PLAIN
         if value and part is ChequePart.CODE_LINE and (line := profile.parse_code_line(value)):

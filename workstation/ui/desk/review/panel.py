@@ -9,9 +9,8 @@ from PySide6.QtWidgets import QHeaderView, QStackedWidget, QVBoxLayout, QWidget
 
 from recognizers.grammars.code_line_doubts import UNREAD
 from recognizers.model.geometry import Image
-from workstation.keying.entry import amount_in_words
+from workstation.errors import WorkstationError
 from workstation.keying.parts import PART_OF, ChequePart
-from workstation.services.common.cases import ChequeCase
 from workstation.services.common.session import Session
 from workstation.services.desk.review import Objection, Review
 from workstation.ui.common.pixels import to_pixmap
@@ -90,14 +89,15 @@ class ReviewPanel(QWidget):
         """Return whether a cheque is open and is not final."""
         return self.review is not None and not self.review.is_final
 
-    def prepare(self, case: ChequeCase, page: Image) -> None:
-        """Shrink the page and spell the amount of the cheque that is likely to be opened next."""
+    def prepare(self, review: Review, page: Image) -> None:
+        """Shrink the page and spell the amounts of the cheque that is likely to be opened next."""
         if page is not self._prepared[0]:
             self._prepared = page, to_pixmap(page)
-            self.view.prepare(self._prepared[1], case.reading.cheque)
-            if case.reading.decision.amount_accepted and (amount := case.reading.decision.amount):
-                with suppress(ValueError):
-                    amount_in_words(amount, case.profile)
+            self.view.prepare(self._prepared[1], review.case.reading.cheque)
+            with suppress(ValueError, WorkstationError):
+                self._explanations.echo(review, ChequePart.AMOUNT)
+                review.spelt_as_drawn(ChequePart.AMOUNT)
+                review.own_words()
 
     def open(self, review: Review, page: Image) -> None:
         """Show a cheque, starting at its first open part."""
