@@ -93,6 +93,7 @@ def measure(location):
             "search: the same, among the returned": lambda: show(queue, 2, "model dairy"),
             "search: a word in none": lambda: show(queue, 4, "nobody"),
             "search: two letters in none": lambda: show(queue, 4, "zq"),
+            "search: a common word and those two": lambda: show(queue, 4, "model zq"),
             "search: a letter in every cheque": lambda: show(queue, 4, "e"),
         }
         return {name: _median_ms(act) for name, act in acts.items()}

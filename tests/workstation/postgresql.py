@@ -63,7 +63,7 @@ class Server:
             self._admin = psycopg.connect(self.url(), autocommit=True)
             self._admin.execute("SET session_replication_role = replica")
         self._admin.execute(
-            "".join(f"DELETE FROM {table};" for table in (*TABLES, "item_totals"))
+            "".join(f"DELETE FROM {table};" for table in (*TABLES, "item_totals", "item_trigrams"))
             + "INSERT INTO template_revision VALUES (0);"
             + "SELECT setval(sequencename::regclass, 1, false) FROM pg_sequences"
         )

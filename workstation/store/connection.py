@@ -1,6 +1,6 @@
 """Define what the store needs from a database connection, which each backend implements."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import AbstractContextManager
 from typing import Protocol
 
@@ -18,14 +18,21 @@ class Connection(Protocol):
     """SQL for the database's own time in seconds since 1970, since the desks' clocks may differ."""
     skip_locked: str
     """The clause that makes a SELECT lock its rows and skip those that others have locked."""
-    has_trigrams: bool
-    """Whether the search texts of the items have a trigram index, `item_trigrams`."""
+    by_id: str
+    """The words after a table's name that make a query look its rows up by id."""
 
     def query(self, sql: str, parameters: Parameters) -> list[SqlRow]:
         """Run one statement, and return its rows."""
 
     def query_ids(self, sql: str, parameters: Parameters) -> list[int]:
         """Return the values of a query's single column, without the cost of building rows."""
+
+    def ids_with_pieces(self, pieces: Collection[str]) -> tuple[str, Parameters]:
+        """Return a query, with its parameters, for the ids of the items that have these pieces.
+
+        The pieces of search text are either all of three letters, or a single shorter one. An id
+        may come more than once.
+        """
 
     def execute_many(self, sql: str, rows: Sequence[Parameters]) -> None:
         """Run one statement for each set of parameters, in one transaction."""

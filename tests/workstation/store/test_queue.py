@@ -17,6 +17,7 @@ from workstation.store.location import open_store
 from workstation.store.tables import queue
 
 SEARCHES = ("", "e", "dairy", "MODEL dai", '"q"', "25000000", "2500000.00", "100%", "a\tb", "डेयरी")
+SEARCHES += ("ry", "y", "री", "zq", "dairy zq", "'", "\\", 'q"', "%")
 
 
 @pytest.fixture
@@ -51,6 +52,7 @@ def test_totals_and_searches_follow_verdicts_and_survive_a_copy(filled, tmp_path
 @on_both_stores
 def test_long_lists_and_counts_are_cut_short_and_say_so(filled, monkeypatch):
     monkeypatch.setattr(queue, "MOST_COUNTED", 2)
+    monkeypatch.setattr(queue, "_MOST_CANDIDATES", 3)
     assert filled.queue.ids_around(Selection(CLEARED), 3, 1) == [2, 3]
     assert filled.queue.summary(Selection(search="e")).capped == {Status.ACCEPTED}
     assert not filled.queue.summary(Selection()).capped

@@ -2,7 +2,7 @@
 
 import re
 import threading
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from functools import lru_cache
 from typing import Any
@@ -12,7 +12,7 @@ from psycopg.rows import dict_row, scalar_row
 
 from workstation.errors import ConnectionLostError, NoDatabaseError, StoreError
 from workstation.store.backends.postgresql_address import address_of
-from workstation.store.backends.postgresql_migrations import MIGRATIONS
+from workstation.store.backends.postgresql_migrations import INDEXING_OF_ITEMS, MIGRATIONS
 from workstation.store.backends.shared_migrations import RECOUNT_OF_ITEMS
 from workstation.store.backends.sqlite_migrations import APPLICATION_ID
 from workstation.store.connection import Parameters
@@ -43,8 +43,7 @@ class PostgresqlConnection:
 
     now = "CAST(EXTRACT(EPOCH FROM clock_timestamp()) AS DOUBLE PRECISION)"
     skip_locked = "FOR NO KEY UPDATE SKIP LOCKED"
-    has_trigrams = False
-    """That index would take an extension, which not every server has or allows."""
+    by_id = ""
 
     def __init__(self, url: str, *, create: bool) -> None:
         self._address = address_of(url)
@@ -70,6 +69,15 @@ class PostgresqlConnection:
             cursor = self._execute(sql, parameters)
             cursor.row_factory = scalar_row
             return cursor.fetchall()
+
+    def ids_with_pieces(self, pieces: Collection[str]) -> tuple[str, Parameters]:
+        """Query the GIN index. A short piece is looked up as the start of a trigram."""
+        terms = (
+            "'" + re.sub(r"['\\]", r"\\\g<0>", each) + ("'" if len(each) == 3 else "':*")
+            for each in pieces
+        )
+        sql = "SELECT id FROM item_trigrams WHERE trigrams @@ CAST(:all AS tsquery)"
+        return sql, {"all": " & ".join(terms)}
 
     def execute_many(self, sql: str, rows: Sequence[Parameters]) -> None:
         """Run one statement for each set of parameters, in one transaction."""
@@ -98,6 +106,7 @@ class PostgresqlConnection:
             run(f"TRUNCATE {', '.join(tables)}; SET CONSTRAINTS ALL DEFERRED")
             yield
             run(f"TRUNCATE item_totals; {RECOUNT_OF_ITEMS}; SET CONSTRAINTS ALL IMMEDIATE")
+            run(INDEXING_OF_ITEMS)
             run("".join(f"ALTER TABLE {table} ENABLE TRIGGER USER;" for table in tables))
             run(f"ANALYZE {', '.join(tables)}")
 

@@ -223,6 +223,36 @@ _QUEUE_INDEXES = f"""
         FOR EACH ROW EXECUTE FUNCTION recount_item();
 """
 
+INDEXING_OF_ITEMS = """
+    DROP INDEX IF EXISTS item_trigrams_by_trigram;
+    TRUNCATE item_trigrams;
+    INSERT INTO item_trigrams SELECT id, trigrams_of(search_text) FROM items;
+    CREATE INDEX item_trigrams_by_trigram ON item_trigrams USING gin (trigrams)
+        WITH (gin_pending_list_limit = 256);
+    ANALYZE item_trigrams;
+"""
+"""Fills `item_trigrams` anew. The short pending list keeps any one verdict from waiting long."""
+
+# pg_trgm would do much the same, but not every server allows it, and it finds no short words.
+_SHORT_WORDS = f"""
+    CREATE FUNCTION trigrams_of(words TEXT) RETURNS tsvector LANGUAGE sql IMMUTABLE AS $$
+        SELECT array_to_tsvector(ARRAY(SELECT substr(words, generate_series(1, length(words)), 3)))
+    $$;
+    CREATE TABLE item_trigrams (id BIGINT PRIMARY KEY, trigrams tsvector NOT NULL);
+    {INDEXING_OF_ITEMS}
+    CREATE FUNCTION reindex_item() RETURNS trigger LANGUAGE plpgsql AS $$
+    BEGIN
+        IF NEW.search_text IS DISTINCT FROM OLD.search_text THEN
+            DELETE FROM item_trigrams WHERE id = OLD.id;
+            INSERT INTO item_trigrams SELECT NEW.id, trigrams_of(NEW.search_text)
+            WHERE TG_OP <> 'DELETE';
+        END IF;
+        RETURN NULL;
+    END $$;
+    CREATE TRIGGER items_reindexed AFTER INSERT OR DELETE OR UPDATE OF search_text ON items
+        FOR EACH ROW EXECUTE FUNCTION reindex_item();
+"""
+
 MIGRATIONS = {
     "0004_back_office": _FIRST_TABLES + _GUARDS,
     "0005_positions_and_backs": _POSITIONS_AND_BACKS,
@@ -231,5 +261,6 @@ MIGRATIONS = {
     "0008_issued_cheques": ISSUED_CHEQUES.format(id=_ID),
     "0009_printed_numbers": PRINTED_NUMBERS,
     "0010_queue_indexes": _QUEUE_INDEXES,
+    "0011_short_words": _SHORT_WORDS,
 }
 """The migrations in order, each named after the SQLite migration whose schema it reaches."""

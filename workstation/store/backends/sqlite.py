@@ -2,8 +2,9 @@
 
 import os
 import sqlite3
+import sys
 import threading
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -60,7 +61,7 @@ class SqliteConnection:
     now = "((julianday('now') - 2440587.5) * 86400)"
     skip_locked = ""
     """SQLite needs no such clause, because a statement that writes locks the whole file."""
-    has_trigrams = True
+    by_id = "NOT INDEXED"
 
     def __init__(self, path: Path, *, read_only: bool = False) -> None:
         self.location = str(path)
@@ -84,6 +85,14 @@ class SqliteConnection:
         """Return the values of a query's single column."""
         with self._locked():
             return [number for (number,) in self._db.conn.execute(sql, parameters)]
+
+    def ids_with_pieces(self, pieces: Collection[str]) -> tuple[str, Parameters]:
+        """Query the FTS5 index. A short piece is looked up as the start of a trigram."""
+        if len(short := min(pieces, key=len)) < 3:
+            sql = "SELECT doc FROM item_trigrams_terms WHERE term >= :first AND term <= :last"
+            return sql, {"first": short, "last": short + 2 * chr(sys.maxunicode)}
+        quoted = " ".join('"' + each.replace('"', '""') + '"' for each in pieces)
+        return "SELECT rowid FROM item_trigrams WHERE item_trigrams MATCH :all", {"all": quoted}
 
     def execute_many(self, sql: str, rows: Sequence[Parameters]) -> None:
         """Run one statement for each set of parameters, in one transaction."""

@@ -429,6 +429,35 @@ def _queue_indexes(db: Database) -> None:
     """)
 
 
+@migrations(name="0011_short_words")
+def _short_words(db: Database) -> None:
+    # With two spaces after a text, each of its letters starts a trigram, and so can be looked up.
+    index = "INSERT INTO item_trigrams (rowid, padded) VALUES (NEW.id, NEW.search_text || '  ');"
+    unindex = """
+        INSERT INTO item_trigrams (item_trigrams, rowid, padded)
+        VALUES ('delete', OLD.id, OLD.search_text || '  ');
+    """
+    db.executescript(f"""
+        DROP TRIGGER items_added;
+        DROP TRIGGER items_removed;
+        DROP TRIGGER items_reindexed;
+        DROP TABLE item_trigrams;
+
+        CREATE VIEW item_texts AS SELECT id, search_text || '  ' AS padded FROM items;
+        CREATE VIRTUAL TABLE item_trigrams USING fts5 (
+            padded, content = item_texts, content_rowid = id,
+            tokenize = 'trigram case_sensitive 1', detail = none, columnsize = 0
+        );
+        CREATE VIRTUAL TABLE item_trigrams_terms USING fts5vocab (item_trigrams, instance);
+        INSERT INTO item_trigrams (item_trigrams) VALUES ('rebuild');
+
+        CREATE TRIGGER items_added AFTER INSERT ON items BEGIN {ADD_TO_TOTALS} {index} END;
+        CREATE TRIGGER items_removed AFTER DELETE ON items BEGIN {TAKE_FROM_TOTALS} {unindex} END;
+        CREATE TRIGGER items_reindexed AFTER UPDATE OF search_text ON items
+        WHEN NEW.search_text <> OLD.search_text BEGIN {unindex} {index} END;
+    """)
+
+
 def is_from_newer_version(db: Database) -> bool:
     """Return whether the database has had a migration that this release does not know."""
     with Database(memory=True, execute_plugins=False) as empty:

@@ -1,7 +1,7 @@
 """Answer the desk's queue in a time that hardly grows with the number of cheques.
 
-Triggers keep the counts and totals of all items in `item_totals` and, on SQLite, the three-letter
-pieces of every search text in `item_trigrams`. No audit, balance or export relies on either.
+Triggers keep the counts and totals of all items in `item_totals`, and the three-letter pieces of
+every search text in `item_trigrams`. No audit, balance or export relies on either.
 """
 
 from collections.abc import Mapping
@@ -17,7 +17,6 @@ MOST_COUNTED = 5000
 
 _MOST_CANDIDATES = 20_000
 """Words with more candidates are so common that a scan, which stops early, is the faster way."""
-_CANDIDATES = "SELECT rowid FROM item_trigrams WHERE item_trigrams MATCH :trigrams"
 _TALLY = "SELECT status, profile, COUNT(*) AS count, SUM(amount_minor) AS total"
 
 
@@ -85,15 +84,19 @@ class QueueTables(Tables):
     def _by_trigrams(self, selection: Selection) -> tuple[str, Columns] | None:
         """Return the selection's FROM and WHERE through the trigram index, if that helps."""
         words = rows.fold_for_search(selection.search).split()
-        pieces = {word[start : start + 3] for word in words for start in range(len(word) - 2)}
-        quoted = ['"' + each.replace('"', '""') + '"' for each in pieces if each.isprintable()]
-        if not (quoted and self._connection.has_trigrams and selection.batch_id is None):
-            return None
-        trigrams: Columns = {"trigrams": " ".join(quoted)}
-        if self._query(f"{_CANDIDATES} LIMIT 1 OFFSET {_MOST_CANDIDATES}", **trigrams):
-            return None
-        where, parameters = selection_condition(selection)
-        return f"items NOT INDEXED WHERE id IN ({_CANDIDATES}) AND {where}", parameters | trigrams
+        words = [word for word in words if word.isprintable() and selection.batch_id is None]
+        trigrams = {word[start : start + 3] for word in words for start in range(len(word) - 2)}
+        for pieces in filter(None, (trigrams, *({word} for word in words if len(word) < 3))):
+            sql, wanted = self._connection.ids_with_pieces(pieces)
+            candidates = self._connection.query_ids(f"{sql} LIMIT {_MOST_CANDIDATES}", wanted)
+            if len(candidates) < _MOST_CANDIDATES:
+                where, parameters = selection_condition(selection)
+                listed = ", ".join(map(str, candidates)) or "NULL"
+                return (
+                    f"items {self._connection.by_id} WHERE id IN ({listed}) AND {where}",
+                    parameters,
+                )
+        return None
 
 
 def _by_scan(selection: Selection) -> tuple[str, Columns]:
