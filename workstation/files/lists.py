@@ -1,4 +1,4 @@
-"""Read lists of files and labels, in CSV as spreadsheets save it."""
+"""Read lists of files and labels, in CSV as spreadsheets save it or in an Excel workbook."""
 
 import codecs
 import csv
@@ -6,6 +6,7 @@ import io
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 from recognizers.grammars.scripts import unaccented
@@ -14,6 +15,7 @@ from workstation.errors import ListError
 from workstation.files.limits import MAX_LIST_MEGABYTES
 from workstation.files.results import unescape_cell
 from workstation.files.sources import Source
+from workstation.files.workbooks import ZIP_SIGNATURE, sheets_as_csv
 
 _COLUMNS = ("file", "value", "account", "among", "page", *Field)
 _DELIMITERS = ",;\t|"
@@ -23,7 +25,7 @@ _MARKED_ENCODINGS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
 )
-_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_OLD_WORKBOOK_SIGNATURE = b"\xd0\xcf\x11\xe0"
 _TOTAL = re.compile(r"((grand|sub)[ -]?)?(totals?|totale|total geral|sum|soma|कुल|एकूण) ?:?", re.I)
 
 Note = Callable[[str], None]
@@ -76,23 +78,22 @@ def read_table(
     note: Note,
     synonyms: Mapping[str, Collection[str]] | None = None,
 ) -> tuple[list[str], list[tuple[int, list[str]]]]:
-    """Return the header of a CSV table, and the number and the cells of each line below it.
+    """Return the header of a table, and the number and the cells of each line below it.
 
     The header is the first line with the column `key`. `synonyms` gives the other headings that
-    each column may have.
+    each column may have. Of a workbook, the first sheet that has such a header is read.
     """
     names = {other: name for name, others in (synonyms or {}).items() for other in others}
     try:
-        text = _decode(path, note)
-        if text.count('"') % 2:
-            # An unclosed quotation mark would swallow every row after it.
-            raise ListError(f"{path}: a quotation mark is not closed")
-        for delimiter in _DELIMITERS:
-            rows = _rows(text, delimiter)
+        sheets = _sheets(path, note)
+        for sheet, delimiter in product(sheets, _DELIMITERS):
+            rows = _rows(sheets[sheet], delimiter)
             # Whatever stands above the header is a title.
             headers = (_header(cells, names) for _, cells in rows)
             if header := next((cells for cells in headers if key in cells), None):
                 _check_header(path, header, synonyms or _COLUMNS, required)
+                if len(sheets) > 1:
+                    note(f"{path}: only the sheet '{sheet}' was read.")
                 rows = _without_totals(path, header, key, rows, note)
                 if delimiter != ",":
                     rows = ((line, _with_decimal_points(header, cells)) for line, cells in rows)
@@ -115,15 +116,29 @@ def _header(cells: list[str], names: Mapping[str, str]) -> list[str]:
     ]
 
 
-def _decode(path: Path, note: Note) -> str:
+def _sheets(path: Path, note: Note) -> dict[str, str]:
+    """Return the CSV text of each sheet by its name. A text file is one sheet with no name."""
     with path.open("rb") as file:
         content = file.read(MAX_LIST_MEGABYTES * 1_000_000)
         if file.read(1):
             raise ListError(f"{path}: the list is larger than the limit of {MAX_LIST_MEGABYTES} MB")
     if not content:
         raise ListError(f"{path}: the file is empty")
-    if content.startswith(_WORKBOOK_SIGNATURES):
-        raise ListError(f"{path}: this is a workbook, not CSV text; save it as CSV UTF-8")
+    if content.startswith(_OLD_WORKBOOK_SIGNATURE):
+        raise ListError(f"{path}: this workbook is old or has a password; save it as plain .xlsx")
+    if content.startswith(ZIP_SIGNATURE):
+        try:
+            return sheets_as_csv(content)
+        except ValueError as error:
+            raise ListError(f"{path}: {error}") from error
+    text = _decode(path, content, note)
+    if text.count('"') % 2:
+        # An unclosed quotation mark would swallow every row after it.
+        raise ListError(f"{path}: a quotation mark is not closed")
+    return {"": text}
+
+
+def _decode(path: Path, content: bytes, note: Note) -> str:
     for marks, encoding in _MARKED_ENCODINGS:
         if content.startswith(marks):
             content = content.decode(encoding).encode()

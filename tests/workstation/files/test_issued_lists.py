@@ -1,9 +1,10 @@
 import datetime as dt
 from decimal import Decimal
 
+import openpyxl
 import pytest
 
-from recognizers import IssuedCheque
+from recognizers import IssuedCheque, load_profile
 from tests.workstation.support import INDIA, TODAY
 from workstation.errors import ListError
 from workstation.files.issued_lists import read_issued
@@ -29,6 +30,38 @@ def entries(tmp_path, text, notes=None):
 )
 def test_a_list_is_the_same_in_any_form(tmp_path, text):
     assert entries(tmp_path, text) == [IssuedEntry(ACCOUNT, 42, ISSUED)]
+
+
+def workbook(tmp_path, *row):
+    book = openpyxl.Workbook()
+    book.active.append(["Issued in June"])
+    sheet = book.create_sheet("June")
+    for cells in ([], ["A/c No.", "Cheque No", "Amount", "Payee", "Date", "Void"], row):
+        sheet.append(cells)
+    book.save(tmp_path / "list.xlsx")
+    return tmp_path / "list.xlsx"
+
+
+def test_a_workbook_is_read_from_the_sheet_that_has_the_list(tmp_path):
+    amount = 270000 + 1e-10
+    path = workbook(tmp_path, 500002001000777, 42, amount, "Rao,\nSons", ISSUED.date, False)
+    assert read_issued(path, INDIA, TODAY, (notes := []).append) == [
+        IssuedEntry(ACCOUNT, 42, ISSUED)
+    ]
+    assert notes == [f"{path}: only the sheet 'June' was read."]
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ((5000020010007770000, 1, 50), "has rounded account"),
+        (("0123456789-123456789012", 1, 123.456), "is no amount"),
+        ((ACCOUNT, 1, "=1+1"), "the 'amount' column is empty"),
+    ],
+)
+def test_a_cell_that_could_be_misread_is_refused_by_its_row(tmp_path, row, cause):
+    with pytest.raises(ListError, match=f"list.xlsx, line 3: .*{cause}"):
+        read_issued(workbook(tmp_path, *row), load_profile("italy"), TODAY, print)
 
 
 def test_a_cheque_that_is_listed_again_as_void_is_void(tmp_path):

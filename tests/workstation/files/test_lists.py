@@ -46,7 +46,8 @@ def test_a_list_reads_the_same_however_it_was_saved(tmp_path, content):
         (b'file\n"a.jpg\nb.jpg\n', "quotation mark"),
         (b'file,note\na.jpg,"torn\nb.jpg,\n', "quotation mark"),
         ("file\nलाख.png\n".encode() + b"\xe9.png\n", "line 3: a character is not UTF-8"),
-        (b"PK\x03\x04\0\0", "a workbook, not CSV text"),
+        (b"PK\x03\x04\0\0", "no .xlsx workbook, or it is damaged"),
+        (b"\xd0\xcf\x11\xe0\0", "old or has a password"),
         ("file\na.jpg\n".encode("utf-16-le"), "not CSV text"),
     ],
 )

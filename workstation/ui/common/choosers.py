@@ -1,5 +1,6 @@
 """Open file dialogs in the folder that was last used for the same purpose."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QSettings
@@ -21,14 +22,15 @@ class FileChooser(QObject):
 
     def scans(self, title: str) -> list[Path]:
         """Ask for any number of scanned files."""
-        patterns = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in SUFFIXES)
-        kinds = self.tr("Scans ({patterns});;All files (*)").format(patterns=patterns)
+        kinds = self.tr("Scans ({patterns});;All files (*)").format(patterns=_patterns(SUFFIXES))
         names, _ = QFileDialog.getOpenFileNames(self._window, title, self._last(), kinds)
         return self._chosen(names)
 
     def list_file(self, title: str) -> Path | None:
-        """Ask for a CSV list."""
-        kinds = self.tr("Lists (*.csv *.CSV);;All files (*)")
+        """Ask for a list."""
+        kinds = self.tr("Lists ({patterns});;All files (*)").format(
+            patterns=_patterns((".csv", ".tsv", ".txt", ".xlsx"))
+        )
         name, _ = QFileDialog.getOpenFileName(self._window, title, self._last(), kinds)
         return next(iter(self._chosen([name])), None)
 
@@ -55,3 +57,7 @@ class FileChooser(QObject):
         if paths:
             self._settings.setValue(self._key, str(paths[0].parent))
         return paths
+
+
+def _patterns(suffixes: Iterable[str]) -> str:
+    return " ".join(f"*{suffix} *{suffix.upper()}" for suffix in suffixes)
