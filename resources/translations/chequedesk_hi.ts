@@ -178,9 +178,11 @@
     </message>
     <message>
         <source>Print the form, have the customer fill it in, and drop its scans here.
-The pages may be askew, upside down or out of order.</source>
+The pages may be askew, upside down or out of order.
+For a customer in a hurry, Ctrl+Alt+P prints a form of one page.</source>
         <translation>फ़ॉर्म छापें, ग्राहक से भरवाएँ और उसके स्कैन यहाँ छोड़ें।
-पन्ने तिरछे, उलटे या किसी भी क्रम में हो सकते हैं।</translation>
+पन्ने तिरछे, उलटे या किसी भी क्रम में हो सकते हैं।
+ग्राहक जल्दी में हो तो Ctrl+Alt+P एक पन्ने का फ़ॉर्म छापता है।</translation>
     </message>
     <message>
         <source>Change the search, or open a new account with Ctrl+N.</source>
@@ -1098,8 +1100,12 @@ They go from the shared set too, and cannot be brought back. Any list of issued 
         <translation>पंक्ति &apos;{text}&apos; छोड़ दी गई।</translation>
     </message>
     <message>
-        <source>this is a workbook, not CSV text; save it as CSV UTF-8</source>
-        <translation>यह वर्कबुक है, CSV पाठ नहीं; इसे CSV UTF-8 में सहेजें</translation>
+        <source>this workbook is old or has a password; save it as plain .xlsx</source>
+        <translation>यह वर्कबुक पुरानी है या इसमें पासवर्ड है; इसे सादे .xlsx में सहेजें</translation>
+    </message>
+    <message>
+        <source>this is no .xlsx workbook, or it is damaged; save it again</source>
+        <translation>यह .xlsx वर्कबुक नहीं है, या खराब है; इसे फिर से सहेजें</translation>
     </message>
     <message>
         <source>this is not CSV text; save it as CSV UTF-8</source>
@@ -1705,6 +1711,10 @@ They go from the shared set too, and cannot be brought back. Any list of issued 
     <message>
         <source>Withdraw the list</source>
         <translation>सूची हटाएँ</translation>
+    </message>
+    <message>
+        <source>Choose an account’s list first.</source>
+        <translation>पहले किसी खाते की सूची चुनें।</translation>
     </message>
     <message>
         <source>All amounts</source>
@@ -2881,8 +2891,8 @@ The next one that needs you will open here.</source>
         <translation>स्कैन ({patterns});;सभी फ़ाइलें (*)</translation>
     </message>
     <message>
-        <source>Lists (*.csv *.CSV);;All files (*)</source>
-        <translation>सूचियाँ (*.csv *.CSV);;सभी फ़ाइलें (*)</translation>
+        <source>Lists ({patterns});;All files (*)</source>
+        <translation>सूचियाँ ({patterns});;सभी फ़ाइलें (*)</translation>
     </message>
 </context>
 <context>
@@ -5078,8 +5088,8 @@ The next one that needs you will open here.</source>
         <translation>अलग निकले उदाहरण</translation>
     </message>
     <message>
-        <source>There are no errors.</source>
-        <translation>कुछ गलत नहीं हुआ।</translation>
+        <source>This row has no errors. Choose another in the table above.</source>
+        <translation>इस पंक्ति में कोई गलती नहीं है। ऊपर की तालिका में दूसरी चुनें।</translation>
     </message>
     <message>
         <source>Report…</source>
@@ -5860,10 +5870,6 @@ The next one that needs you will open here.</source>
         <translation>लौटाए गए</translation>
     </message>
     <message>
-        <source>{failed} not read</source>
-        <translation>{failed} नहीं पढ़े गए</translation>
-    </message>
-    <message>
         <source>Second keys</source>
         <translation>दूसरी प्रविष्टियाँ</translation>
     </message>
@@ -5874,6 +5880,10 @@ The next one that needs you will open here.</source>
     <message>
         <source>Cleared</source>
         <translation>निपटे</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>पर्ची के बाद</translation>
     </message>
     <message>
         <source>Reasons for review</source>
@@ -5902,6 +5912,10 @@ The next one that needs you will open here.</source>
     <message>
         <source>The total shows once the slip is keyed.</source>
         <translation>पर्ची दर्ज होने पर योग दिखेगा।</translation>
+    </message>
+    <message>
+        <source>Files not read: {failed}</source>
+        <translation>न पढ़ी गई फ़ाइलें: {failed}</translation>
     </message>
     <message>
         <source>Cheques: {count}</source>

@@ -178,9 +178,11 @@
     </message>
     <message>
         <source>Print the form, have the customer fill it in, and drop its scans here.
-The pages may be askew, upside down or out of order.</source>
+The pages may be askew, upside down or out of order.
+For a customer in a hurry, Ctrl+Alt+P prints a form of one page.</source>
         <translation>Stampa il modulo, fallo compilare al cliente e trascina qui le scansioni.
-Le pagine possono essere storte, capovolte o in disordine.</translation>
+Le pagine possono essere storte, capovolte o in disordine.
+Se il cliente ha fretta, Ctrl+Alt+P stampa un modulo di una pagina.</translation>
     </message>
     <message>
         <source>Change the search, or open a new account with Ctrl+N.</source>
@@ -1098,8 +1100,12 @@ Spariscono anche dall’insieme condiviso e non si possono recuperare. Con essi 
         <translation>la riga &apos;{text}&apos; è stata saltata.</translation>
     </message>
     <message>
-        <source>this is a workbook, not CSV text; save it as CSV UTF-8</source>
-        <translation>è una cartella di lavoro, non testo CSV; salvala come CSV UTF-8</translation>
+        <source>this workbook is old or has a password; save it as plain .xlsx</source>
+        <translation>la cartella di lavoro è vecchia o ha una password; salvala come .xlsx normale</translation>
+    </message>
+    <message>
+        <source>this is no .xlsx workbook, or it is damaged; save it again</source>
+        <translation>non è una cartella di lavoro .xlsx, o è danneggiata; salvala di nuovo</translation>
     </message>
     <message>
         <source>this is not CSV text; save it as CSV UTF-8</source>
@@ -1705,6 +1711,10 @@ Spariscono anche dall’insieme condiviso e non si possono recuperare. Con essi 
     <message>
         <source>Withdraw the list</source>
         <translation>Ritira l’elenco</translation>
+    </message>
+    <message>
+        <source>Choose an account’s list first.</source>
+        <translation>Scegli prima l’elenco di un conto.</translation>
     </message>
     <message>
         <source>All amounts</source>
@@ -2881,8 +2891,8 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
         <translation>Scansioni ({patterns});;Tutti i file (*)</translation>
     </message>
     <message>
-        <source>Lists (*.csv *.CSV);;All files (*)</source>
-        <translation>Elenchi (*.csv *.CSV);;Tutti i file (*)</translation>
+        <source>Lists ({patterns});;All files (*)</source>
+        <translation>Elenchi ({patterns});;Tutti i file (*)</translation>
     </message>
 </context>
 <context>
@@ -5078,8 +5088,8 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
         <translation>Esempi che differiscono</translation>
     </message>
     <message>
-        <source>There are no errors.</source>
-        <translation>Nulla è andato storto.</translation>
+        <source>This row has no errors. Choose another in the table above.</source>
+        <translation>Questa riga non ha errori. Scegline un’altra nella tabella sopra.</translation>
     </message>
     <message>
         <source>Report…</source>
@@ -5860,10 +5870,6 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
         <translation>Respinti</translation>
     </message>
     <message>
-        <source>{failed} not read</source>
-        <translation>non letti: {failed}</translation>
-    </message>
-    <message>
         <source>Second keys</source>
         <translation>Seconde digitazioni</translation>
     </message>
@@ -5874,6 +5880,10 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
     <message>
         <source>Cleared</source>
         <translation>Evasi</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Nascosto</translation>
     </message>
     <message>
         <source>Reasons for review</source>
@@ -5902,6 +5912,10 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
     <message>
         <source>The total shows once the slip is keyed.</source>
         <translation>Il totale appare dopo la distinta.</translation>
+    </message>
+    <message>
+        <source>Files not read: {failed}</source>
+        <translation>File non letti: {failed}</translation>
     </message>
     <message>
         <source>Cheques: {count}</source>

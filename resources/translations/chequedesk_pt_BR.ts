@@ -178,9 +178,11 @@
     </message>
     <message>
         <source>Print the form, have the customer fill it in, and drop its scans here.
-The pages may be askew, upside down or out of order.</source>
+The pages may be askew, upside down or out of order.
+For a customer in a hurry, Ctrl+Alt+P prints a form of one page.</source>
         <translation>Imprima o formulário, peça ao cliente que o preencha e solte as imagens aqui.
-As páginas podem estar tortas, invertidas ou fora de ordem.</translation>
+As páginas podem estar tortas, invertidas ou fora de ordem.
+Se o cliente tiver pressa, Ctrl+Alt+P imprime um formulário de uma página.</translation>
     </message>
     <message>
         <source>Change the search, or open a new account with Ctrl+N.</source>
@@ -1098,8 +1100,12 @@ Eles saem também do conjunto compartilhado e não podem ser recuperados. A list
         <translation>a linha &apos;{text}&apos; foi ignorada.</translation>
     </message>
     <message>
-        <source>this is a workbook, not CSV text; save it as CSV UTF-8</source>
-        <translation>é uma planilha, não texto CSV; salve-a como CSV UTF-8</translation>
+        <source>this workbook is old or has a password; save it as plain .xlsx</source>
+        <translation>a planilha é antiga ou tem senha; salve-a como .xlsx comum</translation>
+    </message>
+    <message>
+        <source>this is no .xlsx workbook, or it is damaged; save it again</source>
+        <translation>não é uma planilha .xlsx, ou está danificada; salve-a de novo</translation>
     </message>
     <message>
         <source>this is not CSV text; save it as CSV UTF-8</source>
@@ -1705,6 +1711,10 @@ Eles saem também do conjunto compartilhado e não podem ser recuperados. A list
     <message>
         <source>Withdraw the list</source>
         <translation>Retirar a lista</translation>
+    </message>
+    <message>
+        <source>Choose an account’s list first.</source>
+        <translation>Escolha primeiro a lista de uma conta.</translation>
     </message>
     <message>
         <source>All amounts</source>
@@ -2881,8 +2891,8 @@ O próximo que precisar de você abrirá aqui.</translation>
         <translation>Digitalizações ({patterns});;Todos os arquivos (*)</translation>
     </message>
     <message>
-        <source>Lists (*.csv *.CSV);;All files (*)</source>
-        <translation>Listas (*.csv *.CSV);;Todos os arquivos (*)</translation>
+        <source>Lists ({patterns});;All files (*)</source>
+        <translation>Listas ({patterns});;Todos os arquivos (*)</translation>
     </message>
 </context>
 <context>
@@ -5078,8 +5088,8 @@ O próximo que precisar de você abrirá aqui.</translation>
         <translation>Exemplos que diferem</translation>
     </message>
     <message>
-        <source>There are no errors.</source>
-        <translation>Nada deu errado.</translation>
+        <source>This row has no errors. Choose another in the table above.</source>
+        <translation>Esta linha não tem erros. Escolha outra na tabela acima.</translation>
     </message>
     <message>
         <source>Report…</source>
@@ -5860,10 +5870,6 @@ O próximo que precisar de você abrirá aqui.</translation>
         <translation>Devolvidos</translation>
     </message>
     <message>
-        <source>{failed} not read</source>
-        <translation>não lidos: {failed}</translation>
-    </message>
-    <message>
         <source>Second keys</source>
         <translation>Segundas digitações</translation>
     </message>
@@ -5874,6 +5880,10 @@ O próximo que precisar de você abrirá aqui.</translation>
     <message>
         <source>Cleared</source>
         <translation>Prontos</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Após a guia</translation>
     </message>
     <message>
         <source>Reasons for review</source>
@@ -5902,6 +5912,10 @@ O próximo que precisar de você abrirá aqui.</translation>
     <message>
         <source>The total shows once the slip is keyed.</source>
         <translation>O total aparece após digitar a capa.</translation>
+    </message>
+    <message>
+        <source>Files not read: {failed}</source>
+        <translation>Arquivos não lidos: {failed}</translation>
     </message>
     <message>
         <source>Cheques: {count}</source>

@@ -86,13 +86,11 @@ def _draw_box(paper: Image, box: FormBox, signature: str) -> None:
     paper[outline.grown(-half).slices] = 255
     baseline = area.top - _CAPTION_LIFT
     if slot.field is Field.WORD:
-        _write(paper, slot.label, area.left, baseline, size=4.2, weight=500, room=area.width - 7)
+        caption = slot.label if box.number is None else f"{slot.label} ({box.number})"
+        _write(paper, caption, area.left, baseline, size=4.2, weight=500, room=area.width - 2)
     elif slot.attempt == 0:
         whose = f"{signature}: {slot.label}"
         _write(paper, whose, area.left, baseline, size=4.4, weight=600, room=layout.BODY.width)
-    if box.number is not None:
-        figures = str(box.number)
-        _write(paper, figures, area.right - _width(figures, 3), baseline, size=3, room=area.width)
 
 
 def _qr_modules(text: str) -> Image:

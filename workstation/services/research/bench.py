@@ -6,7 +6,7 @@ from pathlib import Path
 
 from recognizers import Box, ChequeReading, Field, Inspection, Reader, Wiring, load_profile
 from recognizers.flow.wiring_validation import check
-from recognizers.imaging.ink import resized, to_grey
+from recognizers.imaging.ink import resized
 from recognizers.model.annotations import Annotation
 from recognizers.model.geometry import Image
 from recognizers.model.trace import Layer, Trace
@@ -85,13 +85,13 @@ def subjects_in(path: Path, profile: str, crop_of: Field | None) -> list[BenchSu
 
 
 def thumbnail_of(session: Session, entry: BenchEntry, width: int) -> Image:
-    """Return a grey copy of an entry's page, or of a file's first, no wider than `width`."""
+    """Return a copy of an entry's page, or of a file's first, no wider than `width`."""
     if isinstance(entry, Path):
         entry = subjects_in(entry, session.profile.name, None)[0]
     elif isinstance(entry, AnnotatedPage):
         entry = subject_of_annotated(session, entry)
     image = entry.image()
-    return to_grey(resized(image, min(width / image.shape[1], 1)))
+    return resized(image, min(width / image.shape[1], 1))
 
 
 def trial_wirings(session: Session, profile: str) -> dict[str, Wiring]:

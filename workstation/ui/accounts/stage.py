@@ -73,7 +73,8 @@ class AccountStage(QWidget):
             title = self.tr("Not enrolled yet")
             advice = self.tr(
                 "Print the form, have the customer fill it in, and drop its scans here.\n"
-                "The pages may be askew, upside down or out of order."
+                "The pages may be askew, upside down or out of order.\n"
+                "For a customer in a hurry, Ctrl+Alt+P prints a form of one page."
             )
         self.placeholder.show_text("form", Tone.ACCENT, title, advice)
         self._switch_to(self.placeholder, account)

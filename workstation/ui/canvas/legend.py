@@ -60,8 +60,10 @@ class Legend(QWidget):
         """List the `first` entries and then these layers and kinds, or hide if there are none."""
         shown, self._entries = sorted(keys), list(first)
         for layer in Layer:
-            if kinds := [(key[1], palette.colour(*key)) for key in shown if key[0] is layer]:
-                self._entries += [(self._names.title(layer), None), *kinds]
+            kinds = {key[1]: palette.colour(*key) for key in shown if key[0] is layer}
+            # Shapes of no special kind go by their layer's name.
+            if kinds:
+                self._entries += [(self._names.title(layer), kinds.pop("", None)), *kinds.items()]
         self.setAccessibleDescription(", ".join(text for text, _ in self._entries))
         self.setVisible(bool(self._entries))
         self.settle()

@@ -58,7 +58,9 @@ def paint_fitted(painter: QPainter, pixmap: QPixmap, room: QRectF) -> None:
 
 
 def to_ink_pixmap(image: Image) -> QPixmap:
-    """Convert a grey crop, whitening its paper so that it does not show as a patch."""
+    """Convert an image. Grey paper is whitened, so that it does not show as a patch."""
+    if image.ndim == 3:
+        return to_pixmap(image)
     paper = max(float(np.percentile(image, _PAPER_PERCENTILE)), 1)
     return to_pixmap(cv2.convertScaleAbs(image, alpha=255 / paper))
 

@@ -109,6 +109,10 @@ _STYLE = Template("""
     QStatusBar::item { border: none; }
     QSplitter::handle { background: $line; }
     #tabs { background: $surface; border-bottom: 1px solid $line; }
+    QTabWidget::pane { border: none; border-top: 1px solid $line; }
+    QTabBar::tab { color: $muted; padding: 5px 12px; margin: 3px 0 3px 6px; border-radius: 6px; }
+    QTabBar::tab:selected { color: $accent; background: $selected; }
+    QTableCornerButton::section { background: transparent; border: none; }
     #card { background: $surface; border: 1px solid $line; border-radius: 8px; }
     #codes, #reasons, #tiles, QTableView, QTreeView {
         background: transparent; border: none; outline: none;

@@ -12,6 +12,7 @@ from workstation.services.common.session import Session
 from workstation.services.research.evaluation.error_images import picture_of, subject_of
 from workstation.services.research.evaluation.scoring.grades import ErrorKind, Grade
 from workstation.services.research.evaluation.series import Series
+from workstation.ui.common import painting
 from workstation.ui.common.theme import Tone
 from workstation.ui.evaluation.wording import EvaluationWording
 from workstation.ui.widgets.basic import KeyButton, Label
@@ -63,6 +64,8 @@ class ExampleGallery(QWidget):
         tiles = [self._tile(series, place) for place in places]
         self.grid.show_lazily(tiles, lambda at: picture_of(series, places[at], self._session))
         self._open.setVisible(bool(places))
+        self.grid.setVisible(bool(places))
+        self.detail.setAlignment(painting.LEFT if places else painting.CENTRE)
         self._show_detail()
 
     def inspect_current(self) -> None:

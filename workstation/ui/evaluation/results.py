@@ -123,7 +123,11 @@ class ResultsPanel(QWidget):
         if series is None:
             return
         if isinstance(pane, ExampleGallery):
-            pane.show_examples(series, series.faults, self.tr("There are no errors."))
+            pane.show_examples(
+                series,
+                series.faults,
+                self.tr("This row has no errors. Choose another in the table above."),
+            )
         elif isinstance(pane, ComparisonPane):
             pane.show_series(series, self._everything)
         elif isinstance(pane, ThresholdPane | ConfusionPane):

@@ -6,6 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from recognizers import Decision, Profile, ReasonCode
+from recognizers.model.records import FRAUD_REASONS
 from workstation.keying.entry import format_money
 from workstation.services.research.layouts.trial import LayoutTrial, TriedCheque
 from workstation.ui.common.causes import cause_of
@@ -16,7 +17,12 @@ from workstation.ui.widgets.boxes import vbox
 from workstation.ui.widgets.controls import flatten_header
 
 _TABLE_HEIGHT = 132
-_NOT_THE_LAYOUTS_DOING = (ReasonCode.STALE_DATE, ReasonCode.POST_DATED, ReasonCode.DUPLICATE)
+_NOT_THE_LAYOUTS_DOING = (
+    ReasonCode.STALE_DATE,
+    ReasonCode.POST_DATED,
+    ReasonCode.DUPLICATE,
+    *FRAUD_REASONS,
+)
 
 
 class TrialPane(QWidget):

@@ -69,6 +69,8 @@ class ChecksPage(OfficePage):
             dialog = ConfirmationDialog(self, title, text.format(account=account), title)
             dialog.accepted.connect(lambda: self._withdraw(account))
             dialog.open()
+        else:
+            self._show_notice("skipped", Tone.MUTED, self.tr("Choose an account’s list first."))
 
     def _withdraw(self, account: str) -> None:
         with reporting(self._show_error):

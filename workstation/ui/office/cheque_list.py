@@ -1,14 +1,15 @@
 """List the cheques of one batch, loading only those that are visible."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 from workstation.errors import WorkstationError
-from workstation.keying import entry
 from workstation.records.items import Item, Selection
 from workstation.services.common.session import Session
 from workstation.services.desk.queue import ItemQueue
 from workstation.services.office.balancing import Balance
-from workstation.ui.common.wording import STATUS_TONES, DisplayNames
+from workstation.ui.common.wording import DisplayNames
+from workstation.ui.widgets.item_row import item_row
 from workstation.ui.widgets.rows import RowContent, RowModel
 
 
@@ -56,14 +57,6 @@ class ChequeList(RowModel):
         """Return an item's row."""
         if not (item := self.item(position)):
             return None
-        status, amount = item.standing.status, item.standing.particulars.amount
         profile = self._session.site_profile(item.profile)
-        return RowContent(
-            status.value,
-            STATUS_TONES[status],
-            self._names.title(item),
-            self._names.state(item),
-            headline=entry.format_money(amount, profile) if amount and self._shows_amounts else "",
-            note=self._names.file(item),
-            current=position == self._position,
-        )
+        row = item_row(item, profile, self._names, position == self._position)
+        return row if self._shows_amounts else replace(row, headline="")

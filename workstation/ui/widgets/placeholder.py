@@ -1,7 +1,7 @@
 """Fill an empty screen with what has happened and what to do next."""
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from recognizers.model.geometry import Image
@@ -11,7 +11,7 @@ from workstation.ui.common.theme import Tone
 from workstation.ui.widgets.basic import Label
 from workstation.ui.widgets.boxes import STRETCH, hbox, vbox
 
-_ICON_SIZE = 56
+_ICON_SIZE, _SIDE_MARGIN, _ADVICE_WIDTH = 56, 80, 620
 _PICTURE_SIZE = 720, 330
 
 
@@ -25,7 +25,9 @@ class Placeholder(QWidget):
         self.advice = Label(pixels=15, tone=Tone.MUTED, wrap=True)
         self._buttons = hbox(spacing=8)
         self._buttons.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        layout = vbox(STRETCH, parent=self, margins=(80, _ICON_SIZE, 80, 0), spacing=10)
+        layout = vbox(
+            STRETCH, parent=self, margins=(_SIDE_MARGIN, _ICON_SIZE, _SIDE_MARGIN, 0), spacing=10
+        )
         self._picture = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self._picture.setTextFormat(Qt.TextFormat.PlainText)
         self._picture.hide()
@@ -56,6 +58,12 @@ class Placeholder(QWidget):
         self.advice.show_text(advice)
         self.setAccessibleName(title)
         self.update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Keep the lines of the advice short enough to read."""
+        spare = max((self.width() - 2 * _SIDE_MARGIN - _ADVICE_WIDTH) // 2, 0)
+        self.advice.setContentsMargins(spare, 0, spare, 0)
+        super().resizeEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """Paint the icon, unless a picture is shown."""

@@ -5,12 +5,11 @@ from contextlib import suppress
 from functools import lru_cache
 
 from workstation.errors import StoreError
-from workstation.keying import entry
-from workstation.records.items import BEYOND_EVERY_ID, CLEARED, Item, Selection
+from workstation.records.items import BEYOND_EVERY_ID, Item, Selection
 from workstation.services.common.session import Session
 from workstation.services.desk.queue import ItemQueue
-from workstation.ui.common.theme import Tone
-from workstation.ui.common.wording import STATUS_TONES, DisplayNames
+from workstation.ui.common.wording import DisplayNames
+from workstation.ui.widgets.item_row import item_row
 from workstation.ui.widgets.rows import RowContent, RowModel
 
 REACH = 2000
@@ -76,19 +75,7 @@ class QueueModel(RowModel):
         return self._row_of(item, item.id == self.current_id) if item else None
 
     def _describe(self, item: Item, is_current: bool) -> RowContent:
-        status, amount = item.standing.status, item.standing.particulars.amount
-        profile = self._session.site_profile(item.profile)
-        headline = entry.format_money(amount, profile) if amount else ""
-        return RowContent(
-            icon=status.value,
-            tone=STATUS_TONES[status],
-            title=self._names.title(item),
-            state=self._names.state(item),
-            headline=headline,
-            headline_tone=Tone.PLAIN if status in CLEARED else Tone.MUTED,
-            note="" if item.reading_id is None else self._names.file(item),
-            current=is_current,
-        )
+        return item_row(item, self._session.site_profile(item.profile), self._names, is_current)
 
     def _item(self, position: int) -> Item | None:
         if self.ids[position] not in self._items:

@@ -262,8 +262,9 @@ class ReviewPanel(QWidget):
 
     def _force(self) -> None:
         """Overrule the objection, if it is on the screen, and then act as Enter does."""
-        if self.review and self._shown_objection(self.review):
-            self.review.overrule(self.part)
+        review = self.review
+        if review and review.is_valid(self.part) and self._shown_objection(review):
+            review.overrule(self.part)
         self._enter()
 
     def _enter(self) -> None:

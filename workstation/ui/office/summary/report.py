@@ -101,20 +101,27 @@ class SummaryReport(QObject):
                 self.tr("{accepted} with no person"),
             ),
             (self.tr("Corrected"), statuses[Status.CORRECTED], self.tr("{confirmed} confirmed")),
-            (self.tr("Returned"), statuses[Status.RETURNED], self.tr("{failed} not read")),
+            (self.tr("Returned"), statuses[Status.RETURNED], self.tr("Files not read: {failed}")),
             (self.tr("Second keys"), summary.second_keys, self.tr("{disputes} differed")),
         )
-        return [(name, str(value), note.format(**counts)) for name, value, note in metrics]
+        shown = [(name, str(value), note.format(**counts)) for name, value, note in metrics]
+        return [*shown, (self.tr("Cleared"), *self._cleared())]
+
+    def _cleared(self) -> tuple[str, str]:
+        """Return the day's total and a note, unless that would give a slip's total away."""
+        summary = self._summary
+        if any(batch.is_hidden for batch in summary.batches):
+            return self.tr("Hidden"), self.tr("The total shows once the slip is keyed.")
+        first, *others = [
+            entry.format_money(total, summary.profiles[name])
+            for name, total in summary.cleared.items()
+        ] or ["–"]
+        return first, " ".join(f"+ {each}" for each in others)
 
     def _paint_tiles(self, painter: QPainter, room: QRectF) -> None:
-        first, *others = [
-            entry.format_money(total, self._summary.profiles[name])
-            for name, total in self._summary.cleared.items()
-        ] or ["–"]
-        tiles = [*self.metrics(), (self.tr("Cleared"), first, " ".join(f"+ {x}" for x in others))]
         room.setHeight(_TILE)
         for (name, value, note), place in zip(
-            tiles, self._cards(painter, room, (4, 4, 4, 4, 4, 8)), strict=True
+            self.metrics(), self._cards(painter, room, (4, 4, 4, 4, 4, 8)), strict=True
         ):
             place.setHeight(28)
             self._write(painter, place.translated(0, 3), name, 13, muted=True)
