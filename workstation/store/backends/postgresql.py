@@ -189,7 +189,7 @@ class PostgresqlConnection:
                 self._server = self._connect()
             return self._server.execute(statement, parameters or None)
         except psycopg.Error:
-            # A connection is found dead only by using it. What changed nothing is tried again.
+            # A connection is found dead only by using it. A read is safe to try again.
             harmless = sql.startswith(("SELECT", "BEGIN"))
             if not (self._server.closed and self._may_reconnect and harmless):
                 raise

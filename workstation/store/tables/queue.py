@@ -4,7 +4,7 @@ Triggers keep the counts and totals of all items in `item_totals`, and the three
 every search text in `item_trigrams`. No audit, balance or export relies on either.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from workstation.records.items import Batch, QueueSummary, Selection, Status
@@ -12,11 +12,13 @@ from workstation.store import rows
 from workstation.store.queries import Tables, selection_condition
 from workstation.store.rows import Columns
 
-MOST_COUNTED = 5000
+MOST_COUNTED = 2000
 """A search stops counting the cheques of one status when it has found this many."""
 
 _MOST_CANDIDATES = 20_000
 """Words with more candidates are so common that a scan, which stops early, is the faster way."""
+_SAMPLED, _MOST_IN_SAMPLE = 500, 10
+"""A sample of the items tells of such words sooner than the index does."""
 _TALLY = "SELECT status, profile, COUNT(*) AS count, SUM(amount_minor) AS total"
 
 
@@ -83,20 +85,33 @@ class QueueTables(Tables):
 
     def _by_trigrams(self, selection: Selection) -> tuple[str, Columns] | None:
         """Return the selection's FROM and WHERE through the trigram index, if that helps."""
-        words = rows.fold_for_search(selection.search).split()
-        words = [word for word in words if word.isprintable() and selection.batch_id is None]
+        words = list(filter(str.isprintable, rows.fold_for_search(selection.search).split()))
+        if not words or selection.batch_id is not None:
+            return None
+        sample = self._sample_of_texts()
+        if sum(all(word in text for word in words) for text in sample) > _MOST_IN_SAMPLE:
+            return None
+        rarest = min(words, key=lambda word: (sum(word in text for text in sample), -len(word)))
         trigrams = {word[start : start + 3] for word in words for start in range(len(word) - 2)}
-        for pieces in filter(None, (trigrams, *({word} for word in words if len(word) < 3))):
-            sql, wanted = self._connection.ids_with_pieces(pieces)
-            candidates = self._connection.query_ids(f"{sql} LIMIT {_MOST_CANDIDATES}", wanted)
-            if len(candidates) < _MOST_CANDIDATES:
-                where, parameters = selection_condition(selection)
-                listed = ", ".join(map(str, candidates)) or "NULL"
-                return (
-                    f"items {self._connection.by_id} WHERE id IN ({listed}) AND {where}",
-                    parameters,
-                )
-        return None
+        sql, pieces = self._connection.ids_with_pieces({rarest} if len(rarest) < 3 else trigrams)
+        candidates = self._connection.query_ids(f"{sql} LIMIT {_MOST_CANDIDATES}", pieces)
+        if len(candidates) == _MOST_CANDIDATES:
+            return None
+        where, parameters = selection_condition(selection)
+        source = f"items {self._connection.by_id} WHERE id IN ({_listed(candidates)})"
+        return f"{source} AND {where}", parameters
+
+    def _sample_of_texts(self) -> list[str]:
+        """Return the search texts of items that are spread evenly over the whole database."""
+        last = self._query("SELECT MAX(id) AS last FROM items")[0]["last"] or 0
+        ids = _listed(range(last, 0, -1 - last // _SAMPLED))
+        found = self._query(f"SELECT search_text FROM items WHERE id IN ({ids})")
+        return [row["search_text"] for row in found]
+
+
+def _listed(ids: Iterable[int]) -> str:
+    """Write ids out for an IN clause, since there may be more than a statement has parameters."""
+    return ", ".join(map(str, ids)) or "NULL"
 
 
 def _by_scan(selection: Selection) -> tuple[str, Columns]:
