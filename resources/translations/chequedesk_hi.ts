@@ -498,8 +498,8 @@ They go from the shared set too, and cannot be brought back. Any list of issued 
         <translation>मिलान नहीं है; ऐसे ही जारी करने का कारण बताएँ</translation>
     </message>
     <message>
-        <source>None of the cheques of {name} can be changed afterwards. This cannot be undone.</source>
-        <translation>इसके बाद {name} का कोई चेक बदला नहीं जा सकेगा। इसे वापस नहीं लिया जा सकता।</translation>
+        <source>None of the cheques of “{name}” can be changed afterwards. This cannot be undone.</source>
+        <translation>इसके बाद “{name}” का कोई चेक बदला नहीं जा सकेगा। इसे वापस नहीं लिया जा सकता।</translation>
     </message>
     <message>
         <source>Release the batch?</source>
@@ -524,6 +524,14 @@ They go from the shared set too, and cannot be brought back. Any list of issued 
     <message>
         <source>Release out of balance</source>
         <translation>बिना मिलान जारी करें</translation>
+    </message>
+    <message>
+        <source>Release with no slip</source>
+        <translation>बिना पर्ची जारी करें</translation>
+    </message>
+    <message>
+        <source>Why it is released with no slip</source>
+        <translation>बिना पर्ची जारी करने का कारण</translation>
     </message>
     <message>
         <source>Release</source>

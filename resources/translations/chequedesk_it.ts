@@ -498,8 +498,8 @@ Spariscono anche dall’insieme condiviso e non si possono recuperare. Con essi 
         <translation>non quadra; per rilasciarlo così, indica il motivo</translation>
     </message>
     <message>
-        <source>None of the cheques of {name} can be changed afterwards. This cannot be undone.</source>
-        <translation>Dopo, nessun assegno di {name} potrà essere modificato. Non si può annullare.</translation>
+        <source>None of the cheques of “{name}” can be changed afterwards. This cannot be undone.</source>
+        <translation>Dopo, nessun assegno di «{name}» potrà essere modificato. Non si può annullare.</translation>
     </message>
     <message>
         <source>Release the batch?</source>
@@ -524,6 +524,14 @@ Spariscono anche dall’insieme condiviso e non si possono recuperare. Con essi 
     <message>
         <source>Release out of balance</source>
         <translation>Rilascia senza quadratura</translation>
+    </message>
+    <message>
+        <source>Release with no slip</source>
+        <translation>Rilascia senza distinta</translation>
+    </message>
+    <message>
+        <source>Why it is released with no slip</source>
+        <translation>Perché è rilasciato senza distinta</translation>
     </message>
     <message>
         <source>Release</source>

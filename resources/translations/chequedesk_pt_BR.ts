@@ -498,8 +498,8 @@ Eles saem também do conjunto compartilhado e não podem ser recuperados. A list
         <translation>não fecha; para liberá-lo assim, diga por quê</translation>
     </message>
     <message>
-        <source>None of the cheques of {name} can be changed afterwards. This cannot be undone.</source>
-        <translation>Depois, nenhum cheque de {name} poderá ser alterado. Isto não pode ser desfeito.</translation>
+        <source>None of the cheques of “{name}” can be changed afterwards. This cannot be undone.</source>
+        <translation>Depois, nenhum cheque de “{name}” poderá ser alterado. Isto não pode ser desfeito.</translation>
     </message>
     <message>
         <source>Release the batch?</source>
@@ -524,6 +524,14 @@ Eles saem também do conjunto compartilhado e não podem ser recuperados. A list
     <message>
         <source>Release out of balance</source>
         <translation>Liberar com diferença</translation>
+    </message>
+    <message>
+        <source>Release with no slip</source>
+        <translation>Liberar sem capa de lote</translation>
+    </message>
+    <message>
+        <source>Why it is released with no slip</source>
+        <translation>Por que é liberado sem capa de lote</translation>
     </message>
     <message>
         <source>Release</source>

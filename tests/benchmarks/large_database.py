@@ -34,7 +34,7 @@ _PAYEES = ("Sample Textiles", "Model Dairy", "Specimen Traders", "Example Stores
 
 
 def fill(store, cheques):
-    """With made-up rows, each between readings as in a real database. They are not audited."""
+    """Add made-up items, with readings between them as in a real database, but with no audit."""
     chance, cheque = random.Random(1), reading_of()
     document = dump_reading(cheque, decide(cheque, INDIA, TODAY))
     reading = {"business_date": str(TODAY), "document": document}
@@ -63,7 +63,7 @@ def fill(store, cheques):
 
 
 def measure(location):
-    """The median milliseconds of each act, with the first screenful of rows. Qt must be running."""
+    """Return the median milliseconds of each act, with its first rows. Qt must be running."""
 
     def show(queue, tab=0, search="", batch=0):
         queue.tabs[tab].setChecked(True)

@@ -146,4 +146,5 @@ def test_a_person_sees_no_total_before_the_slip_and_a_script_does(store, db, mon
     assert "270000.00" in run("batch", "--db", db).stdout
     monkeypatch.setattr(batches, "_is_read_by_a_person", lambda: True)
     assert "270000.00" not in run("batch", "--db", db).stdout
+    assert "hidden until" in run("summary", "--db", db, "--today", TODAY).stdout
     assert "270000.00" in run("batch", 1, "--db", db, "--count", 1, "--total", 5).stdout

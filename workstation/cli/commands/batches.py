@@ -147,7 +147,8 @@ def _lines(day: DaySummary) -> Iterator[tuple[str, str]]:
     yield "Cheques", format_counts({str(status): count for status, count in day.statuses.items()})
     yield "Automatic rate", "" if day.automatic_rate is None else f"{day.automatic_rate:.1%}"
     totals = (f"{total:.2f} {day.profiles[name].currency}" for name, total in day.cleared.items())
-    yield "Cleared", ", ".join(totals)
+    is_hidden = any(batch.is_hidden for batch in day.batches) and _is_read_by_a_person()
+    yield "Cleared", "hidden until every slip is keyed" if is_hidden else ", ".join(totals)
     yield "Reasons", format_counts({str(code): count for code, count in day.reasons.items()})
     for code, each in day.suspects.items():
         counts = {"stopped": each.stopped, "returned": each.returned, "passed": each.passed}

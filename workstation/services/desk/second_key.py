@@ -105,7 +105,7 @@ def open_check(session: Session, item: Item) -> SecondKeyCheck | None:
     keys = _keys(session.store, case)
     task = _task(session, case, keys)
     keyed = session.store.drafts.get(item.id, session.operator)
-    # What they keyed while the cheque was under review may have been one of its candidates.
+    # A draft from the review is not shown, since it may hold one of the machine's candidates.
     draft = (
         keyed.texts.get(ChequePart.AMOUNT, "")
         if keyed and keyed.verdict_id == item.verdict_id

@@ -22,6 +22,8 @@ from workstation.ui.widgets.boxes import hbox, vbox
 from workstation.ui.widgets.placeholder import Placeholder
 
 _MAX_DRAWER_WIDTH = 220
+_NUMBER_WIDTH = 130
+"""This much of the title is never cut short, which is enough for a cheque's number."""
 
 
 class DeskStage(QWidget):
@@ -196,6 +198,7 @@ class DeskStage(QWidget):
         self.refused = None
         self.turn_button.setVisible(has_other_views(self._session, case))
         self.title.show_text(self._names.title(item))
+        self.title.setMinimumWidth(min(self.title.sizeHint().width(), _NUMBER_WIDTH))
         self._state.show_text(self._names.state(item), STATUS_TONES[item.standing.status])
         self._file.show_text(self._names.file(item))
         self._file.setToolTip(plain_tooltip(item.origin.file))

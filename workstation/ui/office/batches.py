@@ -58,7 +58,6 @@ class BatchesPage(OfficePage):
         self.cheque_list.picked.connect(self._choose_cheque)
         self.cheque_list.doubleClicked.connect(lambda: self._open_cheque())
         self.excuse = LineBox(self.tr("Why it is released out of balance"))
-        self.excuse.setPlaceholderText(self.excuse.accessibleName())
         self._release_note = Label(tone=Tone.MUTED)
         self.release_button = KeyButton(height=40)
         self._pages = QStackedWidget()
@@ -91,7 +90,7 @@ class BatchesPage(OfficePage):
             self.excuse.setFocus()
             return
         text = self.tr(
-            "None of the cheques of {name} can be changed afterwards. This cannot be undone."
+            "None of the cheques of “{name}” can be changed afterwards. This cannot be undone."
         )
         title, action = self.tr("Release the batch?"), self.release_button.title
         dialog = ConfirmationDialog(self, title, text.format(name=seen.batch.name), action)
@@ -182,7 +181,11 @@ class BatchesPage(OfficePage):
         insists = ready and not balance.is_balanced and supervises
         self.excuse.setVisible(insists)
         self.release_button.setVisible(insists or (ready and balance.is_balanced))
-        title = self.tr("Release out of balance") if insists else self.tr("Release")
+        title, why = self.tr("Release out of balance"), self.excuse.accessibleName()
+        if balance.batch.expected is None:
+            title, why = self.tr("Release with no slip"), self.tr("Why it is released with no slip")
+        self.excuse.setPlaceholderText(why)
+        title = title if insists else self.tr("Release")
         fill = Tone.BAD if insists else Tone.ACCENT
         self.release_button.set_content(title, self.tr("Ctrl+L"), fill=fill)
         if balance.undecided:

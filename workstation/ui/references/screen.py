@@ -162,7 +162,7 @@ class ReferencesScreen(SideBySide):
             return
 
         def load() -> list[ReferenceImage]:
-            # Labels that were passed over with a held key are not worked out.
+            # Skip a label that the user has already moved past.
             return heading.where.members(heading.label) if heading == self._wanted else []
 
         self._background.start(load, partial(self._show, heading, changes), self._fail)

@@ -269,7 +269,11 @@ class KeyButton(FlatButton):
         colours, whole = theme.colours(), QRectF(self.rect())
         lit = self.isEnabled() and (self.underMouse() or self.isDown())
         ink = QColor(colours.on_accent if self._fill else colours.text)
-        place = whole.adjusted(self._text_left(), 0, -self._PADDING, 0)
+        # In a narrow button the key gives way first, as an amount that is cut short is of no use.
+        needed = painting.text_width(self.title, theme.font(bold=True)) + self._PADDING / 2
+        shows_key = bool(self.key) and self._text_left() + needed <= self.width()
+        left = self._text_left() if shows_key or not self.key else self._PADDING / 2
+        place = whole.adjusted(left, 0, -self._PADDING / 2, 0)
         place.setHeight(self._height)
         with QPainter(self) as painter:
             painter.setOpacity(1 if self.isEnabled() else 0.45)
@@ -279,7 +283,7 @@ class KeyButton(FlatButton):
             else:
                 fill = QColor(colours.selected if lit else colours.surface)
                 painting.paint_rounded(painter, whole, fill, QColor(colours.line))
-            if self.key:
+            if shows_key:
                 cap = ink if self._fill else QColor(colours.accent)
                 painting.paint_key(painter, self._PADDING - 3, place.center().y(), self.key, cap)
             if self._detail:

@@ -48,7 +48,7 @@ def _region(image: LabelledImage, field: Field) -> etree._Element:
         remark = {"comments": MACHINE_READ} if field in image.machine_read else {}
         return [_E.TextEquiv(_E.Unicode(_text(annotation.text)), remark)] if annotation.text else []
 
-    # Editors show the text of lines alone. Where it parts between two lines is not known.
+    # Editors show only the text of lines. Of two lines, it is not known which has which words.
     lines = (
         _E.TextLine(
             _E.Coords(points=corners),

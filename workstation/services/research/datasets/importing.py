@@ -135,7 +135,7 @@ def _label_files(paths: Sequence[Path]) -> Iterator[Path]:
 def _listed(row: ListRow, profile: Profile, crop_of: Field | None) -> _Incoming:
     if crop_of:
         value, text = row.source.value, row.cells.get("text", "")
-        # What is written says more, unless someone has since corrected the value alone.
+        # The transcription is preferred to the value, unless the two no longer agree.
         texts = {
             crop_of: text
             if value in ("", label_from_transcription(crop_of, text, profile))

@@ -18,7 +18,7 @@ class LeakageCheck:
 
     def __init__(self, store: Store, profile: Profile) -> None:
         self._store, self._profile = store, profile
-        # Each state is fitted from the one before it, so all that stand are in the one in force.
+        # Each state builds on the one before, so every state that was not rolled back counts.
         self._states = [s for s in store.learning.states(profile.name) if not s.rolled_back_by]
         self._pages: dict[tuple[str | None, int | None], LeakageCause] = {}
         self._cheques: dict[str, LeakageCause] = {}

@@ -124,7 +124,7 @@ class ExpertsPanel(QWidget):
         reading = self._readings.get((choice.field, choice.expert)) if choice else None
         self._show_workings(reading.table if reading else None)
         if item and reading:
-            # The workings may have taken the room in which the row was.
+            # The table below may have grown over the chosen row.
             self._layout.activate()
             self.lists.scrollToItem(item)
             self.chosen.emit(choice)

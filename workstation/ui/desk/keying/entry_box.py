@@ -31,7 +31,6 @@ class EntryBox(QLineEdit):
 
     def event(self, event: QEvent) -> bool:
         """Leave Ctrl+Z to the menu, where it undoes a verdict and not the typing."""
-        # Undo belongs to the verdicts, not to the letters in this box.
         asks_first = event.type() is QEvent.Type.ShortcutOverride
         if (
             asks_first
