@@ -3,6 +3,7 @@
 import datetime as dt
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -44,6 +45,9 @@ def build() -> None:
     draw_icon()
     options = ("--noconfirm", "--log-level", "WARN", HERE / "chequedesk.spec")
     subprocess.run([sys.executable, "-m", "PyInstaller", *options], cwd=ROOT, check=True)
+    warnings = (ROOT / "build" / "chequedesk" / "warn-chequedesk.txt").read_text("utf-8")
+    if lacking := re.search(r"excluded module named (\S+) .*(recognizers|workstation)\.", warnings):
+        sys.exit(f"The product imports {lacking[1]}, which chequedesk.spec leaves out")
     slimming.slim(LIBRARIES)
     shutil.copy(ROOT / "LICENSE", BUNDLE)
     licensing.gather(BUNDLE / "licences")

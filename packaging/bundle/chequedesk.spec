@@ -11,7 +11,6 @@ OWN = ["recognizers", "workstation"]
 # readline is under the GPL, and the others are imported only by code that the product never runs.
 LEFT_OUT = "readline onnx rapidocr torch tkinter matplotlib pandas pytest mypy networkx".split()
 LEFT_OUT += "bs4 lxml.html lxml.objectify pydoc_data setuptools yaml".split()
-LEFT_OUT += [f"scipy.{each}" for each in ("integrate", "interpolate", "io", "signal", "stats")]
 # The tests have fonts of their own, which stay out.
 NEEDED = [each for each in metadata.requires("chequedesk") if "extra ==" not in each]
 FONTS = [
