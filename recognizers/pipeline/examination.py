@@ -1,5 +1,6 @@
 """Examines a cheque that has been read for signs that it was cancelled, altered or raised."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -22,7 +23,8 @@ from recognizers.forensics.cancelling_lines import cancelling, long_pen_lines
 from recognizers.forensics.cancelling_words import cancelling_word, word_among
 from recognizers.forensics.corrections import first_full_line, writing_above
 from recognizers.forensics.pen_features import pen_samples
-from recognizers.forensics.second_pen import LEAST_DISTANCE, WrittenAmount, pen_distance, raisings
+from recognizers.forensics.raisings import WrittenAmount, raisings
+from recognizers.forensics.second_pen import LEAST_DISTANCE, hand_distance, pen_distance
 from recognizers.imaging.ink import FAINTEST_INK, Mask, dilated
 from recognizers.model.findings import ColourDepth, FindingKind, InkFinding
 from recognizers.model.geometry import Box, Image, Point
@@ -30,7 +32,6 @@ from recognizers.model.records import AMOUNTS, Field
 from recognizers.pipeline.cascade import CutReading
 from recognizers.pipeline.located_cheque import LocatedCheque, box_around
 from recognizers.profile import Profile
-from recognizers.support.lazy import lazy
 
 FieldFinding = tuple[Field, InkFinding]
 """A finding, and the field under which it is listed."""
@@ -137,23 +138,25 @@ class Examination:
         return self.vocabulary.amount_letters(text)[0] >= max(0.6 * len(normalized(text)), 3)
 
     def _additions(self) -> Iterator[FieldFinding]:
-        distance, findings = self.likeliest_addition
-        return iter(findings if distance > LEAST_DISTANCE[self.depth] else ())
-
-    @lazy
-    def likeliest_addition(self) -> tuple[float, list[FieldFinding]]:
-        """The greatest distance between two pens in the amount, and the ink that it points to."""
+        """Yield the ink of the likeliest addition, if its pen and hand are far from the rest's."""
         language = self.fields[Field.LEGAL_AMOUNT].answer.language
         words, figures = (_written(self.fields[field]) for field in AMOUNTS)
         if not language or not (possible := list(raisings(words, figures, language.grammar))):
-            return 0.0, []
+            return
         in_words, in_figures = (
             [pen_samples(self.page, self.cheque.sheet, line) for line in amount.lines]
             for amount in (words, figures)
         )
         # The currency sign is often printed.
         in_figures[0] = in_figures[0].after(figures.first_digit_from)
-        distances = [pen_distance(each, in_words, in_figures, self.depth) for each in possible]
+        distances = [
+            math.hypot(
+                pen_distance(each, in_words, in_figures, self.depth), hand_distance(each, words)
+            )
+            for each in possible
+        ]
+        if max(distances) <= LEAST_DISTANCE[self.depth]:
+            return
         best = possible[int(np.argmax(distances))]
         regions = (
             words.regions(best.word_cut, best.at_start),
@@ -162,7 +165,7 @@ class Examination:
         findings = [
             self._finding(FindingKind.ADDED_INK, each, f"{best.original:.2f}") for each in regions
         ]
-        return max(distances), list(zip(AMOUNTS, findings, strict=True))
+        yield from zip(AMOUNTS, findings, strict=True)
 
     def _explained_ink(self) -> Mask:
         """Mark the pixels of the sheet that were read as a field or as the code line."""
