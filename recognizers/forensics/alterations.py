@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from recognizers.detection.ink_line import InkLine
 from recognizers.experts.neural.networks import PIXELS_PER_FRAME, network
+from recognizers.forensics.written_amount import WrittenAmount
 from recognizers.imaging.ink import FAINTEST_INK, Ink, dilated, px, runs_of
 from recognizers.imaging.lines import levelled, slope_of, text_band
 from recognizers.imaging.rules import Ridges, erase
@@ -40,6 +41,8 @@ SHORTEST_STRIKE = 7
 COARSE_STRIKE = 0.96, 12
 """Both numbers on a coarse scan, where blur runs the letters of a word together."""
 SHORTEST_OVERWRITING = 2
+LEAST_OVERWRITTEN_IF_LIGHT = 0.9
+"""Overwriting adds ink, so a digit with less than the others is more likely a small, blotted 0."""
 SURE_FIGURES, UNCLEAR_FIGURES = 0.99, 0.87
 COARSE_HEIGHT = 18
 """A scan is coarse if its writing is fewer pixels high than this."""
@@ -73,9 +76,19 @@ class AlterationScores:
         found = self._stretches(self.struck, least, frames, box.x, box.right)
         return [each for each in found if self._has_writing(each) and not self._is_repeated(each)]
 
-    def overwritings(self, left: float, right: float, least: float) -> list[Box]:
-        """Return the boxes of the digits between two columns that are so likely overwritten."""
-        return self._stretches(self.overwritten, least, SHORTEST_OVERWRITING, left, right)
+    def overwritings(self, written: WrittenAmount, least: float) -> list[Box]:
+        """Return the boxes of the digits that are overwritten with at least this probability."""
+        left, right = self.line.box.x + written.first_digit_from, self.line.box.right
+        found, surest = (
+            self._stretches(self.overwritten, each, SHORTEST_OVERWRITING, left, right)
+            for each in (least, max(least, LEAST_OVERWRITTEN_IF_LIGHT))
+        )
+        return [
+            box
+            for box in found
+            if not written.is_light_at(box.x + box.width / 2 - self.line.box.x)
+            or any(box.x <= each.x < box.right for each in surest)
+        ]
 
     def _has_writing(self, box: Box) -> bool:
         """Return whether a stretch holds more than a bare line, such as fills up an amount."""

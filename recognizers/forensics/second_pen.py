@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.forensics.pen_features import PenSamples
-from recognizers.forensics.raisings import Place, Raising, WrittenAmount, is_before
+from recognizers.forensics.raisings import Raising
+from recognizers.forensics.written_amount import Place, WrittenAmount, is_before
 from recognizers.imaging.ink import FAINTEST_INK, Ink, has_writing
 from recognizers.imaging.slant import slant_of
 from recognizers.model.findings import ColourDepth

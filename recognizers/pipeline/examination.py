@@ -23,8 +23,9 @@ from recognizers.forensics.cancelling_lines import cancelling, long_pen_lines
 from recognizers.forensics.cancelling_words import cancelling_word, word_among
 from recognizers.forensics.corrections import first_full_line, writing_above
 from recognizers.forensics.pen_features import pen_samples
-from recognizers.forensics.raisings import WrittenAmount, raisings
+from recognizers.forensics.raisings import raisings
 from recognizers.forensics.second_pen import LEAST_DISTANCE, hand_distance, pen_distance
+from recognizers.forensics.written_amount import WrittenAmount
 from recognizers.imaging.ink import FAINTEST_INK, Mask, dilated
 from recognizers.model.findings import ColourDepth, FindingKind, InkFinding
 from recognizers.model.geometry import Box, Image, Point
@@ -110,8 +111,7 @@ class Examination:
                 struck += scores.strikes(LEAST_STRUCK[field], is_coarse)
                 if field in WITH_DIGITS:
                     least = least_overwritten(field, read.score, is_coarse)
-                    start = line.box.x + _written(read).first_digit_from
-                    overwritten += scores.overwritings(start, line.box.right, least)
+                    overwritten += scores.overwritings(_written(read), least)
             # Digits that are struck through look overwritten as well.
             if boxes := struck or overwritten:
                 kind = FindingKind.STRUCK_THROUGH if struck else FindingKind.OVERWRITTEN

@@ -29,6 +29,8 @@ from tests.benchmarks import outcomes, spoiling
 from tests.benchmarks.measuring import show
 
 SPOILT = {"cancelled", "altered"}
+OVERWRITINGS = 3
+"""A digit is overwritten so many times on each cheque, each time on a fresh copy."""
 
 
 @cache
@@ -57,13 +59,16 @@ def variants_of(outcome, place, marks, every):
     page = np.asarray(PIL.Image.open(path).convert("RGB"))
     reading = reader_of(outcome.profile).read_cheque(page)
     if path.stem in additions():
-        yield "one pen", spoiling.without_additions(page, reading, *additions()[path.stem])
+        one_pen = spoiling.without_additions(page, reading, *additions()[path.stem])
+        yield "one pen", one_pen
+        yield "one pen in grey", cv2.cvtColor(one_pen, cv2.COLOR_RGB2GRAY)
         yield "grey", cv2.cvtColor(page, cv2.COLOR_RGB2GRAY)
     for number, (name, draw) in enumerate(marks.items() if outcome.accepted_amounts else ()):
         if (place + number) % every == 0 or name == "overwritten_digit":
-            canvas = spoiling.Canvas(page, reading, zlib.crc32(f"{path.stem}{name}".encode()))
-            draw(canvas)
-            yield name, canvas.image
+            for again in range(OVERWRITINGS if name == "overwritten_digit" else 1):
+                seed = zlib.crc32(f"{path.stem}{name}".encode()) + again
+                draw(canvas := spoiling.Canvas(page, reading, seed))
+                yield name, canvas.image
 
 
 def read_variants(data, held_out, every, folder):
@@ -77,8 +82,8 @@ def read_variants(data, held_out, every, folder):
 
     def write(place, outcome):
         labels = []
-        for name, image in variants_of(outcome, place, marks, every):
-            path = folder / f"{name}-{Path(outcome.label['file']).stem}.jpg"
+        for number, (name, image) in enumerate(variants_of(outcome, place, marks, every)):
+            path = folder / f"{name}-{Path(outcome.label['file']).stem}-{number}.jpg"
             PIL.Image.fromarray(image).save(path, quality=92)
             labels.append((outcome.profile, outcome.label | {"file": str(path), "variant": name}))
         return labels
@@ -140,6 +145,7 @@ def figures_of(india, wild, variants):
     yield "    in grey", variants["grey"], is_raised, None
     yield "one pen, and called raised", [*variants["one pen"], *written], is_raised, (0, 0.05)
     yield "    painted out", variants["one pen"], is_raised, None
+    yield "    painted out, in grey", variants["one pen in grey"], is_raised, None
 
 
 @click.command(help=__doc__)
