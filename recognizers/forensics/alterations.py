@@ -43,7 +43,7 @@ COARSE_STRIKE = 0.96, 12
 SHORTEST_OVERWRITING = 2
 LEAST_OVERWRITTEN_IF_LIGHT = 0.9
 """Overwriting adds ink, so a digit with less than the others is more likely a small, blotted 0."""
-SURE_FIGURES, UNCLEAR_FIGURES = 0.99, 0.87
+SURE_FIGURES, UNCLEAR_FIGURES = 0.99, 0.9
 COARSE_HEIGHT = 18
 """A scan is coarse if its writing is fewer pixels high than this."""
 BLURRED_HEIGHT = 5
