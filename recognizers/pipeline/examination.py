@@ -1,6 +1,5 @@
 """Examines a cheque that has been read for signs that it was cancelled, altered or raised."""
 
-import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -149,15 +148,13 @@ class Examination:
         )
         # The currency sign is often printed.
         in_figures[0] = in_figures[0].after(figures.first_digit_from)
-        distances = [
-            math.hypot(
-                pen_distance(each, in_words, in_figures, self.depth), hand_distance(each, words)
-            )
-            for each in possible
-        ]
-        if max(distances) <= LEAST_DISTANCE[self.depth]:
+        least = LEAST_DISTANCE[self.depth]
+        distances = np.array([pen_distance(x, in_words, in_figures, self.depth) for x in possible])
+        if distances.max() <= least:
+            distances = np.hypot(distances, [hand_distance(each, words) for each in possible])
+        if distances.max() <= least:
             return
-        best = possible[int(np.argmax(distances))]
+        best = possible[distances.argmax()]
         regions = (
             words.regions(best.word_cut, best.at_start),
             figures.regions(best.digit_cut, best.at_start, figures.first_digit_from),

@@ -7,6 +7,7 @@ quarter of an hour. Exits with 1 if a target is missed. Memory is measured only 
 `os.wait4`.
 """
 
+import compileall
 import gc
 import os
 import statistics
@@ -184,6 +185,8 @@ MEASURES = {each.__name__: each for each in (read, keys, launch, scale)}
 @click.argument("names", nargs=-1, type=click.Choice(MEASURES))
 def main(list_path, names):
     QApplication([])
+    for package in ("recognizers", "workstation"):
+        compileall.compile_dir(ROOT / package, quiet=1)  # As installing does.
     paths = [source.path.absolute() for source in read_list(list_path)]
     with tempfile.TemporaryDirectory() as scratch:
         rows = [row for name in names or MEASURES for row in MEASURES[name](paths, Path(scratch))]
