@@ -13,6 +13,7 @@ from recognizers.experts.lessons import LEARNABLE, AlignedWord, Lesson
 from recognizers.flow.panel import ExpertPanel, PanelAnswer
 from recognizers.forensics.pen_features import colour_depth
 from recognizers.grammars.legal.language import Language
+from recognizers.grammars.scripts import script_of
 from recognizers.imaging.baseline import baseline_of
 from recognizers.imaging.ink import to_grey
 from recognizers.inspection.field_inspection import Inspection
@@ -205,13 +206,15 @@ class Reader:
         from recognizers.experts.neural.name_verification import NameVerifier
 
         payee = reading.fields[Field.PAYEE]
-        if not names or not payee.best:
+        if not names:
             return reading
         cheque = self._locator.find_again(to_grey(page), reading)
         if not (lines := cheque.lines_read(reading, Field.PAYEE)):
             return reading
-        verifier = NameVerifier([line.ink for line in lines])
-        payee = with_verified_name(payee, {name: verifier.score(name) for name in names})
+        inks = [line.ink for line in lines]
+        verifiers = {script: NameVerifier(inks, script) for script in set(map(script_of, names))}
+        scores = {name: verifiers[script_of(name)].score(name) for name in names}
+        payee = with_verified_name(payee, scores)
         return replace(reading, fields={**reading.fields, Field.PAYEE: payee})
 
     def inspect(

@@ -7,7 +7,9 @@ from collections.abc import Iterable
 from recognizers.grammars.base import Grammar
 from recognizers.grammars.graph import Match, WordGraph
 from recognizers.grammars.pattern import Repeat, Word, any_of
-from recognizers.grammars.scripts import unaccented
+from recognizers.grammars.scripts import Script, unaccented
+
+_DEVANAGARI_LETTERS = "".join(map(chr, range(0x901, 0x94E)))
 
 
 class TextGrammar(Grammar):
@@ -39,12 +41,13 @@ class NameGrammar(TextGrammar):
 
 
 class NameLetters(TextGrammar):
-    """Accepts the letters and digits of any name in Latin script, without its punctuation."""
+    """Accepts the letters and digits of any name in one script, without its punctuation."""
 
     ignored = " .,-/_'\"()"
 
-    def __init__(self) -> None:
-        super().__init__(Repeat(any_of(string.ascii_lowercase + string.digits + "&")))
+    def __init__(self, script: Script) -> None:
+        latin = string.ascii_lowercase + string.digits + "&"
+        super().__init__(Repeat(any_of(latin if script is Script.LATIN else _DEVANAGARI_LETTERS)))
 
 
 def name_letters(name: str) -> str:
@@ -53,7 +56,8 @@ def name_letters(name: str) -> str:
     >>> name_letters("D'Souza and Söhne, Ltd.")
     'dsouza&sohneltd'
     """
-    joined = "".join("&" if word == "and" else word for word in name.casefold().split())
+    words = unicodedata.normalize("NFC", name).casefold().split()
+    joined = "".join("&" if word == "and" else word for word in words)
     # The vowel signs of Devanagari are marks, and not letters.
     kept = (each for each in joined if each == "&" or unicodedata.category(each)[0] in "LNM")
     return unaccented("".join(kept))

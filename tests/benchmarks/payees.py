@@ -3,7 +3,8 @@
 Usage: python -m tests.benchmarks.payees DATA
 
 The payees of cheques-india are real, and model-labelled in payees.csv. The limits were set on them.
-The words of words-german are real place names, of which every twentieth is taken.
+The words of words-german are real place names, of which every twentieth is taken. The Hindi
+names are composed of two or three real words of words-hindi, of three characters or more.
 """
 
 import random
@@ -12,11 +13,15 @@ from pathlib import Path
 
 import click
 import cv2
+import numpy as np
 
 from recognizers import Field, Reader, load_profile
 from recognizers.experts.base import VERIFIED_NAME
 from recognizers.experts.neural.name_verification import NameVerifier
+from recognizers.grammars.scripts import Script
 from recognizers.grammars.text import name_letters
+from recognizers.imaging.ink import resized
+from recognizers.imaging.lines import text_band
 from recognizers.pipeline.locator import lines_in_crop
 from tests.benchmarks.measuring import show
 from tests.benchmarks.outcomes import labels_of
@@ -43,6 +48,21 @@ def german_places(data):
         return label["value"], NameVerifier([line.ink for line in lines])
 
     return list(parallel_map(read, labels_of(data / "words-german" / "learn.csv")[::20]))
+
+
+def hindi_names(data):
+    def word_ink(label):
+        ink = lines_in_crop(cv2.imread(label["file"], 0), Field.WORD)[0][0].ink
+        ink = resized(ink, 40 / np.ptp(text_band(ink)))
+        return np.pad(ink, ((25, 90), (0, 22)))[text_band(ink)[0] :][:90]
+
+    def read(words):
+        line = np.hstack([word_ink(word) for word in words])
+        return " ".join(word["value"] for word in words), NameVerifier([line], Script.DEVANAGARI)
+
+    labels = [x for x in labels_of(data / "words-hindi" / "test.csv") if len(x["value"]) >= 3]
+    chance = random.Random(0)
+    return [read(chance.sample(labels, chance.choice([2, 3]))) for _ in range(100)]
 
 
 def expected_names(written, everyone, chance):
@@ -72,7 +92,12 @@ def rows_of(payees):
 @click.command(help=__doc__)
 @click.argument("data", type=click.Path(exists=True, file_okay=False, path_type=Path))
 def main(data):
-    for title, payees in (("cheques-india", indian_payees), ("words-german", german_places)):
+    sets = {
+        "cheques-india": indian_payees,
+        "words-german": german_places,
+        "words-hindi": hindi_names,
+    }
+    for title, payees in sets.items():
         show(title, ("the ink has", "verified", "of", "share"), rows_of(payees(data)))
 
 

@@ -14,6 +14,7 @@ from rapidfuzz.distance import Levenshtein
 from recognizers.experts.base import VERIFIED_NAME, Question
 from recognizers.experts.neural.inference import posteriors_of, run_views
 from recognizers.experts.shared.ctc_decoding import LOWEST_LOG_LIKELIHOOD
+from recognizers.grammars.scripts import Script
 from recognizers.grammars.text import NameLetters, name_letters
 from recognizers.imaging.ink import Ink
 from recognizers.model.records import Field
@@ -24,7 +25,7 @@ MOST_COST_PER_LETTER = 1.2
 MOST_COST_AT_ONE_PLACE = 13.0
 MOST_COST_OF_ADDITION = 4.0
 
-_LETTERS = NameLetters()
+_LETTERS = {script: NameLetters(script) for script in Script}
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,19 +38,21 @@ class _Difference:
 
 
 class NameVerifier:
-    """Scores any number of names against the ink of one payee."""
+    """Scores any number of names in one script against the ink of one payee."""
 
-    def __init__(self, lines: Sequence[Ink]) -> None:
-        views = run_views(Question(Field.PAYEE, lines, _LETTERS))
-        self._probabilities = posteriors_of(views, _LETTERS, None)[0].probabilities
+    def __init__(self, lines: Sequence[Ink], script: Script = Script.LATIN) -> None:
+        letters = _LETTERS[script]
+        self._alphabet = letters.alphabet
+        views = run_views(Question(Field.PAYEE, lines, letters, script=script))
+        self._probabilities = posteriors_of(views, letters, None)[0].probabilities
         best = self._probabilities.argmax(axis=1)
         labels = best[(best > 0) & (np.diff(best, prepend=0) != 0)]
-        self._free_reading = "".join(_LETTERS.alphabet[label - 1] for label in labels)
+        self._free_reading = "".join(self._alphabet[label - 1] for label in labels)
 
     def score(self, name: str) -> float:
         """Return how well the ink fits the name, from 0 to 1. A name in another script has 0."""
         letters = name_letters(name)
-        if not letters or set(letters) - set(_LETTERS.alphabet):
+        if not letters or set(letters) - set(self._alphabet):
             return 0.0
         # "And" is written as a word, as a sign, or as a sign that looks like a plus.
         spellings = {letters, letters.replace("&", "and"), letters.replace("&", "")} - {""}
@@ -68,7 +71,7 @@ class NameVerifier:
         return max(shares) if own > LOWEST_LOG_LIKELIHOOD else np.inf
 
     def _log_likelihood(self, letters: str) -> float:
-        return ctc.log_likelihood(self._probabilities, letters, _LETTERS.alphabet)
+        return ctc.log_likelihood(self._probabilities, letters, self._alphabet)
 
 
 def _differences(name: str, read: str) -> Iterator[_Difference]:

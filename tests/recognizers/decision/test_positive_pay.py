@@ -52,6 +52,24 @@ def test_added_and_missing_words_are_a_difference(written):
     assert stopped(Expectation(batch_payee="Specimen Traders"), written) == [Field.PAYEE]
 
 
+@pytest.mark.parametrize(
+    ("expected", "fields"),
+    [
+        ("मोहन लाल", []),
+        ("सुरेश लाल", [Field.PAYEE]),
+        ("मोहन", [Field.PAYEE]),
+        ("Mohan", [Field.PAYEE]),
+    ],
+)
+def test_a_name_in_devanagari_is_verified_like_any_other(expected, fields):
+    assert stopped(Expectation(batch_payee=expected), "मोहन लाल") == fields
+
+
+def test_a_blank_payee_bears_out_no_name():
+    reading = READER.verify_payee(*scanned(""), ["Raj", "राज"])
+    assert not reading.fields[Field.PAYEE].best
+
+
 def test_a_verified_name_becomes_the_payee_as_it_is_spelt_in_the_list():
     reading = READER.verify_payee(*scanned("Rao & Sons"), ["RAO and SONS"])
     assert reading.fields[Field.PAYEE].best.value == "RAO and SONS"
