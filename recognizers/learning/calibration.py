@@ -15,7 +15,8 @@ from recognizers.numerics.mcnemar import mcnemar_p_value
 SHARE_MISLABELLED = 1e-3
 """A floor under each case's likelihood, so that one wrong label does not outweigh the rest."""
 
-SITE_CAUTION = 1.25
+SITE_CAUTION, FEW_LESSONS = 0.25, 300
+"""With up to so few lessons, a site's temperature is at least this share above the shipped one."""
 SIGNIFICANCE = 0.1
 """The two-sided level at which a loss is clear. It is 0.05 on the side of a loss."""
 
@@ -67,13 +68,14 @@ def fit_calibration(
     return Calibration(*best.x.round(2).tolist())
 
 
-def least_site_temperature(shipped: Calibration) -> float:
-    """Return the temperature below which no site's fit may go.
+def least_site_temperature(shipped: Calibration, lessons: int) -> float:
+    """Return the temperature below which a site's fit to so many lessons may not go.
 
     A few held-out examples often hold no error, and would then make every score nearly 1. Fitting
-    has made the evidence sharper already, so this is above the shipped temperature.
+    has made the evidence sharper already, so this is above the shipped temperature. The margin
+    shrinks as the examples grow.
     """
-    return SITE_CAUTION * shipped.temperature
+    return shipped.temperature * (1 + SITE_CAUTION * FEW_LESSONS / max(lessons, FEW_LESSONS))
 
 
 def is_clear_loss(old: Sequence[CalibrationCase], new: Sequence[CalibrationCase]) -> bool:

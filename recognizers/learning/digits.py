@@ -98,7 +98,7 @@ def fitted_digits(
         old += cases_of(held, start)
         new += cases_of(held, _refitted(start, rest, part))
     if model is not start:
-        least = least_site_temperature(shipped_model().calibration)
+        least = least_site_temperature(shipped_model().calibration, len(training))
         calibration = fit_calibration(new, start.calibration, CALIBRATION_SPREAD, least)
         model = replace(model, calibration=calibration)
     progress(1.0)

@@ -47,11 +47,17 @@ ENOUGH_LINES = 3000
 OUTGROWN_BY = 1.5
 """A fit to this many times the old one's lessons is kept unless it is clearly worse. Its gain is
 seldom more than a point, which a hundred held-out examples cannot show."""
+SHRUNK_CORRECTION = 0.6
+"""The share of a head's correction that is usually kept. A head fits its lessons almost perfectly,
+so at full strength it is sure of its errors on other ink."""
 MISLABELLED_BELOW = -25.0
 """The evidence, in nats, under which a label is more likely wrong than instructive."""
 CALIBRATION_SPREAD = Calibration(0.3, 0.5, 1.5, 0.1)
 """Spread of the prior. It is tight, because confirmed examples are all well formed, and must not
 teach that every field is."""
+
+Heads = dict[str, AdapterHead]
+"""A head for each network, by its name."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,18 +118,47 @@ def fit_adaptation(
         return None
     shipped = shipped_calibration(task_of(training[0].questions[0]))
     measured = list(zip(lessons, prepared, strict=True))[len(training) :]
-    new = _cases(prepared[len(training) :], Adaptation(heads, shipped))
+    fits = [(heads, prepared[len(training) :])]
     for rest, held, part in folds_of(range(len(training)), folds, part_of(progress, fitted, 0.97)):
         fold_heads = _heads([prepared[index] for index in rest], part)
-        new += _cases([prepared[index] for index in held], Adaptation(fold_heads, shipped))
+        fits.append((fold_heads, [prepared[index] for index in held]))
         measured += [(lessons[index], prepared[index]) for index in held]
+    share, new = _share_of_correction(fits, shipped)
     old = _cases([_as_seen_before(*pair, before) for pair in measured], before)
     was, now = (sum(case.first_is_right for case in cases) / len(measured) for cases in (old, new))
     progress(1.0)
-    calibration = fit_calibration(new, shipped, CALIBRATION_SPREAD, least_site_temperature(shipped))
+    least = least_site_temperature(shipped, len(training))
+    calibration = fit_calibration(new, shipped, CALIBRATION_SPREAD, least)
     has_outgrown = before and 0 < OUTGROWN_BY * before.lessons <= len(training)
     gain = not is_clear_loss(old, new) if has_outgrown else is_gain(old, new, shipped)
-    return AdaptationTrial(Adaptation(heads, calibration, len(training)), was, now, gain)
+    adaptation = Adaptation(_scaled(heads, share), calibration, len(training))
+    return AdaptationTrial(adaptation, was, now, gain)
+
+
+def _share_of_correction(
+    fits: Sequence[tuple[Heads, Sequence[_LessonFrames]]], calibration: Calibration
+) -> tuple[float, list[CalibrationCase]]:
+    """Return how much of the heads' correction to keep, and the held-out cases under that share.
+
+    Each fit comes with lessons that it has not seen. The whole correction is kept only if they
+    clearly need it, as when a site writes a digit in a form that the networks take for another.
+    """
+    shrunk, whole = (
+        [
+            case
+            for heads, held_out in fits
+            for case in _cases(held_out, Adaptation(_scaled(heads, share), calibration))
+        ]
+        for share in (SHRUNK_CORRECTION, 1.0)
+    )
+    return (1.0, whole) if is_clear_loss(whole, shrunk) else (SHRUNK_CORRECTION, shrunk)
+
+
+def _scaled(heads: Heads, share: float) -> Heads:
+    return {
+        network: replace(head, output=head.output * np.float32(share))
+        for network, head in heads.items()
+    }
 
 
 def _run_networks(
@@ -165,7 +200,7 @@ def _distorted(line: Ink, random: np.random.Generator) -> Ink:
     return np.asarray(cv2.warpAffine(line, matrix, size) ** random.uniform(0.6, 1.8), np.float32)
 
 
-def _heads(training: Sequence[_LessonFrames], progress: Progress) -> dict[str, AdapterHead]:
+def _heads(training: Sequence[_LessonFrames], progress: Progress) -> Heads:
     samples: dict[str, list[CtcSample]] = defaultdict(list)
     for prepared in training:
         forced = prepared.forced

@@ -1,7 +1,12 @@
 import pytest
 
 from recognizers.experts.shared.scores import Hypotheses, Hypothesis
-from recognizers.learning.calibration import CalibrationCase, is_clear_loss, is_gain
+from recognizers.learning.calibration import (
+    CalibrationCase,
+    is_clear_loss,
+    is_gain,
+    least_site_temperature,
+)
 from recognizers.model.calibration import Calibration
 
 
@@ -27,3 +32,9 @@ def test_a_gain_is_reading_more_or_being_surer_without_reading_clearly_fewer(rig
 @pytest.mark.parametrize(("right", "expected"), [(97, False), (95, False), (92, False), (90, True)])
 def test_a_loss_is_clear_only_beyond_chance(right, expected):
     assert is_clear_loss(cases(95, 2), cases(right, 2)) is expected
+
+
+def test_the_caution_of_a_sites_scores_fades_as_its_lessons_grow():
+    shipped = Calibration(1.0, 6, 8, 0.2)
+    few, more, many = (least_site_temperature(shipped, count) for count in (30, 300, 3000))
+    assert few == more > many > shipped.temperature

@@ -10,7 +10,7 @@ from recognizers import ConfigurationError, Field, Learned, Reader
 from recognizers.experts.neural.inference import task_of
 from recognizers.experts.neural.views import shipped_views
 from recognizers.learning import learn
-from recognizers.learning.neural import fit_adaptation
+from recognizers.learning.neural import SHRUNK_CORRECTION, fit_adaptation
 from recognizers.model.calibration import shipped_calibration
 from recognizers.specimens.writer import HandwritingSamples
 
@@ -62,6 +62,19 @@ def test_examples_with_no_error_do_not_make_the_scores_bolder(outcome):
     assert outcome.results[0].after == 1
     fitted = outcome.learned.adaptations[TASK].calibration
     assert fitted.temperature > shipped_calibration(TASK).temperature
+
+
+def test_a_correction_is_shrunk_unless_the_held_out_examples_need_all_of_it(
+    reader, lessons, outcome, monkeypatch
+):
+    heads = outcome.learned.adaptations[TASK].heads
+    monkeypatch.setattr("recognizers.learning.neural._heads", lambda *_: heads)
+    labels = "23", "589", "35", "92"
+    easy = [reader.lesson(crop(each, 0), Field.COURTESY_AMOUNT, each) for each in labels]
+    for held_out, share in ((easy, SHRUNK_CORRECTION), (lessons, 1)):
+        trial = fit_adaptation(easy, held_out, None, 0, lambda share: None)
+        kept = trial.adaptation.heads["figures"].output
+        assert np.allclose(kept, share * heads["figures"].output)
 
 
 @pytest.mark.parametrize(("count", "kept"), [(0, False), (55, False), (20, True)])
