@@ -1,4 +1,4 @@
-"""Figures in crops, as shipped and after learning from more and more examples.
+"""Figures in crops, as shipped and after learning from the whole learn list.
 
 Usage: python tests/benchmarks/courtesy_amounts.py FOLDER
 
@@ -18,8 +18,7 @@ from command import chequedesk
 from rich.console import Console
 from rich.table import Table
 
-SIZES = 0, 100, 300, 1000
-AS_SHIPPED, AFTER_LEARNING, MOST_SECONDS = 0.88, 0.95, 300
+AS_SHIPPED, AFTER_LEARNING, MOST_SECONDS = 0.94, 0.95, 300
 FIELD = "--profile", "brazil", "--field", "courtesy_amount"
 
 
@@ -53,7 +52,7 @@ def main(folder):
     table = Table("examples learned", "first candidate right", "mean score", "seconds to learn")
     shares = []
     with tempfile.TemporaryDirectory() as scratch:
-        for size in (*SIZES, len(examples)):
+        for size in (0, len(examples)):
             options, seconds = learned_from(examples[:size], Path(scratch))
             right, score = measured(folder / "test.csv", options)
             shares.append(right)
