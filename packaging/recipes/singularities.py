@@ -18,9 +18,9 @@ from recognizers.experts.shared.template_ink import template_ink
 from recognizers.experts.structural.letters.shipped_words import shipped_words
 from recognizers.experts.structural.word.analysis import WordStructure, structure_of
 from recognizers.experts.structural.word.patterns import (
+    edge_planes,
     feature_columns,
     pattern_features,
-    stroke_planes,
 )
 from recognizers.experts.structural.word.singularities import (
     ORDINARY,
@@ -41,6 +41,8 @@ ROUNDS = (1, 3), (1, 4), (COPIES, 6)
 """For each round of training, the number of copies of each stem, and the epochs."""
 HIDDEN_SHARE, NEIGHBOUR_FROM = 0.2, 0.6
 """The share of copies that lose their ink beyond so many x-heights on one side of the stem."""
+T_PRIOR = 0.7
+"""Nats added to the class t. Amounts have more t than l, and the training words have fewer."""
 UNLABELLED = -1
 LETTER_WIDTHS = {**dict.fromkeys("ijl", 0.55), **dict.fromkeys("ftr -", 0.75), "m": 1.5, "w": 1.4}
 CAPITAL_WIDTH = 1.35
@@ -69,7 +71,7 @@ class WordStems:
     @classmethod
     def of(cls, text: str, word: WordStructure, random: Generator) -> Self:
         """Measure a word that has stems."""
-        planes = stroke_planes(word.graph)
+        planes = edge_planes(word.body)
         distortions = [np.eye(2, 3), *(_distortion(random) for _ in range(COPIES - 1))]
         features = [pattern_features(word.body, planes, word.stems, each) for each in distortions]
         edges = word.structures[0].left, word.structures[-1].right
@@ -146,6 +148,7 @@ def trained(words: Sequence[WordStems]) -> Mlp:
             epochs=epochs,
         )
     assert classifier
+    classifier.output_bias[SINGULARITIES.index("t")] += T_PRIOR
     return classifier
 
 

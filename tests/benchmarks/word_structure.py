@@ -2,8 +2,9 @@
 
 Usage: python tests/benchmarks/word_structure.py DATA
 
-No image was used to fit the classifier of singularities. Exits with 1 if a precision or a recall is
-under the target.
+No image was used to fit the classifier of singularities. Every second English word is measured,
+because its settings were chosen on the others. Exits with 1 if a precision or a recall is under the
+target.
 """
 
 import csv
@@ -40,7 +41,7 @@ def transcribed_words(data):
     german = listed(data / "words-german" / "learn.csv", 4, first=1)
     held_out = (row for row in german if not int(row["writer"]) % 5)
     yield "words-german", [(row["value"], row["template"]) for row in held_out]
-    english = listed(data / "amounts-english" / "number-words.csv")
+    english = listed(data / "amounts-english" / "number-words.csv", 2, first=1)
     english += listed(data / "amounts-english" / "not-amounts.csv", 2, first=1)
     yield "amounts-english", [(row["text"], row["template"]) for row in english]
 

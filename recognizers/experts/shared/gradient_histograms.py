@@ -46,7 +46,7 @@ def gradient_histograms(canvas: Ink, grid: HistogramGrid) -> Columns:
         cv2.Sobel(smooth, cv2.CV_32F, 1, 0, ksize=1), cv2.Sobel(smooth, cv2.CV_32F, 0, 1, ksize=1)
     )
     height, width = canvas.shape
-    planes = _direction_planes(strength, angle).reshape(height, -1)
+    planes = direction_planes(strength, angle, DIRECTIONS).reshape(height, -1)
     by_row = (_pooling(height, grid.rows) @ planes).reshape(grid.rows, width, DIRECTIONS)
     cells = np.sqrt(_pooling(width, grid.columns) @ by_row).transpose(1, 0, 2)
     cells -= grid.row_mean_removed * cells.mean(axis=0)
@@ -72,15 +72,15 @@ def _pooling(pixels: int, cells: int) -> NDArray[np.float32]:
 
 
 @kernel()
-def _direction_planes(strength: Ink, angle: Ink) -> NDArray[np.float32]:
-    """Split each gradient between its two nearest directions, as (height, width, DIRECTIONS)."""
+def direction_planes(strength: Ink, angle: Ink, directions: int) -> NDArray[np.float32]:
+    """Split each gradient between its two nearest directions, as (height, width, directions)."""
     height, width = strength.shape
-    planes = np.zeros((height, width, DIRECTIONS), np.float32)
+    planes = np.zeros((height, width, directions), np.float32)
     for y in range(height):
         for x in range(width):
             if strength[y, x] > 1e-4:
-                position = angle[y, x] * (DIRECTIONS / (2 * np.pi))
+                position = angle[y, x] * (directions / (2 * np.pi))
                 lower = int(position)
-                planes[y, x, lower % DIRECTIONS] = strength[y, x] * (lower + 1 - position)
-                planes[y, x, (lower + 1) % DIRECTIONS] = strength[y, x] * (position - lower)
+                planes[y, x, lower % directions] = strength[y, x] * (lower + 1 - position)
+                planes[y, x, (lower + 1) % directions] = strength[y, x] * (position - lower)
     return planes

@@ -35,7 +35,7 @@ class WordStructure:
     @cached_property
     def singularities(self) -> tuple[Singularity, ...]:
         """Return the likely places of d, l, q and t, from left to right."""
-        return singularities_of(self.body, self.graph, self.stems)
+        return singularities_of(self.body, self.stems)
 
 
 def structure_of(line: Ink, baseline: float | None = None) -> WordStructure | None:

@@ -3,12 +3,14 @@
 All lengths are in x-heights, and heights are above the baseline.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import cv2
 import numpy as np
+from cv2.typing import MatLike
 from numpy.typing import NDArray
 
+from recognizers.experts.shared.gradient_histograms import direction_planes
 from recognizers.experts.structural.word.stems import Stem
 from recognizers.imaging.strokes.graph import NodeRegion, StrokeGraph
 from recognizers.imaging.strokes.normalisation import X_HEIGHT, NormalisedLine
@@ -27,6 +29,9 @@ BLUR = 0.12
 NODE_INK = 8.0
 """An end or a crossing counts as this many pixels of a stroke."""
 PLANES = len(Orientation) + 2
+EDGE_DIRECTIONS = 8
+EDGE_BLUR = 1.2
+"""Smoothing of the ink before its gradient is taken, in pixels."""
 TABLE_LETTERS = "dlqt"
 NO_DISTORTION = np.eye(2, 3)
 
@@ -45,8 +50,25 @@ def stroke_planes(graph: StrokeGraph) -> Planes:
     counts = [len(path) for path in paths]
     x, y = np.rint(np.concatenate(paths) / CELL).astype(np.intp).T
     np.add.at(planes, (np.repeat(kinds, counts), y, x), np.repeat(weights, counts))
+    return _blurred(planes)
+
+
+def edge_planes(body: NormalisedLine) -> Planes:
+    """Return blurred maps of the ink's gradient in eight directions.
+
+    They keep what thinning loses, such as a slight bar on a t or a loop that has filled with ink.
+    """
+    ink = cv2.GaussianBlur(np.pad(body.mask, (0, 2 * CELL)).astype(np.float32), (0, 0), EDGE_BLUR)
+    gradient = cv2.Sobel(ink, cv2.CV_32F, 1, 0), cv2.Sobel(ink, cv2.CV_32F, 0, 1)
+    strength, angle = cv2.cartToPolar(*gradient)
+    planes = direction_planes(strength, angle, EDGE_DIRECTIONS).transpose(2, 0, 1)
+    return _blurred([cv2.blur(each, (CELL, CELL))[::CELL, ::CELL] for each in planes])
+
+
+def _blurred(planes: Iterable[MatLike]) -> Planes:
     sigma = BLUR * X_HEIGHT / CELL
-    return np.sqrt([cv2.GaussianBlur(each, (0, 0), sigma, borderType=0) for each in planes])
+    blurred = [cv2.GaussianBlur(each, (0, 0), sigma, borderType=0) for each in planes]
+    return np.asarray(np.sqrt(np.maximum(blurred, 0)), np.float32)
 
 
 def pattern_features(
@@ -57,7 +79,8 @@ def pattern_features(
 ) -> Features:
     """Return the features of one or more stems, as (stems, features).
 
-    `distortion` is an affine transform of the sampled places, for training.
+    `planes` are the line's `edge_planes`. `distortion` is an affine transform of the sampled
+    places, for training.
     """
     around = np.reshape(np.meshgrid(ZONE_COLUMNS, np.negative(ZONE_HEIGHTS)), (2, -1))
     at_tip = np.reshape(np.meshgrid(TIP_COLUMNS, TIP_DEPTHS), (2, -1))
@@ -90,4 +113,4 @@ def strokes_around(planes: Planes, places: NDArray[np.float64]) -> Features:
 def feature_columns(count: int) -> NDArray[np.float64]:
     """Return the column from the stem at which each of `count` features is sampled, or else 0."""
     in_plane = [*ZONE_COLUMNS * len(ZONE_HEIGHTS), *TIP_COLUMNS * len(TIP_DEPTHS)]
-    return np.pad(in_plane * PLANES, (0, count - len(in_plane) * PLANES))
+    return np.pad(in_plane * EDGE_DIRECTIONS, (0, count - len(in_plane) * EDGE_DIRECTIONS))

@@ -11,9 +11,8 @@ from functools import cache
 
 import numpy as np
 
-from recognizers.experts.structural.word.patterns import pattern_features, stroke_planes
+from recognizers.experts.structural.word.patterns import edge_planes, pattern_features
 from recognizers.experts.structural.word.stems import Stem
-from recognizers.imaging.strokes.graph import StrokeGraph
 from recognizers.imaging.strokes.normalisation import NormalisedLine
 from recognizers.numerics.arrays import Features
 from recognizers.numerics.mlp import Mlp
@@ -49,13 +48,11 @@ class Singularity:
         return bool(self.probabilities[ORDINARY] < 0.5)
 
 
-def singularities_of(
-    body: NormalisedLine, graph: StrokeGraph, stems: Sequence[Stem]
-) -> tuple[Singularity, ...]:
+def singularities_of(body: NormalisedLine, stems: Sequence[Stem]) -> tuple[Singularity, ...]:
     """Return the singularities from left to right, including the doubtful ones."""
     if not stems:
         return ()
-    features = pattern_features(body, stroke_planes(graph), stems)
+    features = pattern_features(body, edge_planes(body), stems)
     found = map(Singularity, stems, np.exp(shipped_classifier().scores(features)))
     return tuple(each for each in found if each.probabilities[ORDINARY] < 1 - LEAST_PROBABILITY)
 
