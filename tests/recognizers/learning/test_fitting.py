@@ -37,16 +37,23 @@ def outcome(lessons):
     return learn(lessons, None, lambda share: None)
 
 
-# Seventy lessons teach the digit experts only one of the two digits.
-@pytest.mark.parametrize(("expert", "start"), [("neural", "724"), ("digit-experts", "72")])
-def test_what_was_learned_survives_storage_and_reads_new_crops(india, outcome, expert, start):
+# Seventy lessons teach the digit experts the swap in some hands only.
+@pytest.mark.parametrize(("expert", "fewest"), [("neural", 12), ("digit-experts", 2)])
+def test_what_was_learned_survives_storage_and_reads_new_crops(india, outcome, expert, fewest):
     (result,) = (each for each in outcome.results if each.expert == expert)
     assert result.kept
     assert result.after > result.before
     taught = Reader(india, expert, learned=Learned.from_bytes(outcome.learned.to_bytes()))
-    image = crop("724", 500)
-    assert Reader(india, expert).read_field(image, Field.COURTESY_AMOUNT).best.value == "427.00"
-    assert taught.read_field(image, Field.COURTESY_AMOUNT).best.value.startswith(start)
+
+    def right(reader):
+        crops = ((label, crop(label, n)) for label in ("725", "524") for n in range(500, 506))
+        return sum(
+            reader.read_field(image, Field.COURTESY_AMOUNT).best.value == f"{label}.00"
+            for label, image in crops
+        )
+
+    assert right(Reader(india, expert)) == 0
+    assert right(taught) >= fewest
 
 
 def test_a_state_that_reads_worse_is_not_kept(lessons, outcome, monkeypatch):

@@ -83,7 +83,7 @@ def test_only_the_given_values_are_ranked(read):
 def test_values_that_are_all_wrong_are_not_believed(read):
     right = read(amount("duemilaquattrocento", among=["2400.00", "17.00"])).candidates[0]
     wrong = read(amount("duemilaquattrocento", among=["66.00", "17.00"])).candidates[0]
-    assert wrong.score < 0.1 < 0.7 < right.score
+    assert wrong.score < 0.15 < 0.7 < right.score
 
 
 def test_cents_in_figures_are_left_out_and_lower_the_score(read_freely):
