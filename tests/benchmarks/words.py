@@ -36,7 +36,6 @@ TARGETS = {
 }
 TARGET_MILLISECONDS = 10
 COMPOSED_AMOUNTS = 92
-LEFT_OUT_STEP = 5
 PAPER = {
     "gsc": GscExpert(),
     "dtw": DtwExpert(),
@@ -222,7 +221,7 @@ def main(data, tables, amounts, leave_one_out):
             met.append(report_speed(templates, rows))
             if leave_one_out:
                 report_left_out("the writer", list(own_writer_trials(templates, rows)))
-                report_left_out("others", list(other_writer_trials(templates))[::LEFT_OUT_STEP])
+                report_left_out("others", list(other_writer_trials(templates)))
         if tables:
             report_tables(name, templates, rows)
         if amounts:
