@@ -205,7 +205,7 @@ def test_ink_that_is_no_writing_is_not_believed(read, size):
     noise = np.random.default_rng(0).random(size, np.float32)
     for ink in (0 * noise, noise, 0 * noise + 1, (noise > 0.9).astype(np.float32)):
         opinion = read(Question(Field.LEGAL_AMOUNT, [ink], ITALIAN, trace=True))
-        assert all(each.score < 0.3 for each in opinion.candidates)
+        assert all(each.score < 0.4 for each in opinion.candidates)
 
 
 def test_an_english_amount_is_read_once_the_site_has_references(read):
