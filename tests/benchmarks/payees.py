@@ -45,9 +45,10 @@ def indian_payees(data):
 def german_places(data):
     def read(label):
         lines, _ = lines_in_crop(cv2.imread(label["file"], cv2.IMREAD_GRAYSCALE), Field.PAYEE)
-        return label["value"], NameVerifier([line.ink for line in lines])
+        return (label["value"], NameVerifier([line.ink for line in lines])) if lines else None
 
-    return list(parallel_map(read, labels_of(data / "words-german" / "learn.csv")[::20]))
+    labels = labels_of(data / "words-german" / "learn.csv")[::20]
+    return list(filter(None, parallel_map(read, labels)))
 
 
 def hindi_names(data):
