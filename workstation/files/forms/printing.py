@@ -86,8 +86,12 @@ def _draw_box(paper: Image, box: FormBox, signature: str) -> None:
     paper[outline.grown(-half).slices] = 255
     baseline = area.top - _CAPTION_LIFT
     if slot.field is Field.WORD:
-        caption = slot.label if box.number is None else f"{slot.label} ({box.number})"
-        _write(paper, caption, area.left, baseline, size=4.2, weight=500, room=area.width - 2)
+        # The number is small, lest it be copied, and close, lest it seem to be the next word's.
+        figures = "" if box.number is None else str(box.number)
+        room = area.width - _width(figures, 2.6) - 4
+        _write(paper, slot.label, area.left, baseline, size=4.2, weight=500, room=room)
+        left = area.left + min(_width(slot.label, 4.2, 500), room) + 2
+        _write(paper, figures, left, baseline, size=2.6, room=area.width)
     elif slot.attempt == 0:
         whose = f"{signature}: {slot.label}"
         _write(paper, whose, area.left, baseline, size=4.4, weight=600, room=layout.BODY.width)
