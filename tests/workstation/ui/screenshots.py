@@ -173,7 +173,9 @@ def test_the_references(open_desk, store):
 
 def test_a_layout(open_desk):
     researcher = open_desk(operator="researcher")
-    researcher.press("Alt+8", "Down")
+    researcher.press("Alt+8")
+    settle(researcher)
+    researcher.press("Down")
     settle(researcher)
     researcher.press("Ctrl+R")
     shoot(researcher, "layouts")
