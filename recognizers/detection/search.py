@@ -11,7 +11,7 @@ import numpy as np
 
 from recognizers.detection.by_code_line import CodeLineCounter, FrameHypothesis, PagePreview
 from recognizers.detection.by_outline import OutlinedRegion
-from recognizers.detection.by_rules import hypotheses_by_rules
+from recognizers.detection.by_ruled_lines import hypotheses_by_rules
 from recognizers.detection.by_text import has_cheque_shape, turned, whole_page
 from recognizers.detection.rectify import rectified_hypotheses
 from recognizers.errors import BlankPageError, NotAChequeError

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.imaging.ink import FAINTEST_INK, Ink, px
-from recognizers.imaging.rules import FAINTEST_RIDGE, Ridges, Rule
+from recognizers.imaging.ruled_lines import FAINTEST_RIDGE, Ridges, Rule
 from recognizers.model.geometry import Box
 
 SIZE_TOLERANCE = 0.3

@@ -19,7 +19,7 @@ from recognizers.imaging.ink import (
     runs_of,
     strokes_of,
 )
-from recognizers.imaging.rules import Ridges, erase, without_rules
+from recognizers.imaging.ruled_lines import Ridges, erase, without_rules
 from recognizers.model.geometry import Box, Image
 from recognizers.model.records import Field
 

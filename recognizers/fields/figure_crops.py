@@ -10,7 +10,7 @@ from recognizers.detection.ink_line import InkLine, ink_under_mask
 from recognizers.fields.boxes import find_box
 from recognizers.fields.crops import scaled_ink
 from recognizers.imaging.ink import FAINTEST_INK, Ink, bounding_box
-from recognizers.imaging.rules import Ridges, Rule, erase
+from recognizers.imaging.ruled_lines import Ridges, Rule, erase
 from recognizers.model.geometry import Box, Image
 
 LEAST_RULE_COVERAGE = 0.85

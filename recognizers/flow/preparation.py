@@ -21,7 +21,7 @@ from recognizers.imaging.ink import (
     px,
 )
 from recognizers.imaging.lines import evenly_inked, slope_of
-from recognizers.imaging.rules import without_rules
+from recognizers.imaging.ruled_lines import without_rules
 from recognizers.imaging.slant import slant_of
 from recognizers.model.wiring import Parameter
 

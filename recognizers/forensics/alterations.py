@@ -16,7 +16,7 @@ from recognizers.experts.neural.networks import PIXELS_PER_FRAME, network
 from recognizers.forensics.written_amount import WrittenAmount
 from recognizers.imaging.ink import FAINTEST_INK, Ink, dilated, px, runs_of
 from recognizers.imaging.lines import levelled, slope_of, text_band
-from recognizers.imaging.rules import Ridges, erase
+from recognizers.imaging.ruled_lines import Ridges, erase
 from recognizers.model.geometry import Box
 from recognizers.model.records import Field
 

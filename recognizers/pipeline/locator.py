@@ -29,7 +29,7 @@ from recognizers.flow.panel import ExpertPanel
 from recognizers.grammars.code_line import CodeLine, line_of
 from recognizers.imaging.dither import undithered
 from recognizers.imaging.ink import SURE_INK, Ink
-from recognizers.imaging.rules import Ridges
+from recognizers.imaging.ruled_lines import Ridges
 from recognizers.model.geometry import Box, Image, Placement
 from recognizers.model.layout import Layout, shipped_layouts
 from recognizers.model.micr_fonts import CodeFont

@@ -10,7 +10,7 @@ from recognizers.fields.boxes import find_box
 from recognizers.fields.layout.labels import NEAR_THE_END_MM
 from recognizers.fields.layout.registration import LETTER_BAND_MM, LONGEST_LABEL_MM, register
 from recognizers.imaging.ink import PIXELS_PER_MM, Ink, px
-from recognizers.imaging.rules import Ridges, Rule
+from recognizers.imaging.ruled_lines import Ridges, Rule
 from recognizers.model.geometry import Box
 from recognizers.model.layout import Edges, FieldPlace, Guideline, Layout
 from recognizers.model.records import AMOUNTS, Field

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from recognizers.fields.boxes import RuledBox, find_box
 from recognizers.imaging.ink import PIXELS_PER_MM, px
-from recognizers.imaging.rules import Ridges, Rule
+from recognizers.imaging.ruled_lines import Ridges, Rule
 from recognizers.model.geometry import Box
 from recognizers.model.layout import Edges, FieldPlace, Guideline, Layout
 from recognizers.model.records import Field

@@ -22,7 +22,7 @@ from recognizers.imaging.ink import (
     strokes_of,
 )
 from recognizers.imaging.lines import text_band
-from recognizers.imaging.rules import Rule, erase
+from recognizers.imaging.ruled_lines import Rule, erase
 from recognizers.model.geometry import Box
 from recognizers.model.records import Field
 

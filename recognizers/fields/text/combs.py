@@ -12,7 +12,7 @@ from recognizers.fields.boxes import find_box
 from recognizers.fields.crops import lines_in
 from recognizers.fields.layout.zone_ink import with_walls
 from recognizers.imaging.ink import Ink
-from recognizers.imaging.rules import Ridges, erase
+from recognizers.imaging.ruled_lines import Ridges, erase
 from recognizers.model.geometry import Box
 
 CELLS = 8

@@ -22,7 +22,7 @@ from recognizers.imaging.ink import (
     px,
     runs_of,
 )
-from recognizers.imaging.rules import Ridges, Rule, erase
+from recognizers.imaging.ruled_lines import Ridges, Rule, erase
 from recognizers.model.geometry import Box
 
 FLOURISH = 0.3

@@ -4,7 +4,7 @@ import pytest
 
 from recognizers import Box
 from recognizers.fields.boxes import find_box
-from recognizers.imaging.rules import Ridges
+from recognizers.imaging.ruled_lines import Ridges
 
 
 def found_in(rectangles, expected, cells):

@@ -8,7 +8,7 @@ from recognizers.fields.crops import lines_in
 from recognizers.fields.fractions import with_cents_lowered, without_asterisks, without_fillers
 from recognizers.fields.layout.zone_ink import with_walls
 from recognizers.imaging.ink import connected_components
-from recognizers.imaging.rules import Rule, erase
+from recognizers.imaging.ruled_lines import Rule, erase
 from recognizers.model.geometry import Box
 from tests.recognizers.pages import page
 

@@ -8,7 +8,7 @@ from recognizers import Field
 from recognizers.fields.layout.registration import register
 from recognizers.fields.layout.zone_ink import without_form, writing_in
 from recognizers.imaging.ink import px
-from recognizers.imaging.rules import Ridges
+from recognizers.imaging.ruled_lines import Ridges
 from recognizers.model.layout import shipped_layouts
 
 GENERAL = next(layout for layout in shipped_layouts("india") if not layout.banks)

@@ -17,7 +17,7 @@ from recognizers.imaging.ink import (
     px,
 )
 from recognizers.imaging.lines import evenly_inked
-from recognizers.imaging.rules import without_rules
+from recognizers.imaging.ruled_lines import without_rules
 from recognizers.imaging.slant import slant_of
 from recognizers.model.geometry import Point
 

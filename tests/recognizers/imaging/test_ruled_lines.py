@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from recognizers.imaging.ink import connected_components
-from recognizers.imaging.rules import Ridges, erase
+from recognizers.imaging.ruled_lines import Ridges, erase
 
 
 def ruled(style):
