@@ -12,6 +12,7 @@ from workstation.errors import ExportError
 
 _LONGEST_STEM = 60
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*%#]|^[.\s=+@\'-]|[.\s]$')
+"""What a file system forbids, what means something in a URL, and what starts a cell's formula."""
 _RESERVED_BY_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
@@ -40,13 +41,18 @@ def new_folder(path: Path) -> Iterator[Path]:
         if not is_new and (not path.is_dir() or any(path.iterdir())):
             raise ExportError(f"{path} is in use; name a folder that is new or empty")
         path.mkdir(exist_ok=True)
-        partial = path / f".{os.getpid()}.part"
+        partial, moved = path / f".{os.getpid()}.part", []
         try:
             partial.mkdir()
             yield partial
             for each in list(partial.iterdir()):
+                moved.append(each.name)
                 rename_durably(each, path / each.name)
         except BaseException:
+            # A move may have failed half way, so what has arrived goes back to be deleted too.
+            for name in moved:
+                with suppress(OSError):
+                    (path / name).replace(partial / name)
             shutil.rmtree(path if is_new else partial, ignore_errors=True)
             raise
         partial.rmdir()

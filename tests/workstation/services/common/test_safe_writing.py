@@ -103,3 +103,19 @@ def test_data_is_synced_before_it_has_its_name_and_the_name_afterwards(tmp_path,
         (folder / "date/1.png").write_bytes(b"1")
     assert (image.stat().st_ino, True, False) in synced
     assert (image.parents[1].stat().st_ino, True, True) in synced
+
+
+def test_an_export_that_fails_while_it_is_moved_leaves_its_folder_empty(tmp_path, monkeypatch):
+    def fsync(_):
+        if any(tmp_path.glob("*.png")):
+            raise OSError(errno.EIO, "Input/output error")
+
+    def export():
+        with new_folder(tmp_path) as folder:
+            for name in ("1.png", "2.png"):
+                (folder / name).write_bytes(b"1")
+
+    monkeypatch.setattr(os, "fsync", fsync)
+    with pytest.raises(ExportError, match="cannot be written"):
+        export()
+    assert not any(tmp_path.iterdir())
