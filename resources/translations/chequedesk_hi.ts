@@ -920,6 +920,10 @@ They go from the shared set too, and cannot be brought back. Any list of issued 
         <translation>छवि खाली है</translation>
     </message>
     <message>
+        <source>its account was erased, so it was not stored</source>
+        <translation>इसका खाता मिटा दिया गया था, इसलिए इसे सहेजा नहीं गया</translation>
+    </message>
+    <message>
         <source>no cheque found: it has no code line, and neither its lines nor its text are a cheque&apos;s</source>
         <translation>कोई चेक नहीं मिला: कोड पंक्ति नहीं है, और न इसकी रेखाएँ चेक जैसी हैं न पाठ</translation>
     </message>

@@ -920,6 +920,10 @@ Spariscono anche dall’insieme condiviso e non si possono recuperare. Con essi 
         <translation>l’immagine è vuota</translation>
     </message>
     <message>
+        <source>its account was erased, so it was not stored</source>
+        <translation>il suo conto è stato cancellato, quindi non è stata memorizzata</translation>
+    </message>
+    <message>
         <source>no cheque found: it has no code line, and neither its lines nor its text are a cheque&apos;s</source>
         <translation>nessun assegno trovato: manca la codeline, e né le righe né il testo sono di un assegno</translation>
     </message>

@@ -920,6 +920,10 @@ Eles saem também do conjunto compartilhado e não podem ser recuperados. A list
         <translation>a imagem está em branco</translation>
     </message>
     <message>
+        <source>its account was erased, so it was not stored</source>
+        <translation>a conta foi apagada, por isso a imagem não foi guardada</translation>
+    </message>
+    <message>
         <source>no cheque found: it has no code line, and neither its lines nor its text are a cheque&apos;s</source>
         <translation>nenhum cheque encontrado: não há linha de código, e nem as linhas nem o texto são de um cheque</translation>
     </message>

@@ -1,4 +1,4 @@
-"""Enrol crops in bulk, each with the label and the account that its list gives."""
+"""Store crops as templates in bulk, each with the label and the account that a CSV list gives."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ from workstation.services.common.pipeline import PageResult, Problem, read_pages
 from workstation.services.common.roles import Permission
 from workstation.services.common.session import Session
 
-_CROPS_A_TRANSACTION = 100
+_CROPS_PER_TRANSACTION = 100
 _MIN_CONTRAST = 24
 """A crop with a smaller range of grey levels than this has no ink in it."""
 
@@ -44,8 +44,8 @@ def enrol_crops(
     """Store crops as templates. Enrolled crops join their account's set; others only the shared."""
     session.require(Permission.ENROL if provenance.is_enrolled else Permission.LEARN)
     store, added, known, problems = session.store, 0, 0, []
-    outcomes = read_pages(split_into_pages(sources), _inked)
-    while some := list(islice(outcomes, _CROPS_A_TRANSACTION)):
+    outcomes = read_pages(split_into_pages(sources), _png_unless_blank)
+    while some := list(islice(outcomes, _CROPS_PER_TRANSACTION)):
         crops = [each for each in some if isinstance(each, PageResult)]
         problems += [each for each in some if isinstance(each, Problem)]
         with store.transaction():
@@ -53,8 +53,11 @@ def enrol_crops(
                 sample = template_info_of(session, crop.page.source, field, provenance)
                 if add_template(store, sample, crop.result, own=provenance.is_enrolled):
                     added += 1
-                else:
+                elif store.templates.has(sample, crop.result.sha256):
                     known += 1
+                else:
+                    cause = "its account was erased, so it was not stored"
+                    problems.append(Problem(crop.page.source, cause, harmless=True))
         if crops:
             progress(crops[-1].page.progress)
     if added and provenance.is_enrolled:
@@ -72,7 +75,7 @@ def template_info_of(
     return TemplateInfo(account, field, label, provenance, source.name, stamp_now(session.operator))
 
 
-def _inked(image: Image, _: Source) -> Png:
+def _png_unless_blank(image: Image, _: Source) -> Png:
     if np.ptp(image, axis=(0, 1)).max() < _MIN_CONTRAST:
         raise ScanError("the image is blank")
     return Png.of(image)

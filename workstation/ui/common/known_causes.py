@@ -8,6 +8,7 @@ from workstation.keying.parts import QT_TRANSLATE_NOOP
 KNOWN_CAUSES = (
     QT_TRANSLATE_NOOP("Cause", "the page is blank"),
     QT_TRANSLATE_NOOP("Cause", "the image is blank"),
+    QT_TRANSLATE_NOOP("Cause", "its account was erased, so it was not stored"),
     QT_TRANSLATE_NOOP(
         "Cause",
         "no cheque found: it has no code line, and neither its lines nor its text are a cheque's",

@@ -4,14 +4,17 @@ import gc
 import weakref
 
 import numpy as np
+import PIL.Image
 import pytest
 
 from recognizers import Field
 from tests.workstation.paperwork import ACCOUNT, enrol, signed
 from tests.workstation.support import session_at
 from workstation.errors import AccountError
+from workstation.files.sources import Source
 from workstation.records.accounts import Provenance
 from workstation.services.accounts import management
+from workstation.services.accounts.bulk_enrolment import enrol_crops
 from workstation.services.accounts.template_sets import (
     MAX_LEARNED_PER_WORD,
     MAX_SHARED_PER_WORD,
@@ -120,6 +123,18 @@ def test_erasing_leaves_nothing_in_the_file_or_in_memory(db, session, store, kno
     assert not [template for template in held if template()]
     assert len(knowledge.shared_words()) == sum(each.shared for each in others)
     assert store.templates.of_account("another") == others
+
+
+def test_a_listed_word_of_an_erased_account_is_reported_and_not_called_known(
+    session, store, tmp_path
+):
+    enrol(store, "one")
+    management.erase_account(session, ACCOUNT)
+    PIL.Image.fromarray(noise(1)).save(tmp_path / "two.png")
+    source = Source(tmp_path / "two.png", "two.png", value="two", account=ACCOUNT)
+    report = enrol_crops(session, [source], Field.WORD, Provenance.LEARNED_LIST, lambda _: None)
+    assert (report.added, report.known) == (0, 0)
+    assert "its account was erased" in str(report.problems[0])
 
 
 def test_an_erased_account_learns_nothing_until_it_is_enrolled_again(session, store):
