@@ -1,6 +1,7 @@
 """Finds a flat cheque on its page: which way up it lies, where, and at what scale.
 
-A scan's dpi tag is often missing or wrong, so the scale comes from the code line's pitch.
+A scan's dpi tag is often missing or wrong, so the scale comes from the code line's pitch. The
+search works on a `PagePreview`, which the other ways of finding a cheque share.
 """
 
 from collections.abc import Callable, Iterator
@@ -49,6 +50,8 @@ CODE_LINE_TOLERANCE_MM = 3.0
 LEVEL_TOLERANCE_DEGREES = 0.1
 MARGIN = 0.04
 """The margin that is kept around a photographed cheque, in widths of the cheque."""
+PRINTED_INK = 1.3 * SURE_INK
+"""The least darkness of a code line, whose magnetic ink is blacker than most pens."""
 PAPER_CONTRAST = 12
 """The least contrast between the cheque and what it lies on, in grey levels."""
 
@@ -109,7 +112,7 @@ class PagePreview:
         marks &= area > SPARSEST_MARK * width * height
         return bool(area[marks].sum() >= LEAST_INKED_SHARE * self.ink.size)
 
-    def is_cheque_at(
+    def is_filled_by(
         self, hypothesis: FrameHypothesis, tolerance_mm: float = CODE_LINE_TOLERANCE_MM
     ) -> bool:
         """Return whether the page is that cheque alone, with no desk or scanner lid around it."""
@@ -202,9 +205,9 @@ def _directions(ink: Ink) -> Iterator[float]:
     height, width = strokes.shape
     middle = strokes[height // 3 : 2 * height // 3, width // 3 : 2 * width // 3]
     parts = [middle, *np.array_split(strokes, 3, axis=1 if width > height else 0)]
-    own = (line_direction(part) for part in parts if part.any())
+    of_parts = (line_direction(part) for part in parts if part.any())
     tried: list[float] = []
-    for degrees in chain(islice(line_directions(strokes), MOST_DIRECTIONS), own):
+    for degrees in chain(islice(line_directions(strokes), MOST_DIRECTIONS), of_parts):
         if all(abs(degrees - each) > SAME_DIRECTION_DEGREES for each in tried):
             tried.append(degrees)
             yield degrees
@@ -212,7 +215,7 @@ def _directions(ink: Ink) -> Iterator[float]:
 
 def code_line_row(ink: Ink, font: CodeFont, count: CodeLineCounter) -> PrintedRow | None:
     """Return the first row of fixed-pitch print that reads as a code line, if there is one."""
-    rows = rows_in(ink, font, 1.3 * SURE_INK)
+    rows = rows_in(ink, font, PRINTED_INK)
     return next(
         (row for row in rows if count(ink[row.band.slices]) >= FEWEST_CODE_CHARACTERS), None
     )
@@ -259,11 +262,12 @@ def _frames(outline: Box | None, row: PrintedRow | None, profile: Profile) -> li
     scale, around = row.pitch / profile.code_line.font.pitch_mm, frame_around(row, profile)
     if not outline or abs(outline.width / paper.width / scale - 1) >= SCALE_TOLERANCE:
         return [around, *frames]
-    cornered = _frame(outline.x, outline.y, scale, paper)
-    if _code_line_offset_mm(row.box, cornered, paper) < CODE_LINE_TOLERANCE_MM:
-        return [cornered, *frames]
-    # The outline has a rim. Banks keep to the code line's level better than to its start.
-    return [replace(around, x=outline.x + (outline.width - around.width) // 2), cornered]
+    from_top_left = _frame(outline.x, outline.y, scale, paper)
+    if _code_line_offset_mm(row.box, from_top_left, paper) < CODE_LINE_TOLERANCE_MM:
+        return [from_top_left, *frames]
+    # The outline includes some of the scanner's lid. A code line's height on the cheque varies less
+    # than where it starts, so the code line gives the frame's top, and the outline its middle.
+    return [replace(around, x=outline.x + (outline.width - around.width) // 2), from_top_left]
 
 
 def _frame(left: float, top: float, scale: float, paper: PaperFormat) -> Box:

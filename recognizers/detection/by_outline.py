@@ -45,7 +45,7 @@ class OutlinedRegion:
         page = PagePreview(view, self._profile, self._count)
         seen = [] if page.is_blank() else list(page.hypotheses())
         if seen and seen[0].code_line:
-            seen = seen[:1] if page.is_cheque_at(seen[0], CODE_LINE_TOLERANCE_MM) else []
+            seen = seen[:1] if page.is_filled_by(seen[0], CODE_LINE_TOLERANCE_MM) else []
         return [self._on_scan(hypothesis, zoom) for hypothesis in seen]
 
     def _on_scan(self, hypothesis: FrameHypothesis, zoom: float) -> FrameHypothesis:

@@ -1,4 +1,4 @@
-"""Finds a cheque with no legible code line beside others, by its size and its long rules."""
+"""Finds a cheque with no legible code line beside others, by its size and its ruled lines."""
 
 import cv2
 import numpy as np
@@ -14,7 +14,7 @@ THICKEST_RULE_MM = 1.2
 FEWEST_RULES = 2
 WIDEST_GAP_MM = 20.0
 """The widest gap between the things that are printed on one cheque."""
-SMALLEST_PRINT = (0.6, 0.4)
+LEAST_PRINTED_EXTENT = (0.6, 0.4)
 """The least shares of a cheque's width and height over which its print is spread."""
 
 
@@ -30,13 +30,13 @@ def hypotheses_by_rules(page: PagePreview, cheque_width: int) -> list[FrameHypot
     degrees = line_direction(coarse)
     strokes = Rotation.of(page.ink.shape, degrees).upright_ink(page.ink) > SURE_INK
     gap = round(WIDEST_GAP_MM * per_mm) | 1
-    # Print may run to the rim, and the gap must be left on every side of a cluster alike.
+    # The padding lets the dilation grow a cluster at the page's edge as much as any other.
     _, clusters = connected_components(dilated(np.pad(strokes, gap // 2), gap, gap))
     for x, y, across, down, _ in clusters[1:].tolist():
         cluster = Box(x, y, across - gap + 1, down - gap + 1)
         large = (
-            cluster.width > SMALLEST_PRINT[0] * width
-            and cluster.height > SMALLEST_PRINT[1] * height
+            cluster.width > LEAST_PRINTED_EXTENT[0] * width
+            and cluster.height > LEAST_PRINTED_EXTENT[1] * height
         )
         if large and _count_rules(strokes[cluster.slices], per_mm) >= FEWEST_RULES:
             left = cluster.x + (cluster.width - width) / 2

@@ -20,7 +20,7 @@ MARGIN = 0.035
 ASPECTS = (1.6, 4.2)
 """The least and the most width over height of a cheque, with any stub at its side."""
 FACE_REACH = (0.24, 0.27)
-"""How far a cheque goes above and below the line of its words, in its widths."""
+"""How far a cheque goes above and below its amount in words, in its widths."""
 
 
 def whole_page(shape: tuple[int, ...]) -> Placement:
@@ -43,7 +43,7 @@ def turned(placement: Placement, degrees: float) -> Placement:
 
 
 def around_text(sheet: Sheet, lines: Sequence[DetectedLine]) -> Placement:
-    """Return a level frame around the sheet's text, which is its own if that is one already."""
+    """Return a level frame around the sheet's text, or the sheet's own if the text fills that."""
     placement = sheet.placement
     if not lines:
         return placement
@@ -64,20 +64,20 @@ def around_text(sheet: Sheet, lines: Sequence[DetectedLine]) -> Placement:
     return replace(level, cheque=padded.clipped(level.width, level.height))
 
 
-def around_face(sheet: Sheet, level: float) -> Placement:
-    """Return the part of a tall frame that is the cheque, given the sheet's row of its words.
+def around_face(sheet: Sheet, words_row: float) -> Placement:
+    """Return the part of a tall frame that is the cheque, given the row of the amount in words.
 
     The rest is a stub, or the letter that the cheque was sent with.
     """
     frame = sheet.placement.cheque
-    _, row = sheet.point_on_page((0, level))
+    _, row = sheet.point_on_page((0, words_row))
     top, bottom = row - FACE_REACH[0] * frame.width, row + FACE_REACH[1] * frame.width
     face = Box.from_edges(frame.x, max(top, frame.y), frame.right, min(bottom, frame.bottom))
     return replace(sheet.placement, cheque=face)
 
 
 def _direction_of(lines: Sequence[DetectedLine]) -> float:
-    """Return the median direction of the long lines, each weighed by its length."""
+    """Return the median direction of the long lines, each weighted by its length squared."""
     directed = [line for line in lines if line.is_directed]
     if not directed:
         return 0.0

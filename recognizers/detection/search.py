@@ -120,7 +120,7 @@ class ChequeSearch(Generic[Located]):
         if page.is_blank():
             raise BlankPageError("the page is blank")
         trial = self._filling_the_page() if page.is_cheque_shaped and has_layouts else None
-        if trial and trial.is_settled and page.is_cheque_at(trial.hypothesis):
+        if trial and trial.is_settled and page.is_filled_by(trial.hypothesis):
             return [trial.match.found]
         if not page.has_marks():
             raise BlankPageError("the page is blank")
@@ -144,7 +144,7 @@ class ChequeSearch(Generic[Located]):
 
     def _filling_the_page(self) -> _Trial[Located] | None:
         hypotheses = list(self._page.hypotheses())
-        is_alone = bool(hypotheses) and self._page.is_cheque_at(hypotheses[0])
+        is_alone = bool(hypotheses) and self._page.is_filled_by(hypotheses[0])
         return self._best(hypotheses if is_alone else hypotheses[:1])
 
     def _framed_for_layout(self, read: TextMatch[Located]) -> Located:

@@ -1,4 +1,7 @@
-"""Finds a ruled box, or a comb of cells, near the place where it is expected."""
+"""Finds a ruled box, or a comb of cells, near the place where it is expected.
+
+A box has two horizontal *edges*. Its vertical lines, at its sides and between cells, are *walls*.
+"""
 
 from dataclasses import dataclass
 from itertools import combinations
@@ -12,6 +15,7 @@ from recognizers.imaging.ruled_lines import FAINTEST_RIDGE, Ridges, Rule
 from recognizers.model.geometry import Box
 
 SIZE_TOLERANCE = 0.3
+"""The share by which a box may differ from the expected size. It may be taller by twice this."""
 LEAST_EDGE_COVERAGE = 0.55
 LEAST_UPRIGHT_COVERAGE = 0.75
 DIVIDER_WITHIN = 0.33
@@ -19,7 +23,8 @@ DIVIDER_WITHIN = 0.33
 NARROWEST_COMPARTMENT_MM = 4.0
 CELL_GAPS_MM = (0.0, 0.5, 0.75, 1.0)
 """The gaps that are tried between the cells of a comb, which may share their walls."""
-LEAST_SIDE_MERIT = 0.4
+LEAST_SIDE_SCORE = 0.4
+"""The least score of the walls, where 1 means fully printed and at the expected place."""
 DISTANCE_WEIGHT = 0.25
 """The cost of an edge at the limit of the search, against 1 for a fully printed edge."""
 
@@ -47,16 +52,16 @@ def find_box(ridges: Ridges, expected: Box, cells: int, reach: tuple[int, int]) 
         and expected.y - reach[1] <= row <= expected.bottom + reach[1]
     ]
     best: tuple[float, int, int, list[int], NDArray[np.float32]] | None = None
-    for (top, above), (bottom, below) in combinations(rows, 2):
+    for (top, top_coverage), (bottom, bottom_coverage) in combinations(rows, 2):
         if not 1 - SIZE_TOLERANCE < (bottom - top) / expected.height < 1 + 2 * SIZE_TOLERANCE:
             continue
         uprights = upright_coverage(ridges.ink[top + 3 : bottom - 2])
         gaps = CELL_GAPS_MM if cells > 1 else CELL_GAPS_MM[:1]
         sides, columns = max(_sides(uprights, expected, cells, px(gap), reach[0]) for gap in gaps)
         away = abs(top + bottom - expected.y - expected.bottom) / 2 / reach[1]
-        merit = (above + below) / 2 + sides - DISTANCE_WEIGHT * away
-        if sides > LEAST_SIDE_MERIT and (not best or merit > best[0]):
-            best = merit, top, bottom, columns, uprights
+        score = (top_coverage + bottom_coverage) / 2 + sides - DISTANCE_WEIGHT * away
+        if sides > LEAST_SIDE_SCORE and (not best or score > best[0]):
+            best = score, top, bottom, columns, uprights
     return best and _ruled(ridges, *best[1:])
 
 
@@ -84,11 +89,11 @@ def _sides(
     near = cv2.dilate(uprights[None], np.ones((1, 3), np.uint8))[0]
     # Squared, so that a rule outweighs a tall digit.
     evidence = np.pad((0.8 * near + 0.2 * uprights) ** 2, 1)
-    merit = evidence.take(edges + 1, mode="clip").mean(axis=0)
-    merit -= DISTANCE_WEIGHT / 2 * (np.abs(offsets)[:, None] + np.abs(offsets)) / 2 / reach
-    merit[np.abs((right - left) / expected.width - 1) > SIZE_TOLERANCE] = 0
-    first, last = np.unravel_index(merit.argmax(), merit.shape)
-    return float(merit[first, last]), sorted(edges[:, first, last].tolist())
+    score = evidence.take(edges + 1, mode="clip").mean(axis=0)
+    score -= DISTANCE_WEIGHT / 2 * (np.abs(offsets)[:, None] + np.abs(offsets)) / 2 / reach
+    score[np.abs((right - left) / expected.width - 1) > SIZE_TOLERANCE] = 0
+    first, last = np.unravel_index(score.argmax(), score.shape)
+    return float(score[first, last]), sorted(edges[:, first, last].tolist())
 
 
 def _ruled(
@@ -100,9 +105,9 @@ def _ruled(
             box, columns = Box.from_edges(outer, top, box.right, bottom), [outer, *columns]
         elif divider := _divider(ridges.ink, box, uprights):
             writable, columns = Box.from_edges(divider, top, box.right, bottom), [divider, *columns]
-    level = [ridges.along(row, box.x - 2, box.right + 3) for row in (top, bottom)]
-    upright = [_upright(ridges.ink, column, box) for column in columns]
-    return RuledBox(box, writable, (*level, *upright))
+    edges = [ridges.along(row, box.x - 2, box.right + 3) for row in (top, bottom)]
+    walls = [_upright(ridges.ink, column, box) for column in columns]
+    return RuledBox(box, writable, (*edges, *walls))
 
 
 def _outer_edge(ink: Ink, box: Box, uprights: NDArray[np.float32]) -> int | None:

@@ -17,7 +17,9 @@ RIDGE_LENGTH_MM = 2.6
 RIDGE_CLEARANCE_MM = 0.6
 """How far from its middle a rule has paper on both sides."""
 FAINTEST_RIDGE = 0.07
+"""How much more of the light a rule must take than the paper above and below it."""
 LEAST_RELIEF = 0.45
+"""The same difference, as a share of the rule's own darkness."""
 WAVINESS_MM = 0.4
 """How far a rule on creased paper strays from a straight line."""
 LEAST_COVERAGE = 0.4
@@ -61,21 +63,21 @@ class Ridges:
         padded = cv2.copyMakeBorder(smooth, reach, reach, 0, 0, cv2.BORDER_CONSTANT)
         # This works in place, because allocating an image costs as much as the arithmetic.
         beside = np.maximum(padded[: -2 * reach], padded[2 * reach :])
-        self._height = np.subtract(smooth, beside, out=beside)
+        self._strength = np.subtract(smooth, beside, out=beside)
         # Rows of print have ridges too, but their neighbours are nearly as dark.
         least = np.multiply(smooth, LEAST_RELIEF, out=smooth)
-        crest = (self._height > least) & (self._height > FAINTEST_RIDGE)
-        self._near = dilated(crest, 1, px(WAVINESS_MM) | 1)
+        crest = (self._strength > least) & (self._strength > FAINTEST_RIDGE)
+        self._near_crest = dilated(crest, 1, px(WAVINESS_MM) | 1)
 
     def rows(self, start: int, stop: int) -> list[tuple[int, float]]:
         """Return each row that has a rule between these columns, with the share that it covers."""
         columns = slice(max(start, 0), max(stop, 0))
-        if not self._near[:, columns].size:
+        if not self._near_crest[:, columns].size:
             return []
-        coverage = self._near[:, columns].mean(axis=1)
-        height = self._height[:, columns].mean(axis=1)
+        coverage = self._near_crest[:, columns].mean(axis=1)
+        strength = self._strength[:, columns].mean(axis=1)
         return [
-            (first + int(height[first:last].argmax()), float(coverage[first:last].max()))
+            (first + int(strength[first:last].argmax()), float(coverage[first:last].max()))
             for first, last in runs_of(coverage > LEAST_COVERAGE)
         ]
 
@@ -113,7 +115,7 @@ class Ridges:
         self, rows: NDArray[np.intp], first: int, last: int, start: int, stop: int
     ) -> tuple[int, int]:
         """Trim from both ends of a run any printed label that stands in line with the rule."""
-        thin = np.flatnonzero(self._near[rows[first:last], np.arange(first, last)])
+        thin = np.flatnonzero(self._near_crest[rows[first:last], np.arange(first, last)])
         if not len(thin):
             return start, stop
         reach = px(RIDGE_LENGTH_MM) // 2
@@ -123,7 +125,7 @@ class Ridges:
         """Return the rule's row at every column, from a robust polynomial fit to the ridge."""
         reach = px(2 * WAVINESS_MM)
         top = max(row - reach, 0)
-        band = self._height[top : row + reach + 1, start:stop].clip(0)
+        band = self._strength[top : row + reach + 1, start:stop].clip(0)
         columns = np.flatnonzero(band.max(axis=0) > FAINTEST_RIDGE)
         everywhere = np.arange(self.ink.shape[1])
         if len(columns) < px(2):
@@ -180,12 +182,12 @@ def _quantiles(rows: Ink, share: float) -> Ink:
 
 
 def _thickness(profile: Ink, middle: int) -> tuple[int, int]:
-    """Return the first and the stop row that the rule darkens, with its soft edges."""
+    """Return the first and the stop row that the rule darkens, with a row more on each side."""
     peak = profile[middle - 1 : middle + 2].max()
-    dark = np.flatnonzero(profile[middle - 4 : middle + 5] >= max(0.3 * peak, FAINTEST_RIDGE))
-    if not len(dark):
-        return middle - 1, middle + 2
-    return middle - 5 + int(dark[0]), middle - 2 + int(dark[-1])
+    top = middle - 4
+    dark = top + np.flatnonzero(profile[top : middle + 5] >= max(0.3 * peak, FAINTEST_RIDGE))
+    first, last = (dark[0], dark[-1]) if len(dark) else (middle, middle)
+    return int(first) - 1, int(last) + 2
 
 
 def _darker_than_rule(band: Ink) -> Ink:

@@ -11,7 +11,7 @@ from recognizers.model.geometry import Point
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Curves:
-    """Describes a line plot or a histogram of one or more named series."""
+    """Describes a line plot or a histogram of one or two named series."""
 
     title: str
     across: str
@@ -19,6 +19,7 @@ class Curves:
     """`across` and `up` are the labels of the horizontal and the vertical axis."""
     x: NDArray[np.floating]
     curves: Mapping[str, NDArray[np.floating]]
+    """The values at `x` of each series, by its name."""
     is_histogram: bool = False
 
 

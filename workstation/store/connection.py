@@ -18,8 +18,8 @@ class Connection(Protocol):
     """SQL for the database's own time in seconds since 1970, since the desks' clocks may differ."""
     skip_locked: str
     """The clause that makes a SELECT lock its rows and skip those that others have locked."""
-    by_id: str
-    """The words after a table's name that make a query look its rows up by id."""
+    primary_key_hint: str
+    """An index hint, written after a table's name, that makes a query use the primary key."""
 
     def query(self, sql: str, parameters: Parameters) -> list[SqlRow]:
         """Run one statement, and return its rows."""
@@ -27,11 +27,11 @@ class Connection(Protocol):
     def query_ids(self, sql: str, parameters: Parameters) -> list[int]:
         """Return the values of a query's single column, without the cost of building rows."""
 
-    def ids_with_pieces(self, pieces: Collection[str]) -> tuple[str, Parameters]:
-        """Return a query, with its parameters, for the ids of the items that have these pieces.
+    def trigram_query(self, trigrams: Collection[str]) -> tuple[str, Parameters]:
+        """Return a query, with its parameters, for the ids of the items with all these trigrams.
 
-        The pieces of search text are either all of three letters, or a single shorter one. An id
-        may come more than once.
+        A single shorter text may be given instead, and matches the trigrams that start with it. An
+        id may come more than once.
         """
 
     def execute_many(self, sql: str, rows: Sequence[Parameters]) -> None:

@@ -18,7 +18,8 @@ from recognizers.model.trace import Layer, Polyline, Span, Trace
 from recognizers.numerics.arrays import Floats
 from recognizers.numerics.hmm import Hmm, viterbi
 
-OUTLINES, CUT = ("odd grapheme", "even grapheme"), "cut"
+OUTLINES = "odd grapheme", "even grapheme"
+CUT = "cut"
 HYPOTHESES = "first hypothesis", "second hypothesis"
 
 # These lengths are in x-heights.
@@ -79,18 +80,24 @@ def _brackets(graphemes: Graphemes, hypotheses: Sequence[DateSegmentation]) -> l
 
 
 def path_plots(
-    models: DiscreteHmms, network: Hmm, graphemes: Graphemes, likelihoods: Floats
+    models: DiscreteHmms, date_hmm: Hmm, graphemes: Graphemes, likelihoods: Floats
 ) -> tuple[Heatmap, ...]:
     """Return a heatmap of how well each grapheme fits each character on the Viterbi path."""
-    if not (path := viterbi(network, models.transitions, likelihoods)):
+    if not (path := viterbi(date_hmm, models.transitions, likelihoods)):
         return ()
-    # The city's states come before the characters', and count here as one character, -1.
-    owners = np.maximum(
+    # A Brazilian date may follow the name of a city, whose states count here as one character, -1.
+    character_of_shape = np.maximum(
         (np.arange(models.topology.shapes) - CITY_STATES) // SHAPES_PER_CHARACTER, -1
     )
-    runs = [(owner, len(list(run))) for owner, run in groupby(owners[network.arcs[path.arcs, 3]])]
-    shapes = likelihoods[:, : len(owners)]
-    fits = np.array([shapes[:, owners == owner].max(axis=1) for owner, _ in runs])
+    _source, _target, _transition, emitted_shapes = date_hmm.arcs[path.arcs, :4].T
+    runs = [
+        (character, len(list(run)))
+        for character, run in groupby(character_of_shape[emitted_shapes])
+    ]
+    shapes = likelihoods[:, : len(character_of_shape)]
+    fits = np.array(
+        [shapes[:, character_of_shape == character].max(axis=1) for character, _ in runs]
+    )
     middles = np.array([box.x + box.width / 2 for box in graphemes.boxes])
     columns = np.arange(graphemes.body.mask.shape[1])
     nearest = np.abs(columns[:, None] - middles).argmin(axis=1)
@@ -100,7 +107,10 @@ def path_plots(
         "column of the upright word",
         "character model",
         (fits / (fits.max(axis=0) + 1e-300))[:, nearest],
-        tuple(models.topology.characters[owner] if owner >= 0 else "city" for owner, _ in runs),
+        tuple(
+            models.topology.characters[character] if character >= 0 else "city"
+            for character, _ in runs
+        ),
         tuple(zip(middles.tolist(), rows.tolist(), strict=True)),
         graphemes.body.mask.astype(np.float32),
     )

@@ -17,7 +17,10 @@ DIGITS_VIEW = View("devanagari", fill=0.5)
 LATIN_CLASS = "*"
 """The Devanagari network's class for any Latin letter, and for any Latin digit except zero."""
 ALIKE_IN_BOTH = "०"  # noqa: RUF001
+"""The Devanagari zero, which looks like the Latin one."""
+LEAST_CHARACTERS = 0.5
 LEAST_SHARE_OF_WORDS = 0.6
+"""The least share of Devanagari among the characters of an amount in words."""
 LEAST_SHARE_OF_DIGITS = {Script.LATIN: 0.8, Script.DEVANAGARI: 0.4}
 """Least share of Devanagari digits, by the script of the cheque's words. A few digits say little,
 because a looped 2 belongs to both scripts."""
@@ -30,13 +33,15 @@ def identify_script(lines: Sequence[Ink], field: Field, beside: Script) -> Scrip
     """
     view = WORDS_VIEW if field is Field.LEGAL_AMOUNT else DIGITS_VIEW
     logits = run_view([levelled(line, slope_of(line)) for line in lines], view).frames.logits
-    odds = np.exp(logits - logits.max(axis=1, keepdims=True))
-    expected = (odds / odds.sum(axis=1, keepdims=True)).sum(axis=0)[1:]
+    exponentials = np.exp(logits - logits.max(axis=1, keepdims=True))
+    probabilities = exponentials / exponentials.sum(axis=1, keepdims=True)
+    # Class 0 is the blank of CTC.
+    expected = probabilities[:, 1:].sum(axis=0)
     characters = network(view.network).characters
-    telling = [
+    is_devanagari = [
         script_of(each) is Script.DEVANAGARI and each != ALIKE_IN_BOTH for each in characters
     ]
-    devanagari, latin = expected[telling].sum(), expected[characters.index(LATIN_CLASS)]
+    devanagari, latin = expected[is_devanagari].sum(), expected[characters.index(LATIN_CLASS)]
     share = LEAST_SHARE_OF_WORDS if field is Field.LEGAL_AMOUNT else LEAST_SHARE_OF_DIGITS[beside]
-    sure = devanagari > max(share * (devanagari + latin), 0.5)
+    sure = devanagari > max(share * (devanagari + latin), LEAST_CHARACTERS)
     return Script.DEVANAGARI if sure else Script.LATIN

@@ -1,4 +1,7 @@
-"""Reads words and amounts by DTW on gradient histograms, which is the default for templates."""
+"""Reads words and amounts by DTW on gradient histograms.
+
+Of the readers that match templates, this is the one that the default wiring asks.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -18,6 +21,7 @@ from recognizers.imaging.ink import Ink, has_writing
 from recognizers.model.plots import Heatmap
 
 SCALE = DistanceScale(neutral=0.5, per_nat=0.03)
+"""Turns a DTW distance into a log likelihood ratio, which is 0 at the neutral distance."""
 MOST_WORDS = 32
 """Number of words above which the ink is print, a pattern or noise, and no amount."""
 
@@ -60,10 +64,10 @@ def _amount(question: Question, grammar: Grammar, references: ActiveTemplates) -
     lines = [ComponentGroups(line, guide.word_cuts) for line, guide in question.guided()]
     if sum(len(line.words()) for line in lines) > MOST_WORDS:
         return Opinion((), abstention=Abstention.NO_WRITING)
-    firsts = list(accumulate(map(len, lines), initial=0))
+    first_cuts = list(accumulate(map(len, lines), initial=0))
     arcs = [
         arc
-        for line, first in zip(lines, firsts, strict=False)
+        for line, first in zip(lines, first_cuts, strict=False)
         for arc in _arcs(line, first, references)
     ]
     opinion, chosen = best_amounts(arcs, grammar, question.among)
@@ -71,12 +75,12 @@ def _amount(question: Question, grammar: Grammar, references: ActiveTemplates) -
         return opinion
     traces = tuple(
         line_trace(line, _words_within(chosen, first, len(line)), frame_trace)
-        for line, first in zip(lines, firsts, strict=False)
+        for line, first in zip(lines, first_cuts, strict=False)
     )
     plots = (
         _plot(line.cut_out(span)[1], next(iter(arc.odds.words)), references)
         for arc in (chosen if question.plots else ())
-        for line, first in zip(lines, firsts, strict=False)
+        for line, first in zip(lines, first_cuts, strict=False)
         for span in _words_within([arc], first, len(line))
         if arc.odds
     )
@@ -84,7 +88,7 @@ def _amount(question: Question, grammar: Grammar, references: ActiveTemplates) -
 
 
 def _arcs(line: ComponentGroups, first: int, references: ActiveTemplates) -> list[WordArc]:
-    """Return an arc for every span of the line that may be a word or a mark.
+    """Return an arc for every span of the line that may be a word, or a stray mark to be skipped.
 
     Cuts are numbered from `first`, so that one line's end is the next line's start.
     """

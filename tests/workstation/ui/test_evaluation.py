@@ -70,7 +70,9 @@ def test_a_second_run_is_compared_with_the_first(open_desk, readings, cheques, s
     readings[2] = reading_of()
     screen = evaluate(clerk, cheques)
     clerk.press("Ctrl+4")
-    assert screen.results.comparison.verdict.text().startswith("Became right: 1. Became wrong: 0.")
+    assert screen.results.comparison.conclusion.text().startswith(
+        "Became right: 1. Became wrong: 0."
+    )
     clerk.wait_until(lambda: len(saved_runs(session)) == 2)
 
 

@@ -81,7 +81,7 @@ def queue(
 
 @click.command()
 @options.db_option
-@click.option("--once", is_flag=True, help="Stop when no queued cheque is free.")
+@click.option("--once", is_flag=True, help="Stop when no queued cheque is left to claim.")
 def work(db: str | None, once: bool) -> None:
     """Read queued cheques on all cores, beside any number of other workers, until stopped."""
     from workstation.services.intake.worker import Worker
@@ -134,10 +134,10 @@ def import_(
 
 
 def _until_stopped(
-    session: Session, turn: Callable[[], object], on_restore: Callable[[], None] = lambda: None
+    session: Session, poll: Callable[[], object], on_restore: Callable[[], None] = lambda: None
 ) -> None:
     """Repeat a job until interrupted. A restore, or a failure that lasts, is reported once."""
-    usual = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    previous_handler = signal.signal(signal.SIGTERM, signal.default_int_handler)
     trouble, known_restore = None, latest_restore(session)
     try:
         while True:
@@ -149,7 +149,7 @@ def _until_stopped(
                         f"{restore.stamp.operator} has restored a backup. Work done after that"
                         " backup is no longer here, so some cheques may have to be imported again"
                     )
-                turn()
+                poll()
             except (StoreError, OfficeError) as error:
                 if str(error) != trouble:
                     print_message(f"{(trouble := str(error))}; trying again")
@@ -161,7 +161,7 @@ def _until_stopped(
     except KeyboardInterrupt:
         print_message("Stopped")
     finally:
-        signal.signal(signal.SIGTERM, usual)
+        signal.signal(signal.SIGTERM, previous_handler)
 
 
 def _report(problem: Problem | None) -> None:

@@ -1,4 +1,8 @@
-"""Decide which templates an account keeps, and which the shared reference set keeps."""
+"""Decide which templates an account keeps, and which the shared reference set keeps.
+
+A person *retires* a template, and can put it back. The limits here *evict* one from a set for good.
+A template of the field `COURTESY_AMOUNT` is a single digit.
+"""
 
 from collections import Counter
 
@@ -42,7 +46,7 @@ def set_retired(store: Store, template: StoredTemplate, retired: bool) -> None:
 
 
 def _admit_writer(store: Store, sample: TemplateInfo) -> bool:
-    """Create the account and holder if need be. Refuse an erased account unless it enrols."""
+    """Create the account and holder if need be. Only an enrolment revives an erased account."""
     if sample.account is None:
         return True
     account = store.accounts.ensure(sample.account, sample.stamp)
@@ -87,9 +91,9 @@ def _by_priority(shared: list[StoredTemplate]) -> list[StoredTemplate]:
     )
     seen: Counter[str | None] = Counter()
 
-    def turn(template: StoredTemplate) -> int:
+    def rank_within_account(template: StoredTemplate) -> int:
         account = template.sample.account
         seen[account] += 1
         return seen[account] if account else 1
 
-    return sorted(ranked, key=turn)
+    return sorted(ranked, key=rank_within_account)

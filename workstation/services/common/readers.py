@@ -68,7 +68,7 @@ class _Cached:
 
 
 class StoredKnowledge:
-    """The `Knowledge` serves a store's templates, and notices changes made at any desk."""
+    """It is the readers' `Knowledge` of a store's templates, and notices changes at any desk."""
 
     def __init__(self, store: Store) -> None:
         self._store = store
@@ -83,26 +83,28 @@ class StoredKnowledge:
         if known is None:
             return None
         words, signatures, digits = (
-            self._set((account, field), partial(self._store.templates.own_members, account, field))
+            self._cached_set(
+                (account, field), partial(self._store.templates.own_members, account, field)
+            )
             for field in (Field.WORD, Field.SIGNATURE, Field.COURTESY_AMOUNT)
         )
         return Writer(words, signatures, known.language, digits)
 
     def shared_words(self) -> TemplateSet:
         """Return the shared reference set of words."""
-        return self._set("shared", self._store.templates.shared_members)
+        return self._cached_set("shared", self._store.templates.shared_members)
 
     def shared_digits(self) -> TemplateSet:
-        """Return the digits of figures that serve for every account."""
+        """Return the templates of single digits that serve for every account."""
         members = partial(self._store.templates.shared_members, Field.COURTESY_AMOUNT)
-        return self._set("shared digits", members)
+        return self._cached_set("shared digits", members)
 
     def forget(self) -> None:
         """Drop every cached image, and all features that were computed from them."""
         with self._lock:
             self._sets.clear()
 
-    def _set(
+    def _cached_set(
         self, name: Hashable, find_members: Callable[[], tuple[TemplateKey, ...]]
     ) -> TemplateSet:
         revision = self._store.templates.revision()

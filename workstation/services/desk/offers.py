@@ -1,4 +1,7 @@
-"""Rank the machine's candidates for a part of a cheque, for the clerk to pick from."""
+"""Rank the machine's candidates for a part of a cheque, for the clerk to pick from.
+
+A part is what the clerk keys in one box. The amount is one part, though it is read from two fields.
+"""
 
 import math
 from collections import defaultdict
@@ -10,8 +13,10 @@ from workstation.records.items import StoredReading
 
 MAX_OFFERS = 5
 MAX_LONG_OFFERS = 3
+"""Fewer are offered of a part whose values fill a line, such as the code line."""
 MIN_OFFERED_SCORE = 0.01
-"""Below this a candidate is noise, unless it is the best of its field."""
+"""Below this a candidate is noise, unless it is the best of its field. A field that does not list a
+value counts as giving it this score."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,9 +45,9 @@ def offers_for(part: ChequePart, reading: StoredReading, profile: Profile) -> li
     ranked = sorted(scores, key=lambda value: -_joint_support(part, dict(scores[value])))
     ranked = ranked[: MAX_LONG_OFFERS if part.spec.is_long else MAX_OFFERS]
     stated = reading.cheque.stated if part is ChequePart.AMOUNT else None
-    claimed = f"{stated.amount:.2f}" if stated and stated.amount else None
-    if claimed and claimed not in ranked:
-        ranked = [*ranked[: MAX_OFFERS - 1], claimed]
+    stated_amount = f"{stated.amount:.2f}" if stated and stated.amount else None
+    if stated_amount and stated_amount not in ranked:
+        ranked = [*ranked[: MAX_OFFERS - 1], stated_amount]
     words = {each.value: each.text for each in reading.cheque.fields[Field.LEGAL_AMOUNT].candidates}
     return [
         Offer(
@@ -50,7 +55,7 @@ def offers_for(part: ChequePart, reading: StoredReading, profile: Profile) -> li
             candidate_as_keyed(part, value, profile),
             tuple(scores[value]),
             words.get(value),
-            value == claimed,
+            value == stated_amount,
         )
         for value in ranked
     ]

@@ -43,7 +43,7 @@ class PostgresqlConnection:
 
     now = "CAST(EXTRACT(EPOCH FROM clock_timestamp()) AS DOUBLE PRECISION)"
     skip_locked = "FOR NO KEY UPDATE SKIP LOCKED"
-    by_id = ""
+    primary_key_hint = ""
 
     def __init__(self, url: str, *, create: bool) -> None:
         self._address = address_of(url)
@@ -70,11 +70,11 @@ class PostgresqlConnection:
             cursor.row_factory = scalar_row
             return cursor.fetchall()
 
-    def ids_with_pieces(self, pieces: Collection[str]) -> tuple[str, Parameters]:
-        """Query the GIN index. A short piece is looked up as the start of a trigram."""
+    def trigram_query(self, trigrams: Collection[str]) -> tuple[str, Parameters]:
+        """Query the GIN index. A shorter text is looked up as the start of a trigram."""
         terms = (
             "'" + re.sub(r"['\\]", r"\\\g<0>", each) + ("'" if len(each) == 3 else "':*")
-            for each in pieces
+            for each in trigrams
         )
         sql = "SELECT id FROM item_trigrams WHERE trigrams @@ CAST(:all AS tsquery)"
         return sql, {"all": " & ".join(terms)}

@@ -61,7 +61,7 @@ class SqliteConnection:
     now = "((julianday('now') - 2440587.5) * 86400)"
     skip_locked = ""
     """SQLite needs no such clause, because a statement that writes locks the whole file."""
-    by_id = "NOT INDEXED"
+    primary_key_hint = "NOT INDEXED"
 
     def __init__(self, path: Path, *, read_only: bool = False) -> None:
         self.location = str(path)
@@ -86,12 +86,12 @@ class SqliteConnection:
         with self._locked():
             return [number for (number,) in self._db.conn.execute(sql, parameters)]
 
-    def ids_with_pieces(self, pieces: Collection[str]) -> tuple[str, Parameters]:
-        """Query the FTS5 index. A short piece is looked up as the start of a trigram."""
-        if len(short := min(pieces, key=len)) < 3:
+    def trigram_query(self, trigrams: Collection[str]) -> tuple[str, Parameters]:
+        """Query the FTS5 index. A shorter text is looked up as the start of a trigram."""
+        if len(short := min(trigrams, key=len)) < 3:
             sql = "SELECT doc FROM item_trigrams_terms WHERE term >= :first AND term <= :last"
             return sql, {"first": short, "last": short + 2 * chr(sys.maxunicode)}
-        quoted = " ".join('"' + each.replace('"', '""') + '"' for each in pieces)
+        quoted = " ".join('"' + each.replace('"', '""') + '"' for each in trigrams)
         return "SELECT rowid FROM item_trigrams WHERE item_trigrams MATCH :all", {"all": quoted}
 
     def execute_many(self, sql: str, rows: Sequence[Parameters]) -> None:

@@ -93,12 +93,12 @@ class QueueTables(Tables):
             return None
         rarest = min(words, key=lambda word: (sum(word in text for text in sample), -len(word)))
         trigrams = {word[start : start + 3] for word in words for start in range(len(word) - 2)}
-        sql, pieces = self._connection.ids_with_pieces({rarest} if len(rarest) < 3 else trigrams)
-        candidates = self._connection.query_ids(f"{sql} LIMIT {_MOST_CANDIDATES}", pieces)
+        sql, terms = self._connection.trigram_query({rarest} if len(rarest) < 3 else trigrams)
+        candidates = self._connection.query_ids(f"{sql} LIMIT {_MOST_CANDIDATES}", terms)
         if len(candidates) == _MOST_CANDIDATES:
             return None
         where, parameters = selection_condition(selection)
-        source = f"items {self._connection.by_id} WHERE id IN ({_listed(candidates)})"
+        source = f"items {self._connection.primary_key_hint} WHERE id IN ({_listed(candidates)})"
         return f"{source} AND {where}", parameters
 
     def _sample_of_texts(self) -> list[str]:

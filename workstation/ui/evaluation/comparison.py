@@ -1,4 +1,8 @@
-"""Compare one run with another, and show the examples on which they differ."""
+"""Compare one run with another, and show the examples on which they differ.
+
+A *run* evaluates several readers on some examples. A *series* is what one of those readers made of
+one *target*, which is a field or the decided amount. Two series are compared at a time.
+"""
 
 from collections.abc import Sequence
 
@@ -24,14 +28,14 @@ class ComparisonPane(QWidget):
         self._wording = EvaluationWording(self)
         self._series: Series | None = None
         self.other = OptionBox[Series](self.tr("The run to compare with"))
-        self.verdict = Label(bold=True)
+        self.conclusion = Label(bold=True)
         self._table = MetricsTable(self.tr("The two runs"))
         self._table.setSelectionMode(MetricsTable.SelectionMode.NoSelection)
         self._table.setHeaderHidden(True)
         # These margins line the columns up with the headings of the table above.
         self._table.setViewportMargins(9, 0, 9, 0)
         self.other.currentIndexChanged.connect(lambda: self._show())
-        above = hbox((self.other, 2), (self.verdict, 3), spacing=12)
+        above = hbox((self.other, 2), (self.conclusion, 3), spacing=12)
         vbox(above, self._table, (gallery, 1), parent=self, margins=0)
         self.setFocusProxy(self.other)
 
@@ -58,7 +62,7 @@ class ComparisonPane(QWidget):
         if not (other and comparison and comparison.earlier):
             alone = self.tr("Change something and run again, to see what it did.")
             apart = self.tr("The two have no example in common.")
-            self.verdict.show_text(apart if other else alone, Tone.MUTED)
+            self.conclusion.show_text(apart if other else alone, Tone.MUTED)
             self.gallery.show_examples(series, (), "")
             return
         self._table.show_lines(
@@ -70,11 +74,11 @@ class ComparisonPane(QWidget):
                 )
             ]
         )
-        self.verdict.show_text(*self._verdict(comparison))
-        changed, same = [*comparison.lost, *comparison.gained], self.tr("No example changed.")
-        self.gallery.show_examples(series, changed, same, comparison.earlier)
+        self.conclusion.show_text(*self._conclusion(comparison))
+        changed, if_none = [*comparison.lost, *comparison.gained], self.tr("No example changed.")
+        self.gallery.show_examples(series, changed, if_none, comparison.earlier)
 
-    def _verdict(self, comparison: SeriesComparison) -> tuple[str, Tone]:
+    def _conclusion(self, comparison: SeriesComparison) -> tuple[str, Tone]:
         gained, lost = len(comparison.gained), len(comparison.lost)
         if not comparison.is_significant:
             judgement, tone = self.tr("That is within chance"), Tone.PLAIN

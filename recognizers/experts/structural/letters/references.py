@@ -1,4 +1,7 @@
-"""Selects the reference words for a question, and cuts them into letters."""
+"""Selects the labelled word images that a structural reader learns from, and finds their letters.
+
+Each reader cuts a word into *units* of its own kind, such as strokes or the minima of the outline.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
@@ -21,7 +24,7 @@ from recognizers.model.templates import Template
 UnitExtractor = Callable[[WordStructure], Units]
 
 REFERENCES_PER_WORD = 12
-"""Number of references up to which a site's own are filled with shipped ones."""
+"""If a site has fewer images of a word than this, shipped ones make up the number."""
 STROKES_PER_LETTER = (0.5, MOST_STROKES - 1)
 """Least and greatest mean. A word outside these limits is blotted, mislabelled or badly cut."""
 
@@ -69,7 +72,10 @@ def references_for(words: frozenset[str]) -> Callable[[Iterable[Template]], Refe
 
 
 def _references_of(site: Iterable[Template], words: frozenset[str]) -> ReferenceWords | None:
-    """Return the site's references, filled up with shipped ones, or None if there are none."""
+    """Return the references of these words, or None if there are none.
+
+    The shipped words are Italian, so they are added only for a lexicon that includes them all.
+    """
     chosen = _usable(each for each in site if spelling_of(each.label) in words)
     counts = Counter(spelling_of(each.label) for each in chosen)
     for template in shipped_words() if words >= shipped_lexicon() else ():
