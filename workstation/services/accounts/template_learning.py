@@ -45,7 +45,7 @@ def learn_templates(session: Session, item_id: int) -> Counter[Field]:
     case = case_of(store, item)
     if case is None or case.verdict is None or item.standing.status not in CLEARED_BY_A_PERSON:
         return Counter()
-    account = case.account_by(item.standing.particulars.code_line)
+    account = case.account_or_assigned(item.standing.particulars.code_line)
     place = f"cheque {line.number}" if (line := case.code_line) else "a cheque with no number"
     origin = Provenance.VERDICT, place, case.verdict.stamp, item.verdict_id
     samples = [

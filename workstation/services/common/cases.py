@@ -21,7 +21,7 @@ from workstation.records.items import (
 from workstation.services.common.site import site_profile
 from workstation.store.database import Store
 
-ITEMS_AT_A_TIME = 500
+ITEMS_PER_QUERY = 500
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,11 +74,11 @@ class ChequeCase:
         parsed = self.profile.parse_code_line(code_line or "")
         return parsed.account if parsed else None
 
-    def account_by(self, code_line: str | None) -> str | None:
+    def account_or_assigned(self, code_line: str | None) -> str | None:
         """Return the account that this code line names, or else the one that a clerk assigned."""
         cheque = self.reading.cheque
-        was_named = cheque.account != self.account_in(best_line(cheque))
-        return self.account_in(code_line) or (cheque.account if was_named else None)
+        was_assigned = cheque.account != self.account_in(best_line(cheque))
+        return self.account_in(code_line) or (cheque.account if was_assigned else None)
 
 
 def case_of(store: Store, item: Item) -> ChequeCase | None:
@@ -97,8 +97,8 @@ def items_in(store: Store, selection: Selection) -> Iterator[Item]:
 
 def items_with_ids(store: Store, ids: Sequence[int]) -> Iterator[Item]:
     """Yield those of these items that exist, loading a few hundred at a time."""
-    for start in range(0, len(ids), ITEMS_AT_A_TIME):
-        yield from store.items(ids[start : start + ITEMS_AT_A_TIME])
+    for start in range(0, len(ids), ITEMS_PER_QUERY):
+        yield from store.items(ids[start : start + ITEMS_PER_QUERY])
 
 
 def particulars_as_read(reading: StoredReading) -> Particulars:

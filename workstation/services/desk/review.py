@@ -337,7 +337,7 @@ class Review:
         known, keyed = self._worked_out, (self.draft.verdict_id, self.draft.texts.copy())
         if known is None or known.keyed != keyed:
             particulars = Particulars.from_parts(self._parse)
-            account = self.case.account_by(particulars.code_line)
+            account = self.case.account_or_assigned(particulars.code_line)
             known = self._worked_out = _Consequences(keyed, particulars, account)
         return known
 

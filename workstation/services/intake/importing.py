@@ -79,7 +79,7 @@ class ImportJob:
             stamp=stamp_now(operator),
             payee=payee,
         )
-        self._letters: set[Batch] = set()
+        self._clearing_batches: set[Batch] = set()
         self._cancelled = threading.Event()
         self.progress = ImportProgress()
         """Any thread may look at this while the import runs."""
@@ -117,7 +117,7 @@ class ImportJob:
                     self._advance(outcome.page)
                 report(outcome if isinstance(outcome, Problem) else None)
         if not self._cancelled.is_set():
-            for batch in self._letters | ({self._batch} if only is None else set()):
+            for batch in self._clearing_batches | ({self._batch} if only is None else set()):
                 self._store.controls.finish(batch)
             self.progress = replace(self.progress, share=1.0, finished=True)
         return self.progress
@@ -140,7 +140,7 @@ class ImportJob:
             if self._cancelled.is_set():
                 return
             if (own := page if isinstance(page, SourcePage) else page.page) and own.control:
-                self._letters.add(self._batch_of(own))
+                self._clearing_batches.add(self._batch_of(own))
             if isinstance(page, SourcePage) and self._is_known(_origin(page.source, page)):
                 self._count("known")
                 self._advance(page)

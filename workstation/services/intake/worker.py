@@ -31,7 +31,7 @@ LEASE_SECONDS = 120.0
 MAX_CRASHES = 3
 """After this many workers have crashed on one page, it is listed as not read."""
 
-_PAGES_A_CORE = 4
+_PAGES_PER_CORE = 4
 _KILLS_WORKERS = "every worker that read this page stopped dead; scan it again"
 
 
@@ -47,7 +47,7 @@ class Worker:
         """Read until no queued cheque is free, yielding each outcome once it is committed."""
         leases = self._store.leases
         try:
-            while crashes := leases.claim_unread(self._holder, _PAGES_A_CORE * worker_count()):
+            while crashes := leases.claim_unread(self._holder, _PAGES_PER_CORE * worker_count()):
                 self._session.require(Permission.IMPORT)
                 yield from self._read(crashes)
         finally:

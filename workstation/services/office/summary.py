@@ -23,7 +23,7 @@ from workstation.records.items import (
     Verdict,
 )
 from workstation.records.office import AuditHead
-from workstation.services.common.cases import ITEMS_AT_A_TIME, items_in
+from workstation.services.common.cases import ITEMS_PER_QUERY, items_in
 from workstation.services.common.roles import Permission
 from workstation.services.common.session import Session
 from workstation.services.common.site import site_profile
@@ -105,8 +105,8 @@ def summary_of(session: Session, day: dt.date) -> DaySummary:
     ids = [item.id for item in items]
     verdicts = [
         verdict
-        for start in range(0, len(ids), ITEMS_AT_A_TIME)
-        for verdict in store.history.verdicts(ids[start : start + ITEMS_AT_A_TIME])
+        for start in range(0, len(ids), ITEMS_PER_QUERY)
+        for verdict in store.history.verdicts(ids[start : start + ITEMS_PER_QUERY])
     ]
     decisions = [each for each in verdicts if each.action not in WITHDRAWALS]
     cleared: dict[str, Decimal] = defaultdict(Decimal)

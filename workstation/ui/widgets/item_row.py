@@ -9,7 +9,7 @@ from workstation.ui.widgets.rows import RowContent
 
 
 def item_row(item: Item, profile: Profile, names: DisplayNames, is_current: bool) -> RowContent:
-    """Return an item's number, state, amount and file. An amount is pale until it is approved."""
+    """Return an item's number, state, amount and file. An amount is pale until it is to be paid."""
     status, amount = item.standing.status, item.standing.particulars.amount
     return RowContent(
         icon=status.value,

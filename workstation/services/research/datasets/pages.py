@@ -44,7 +44,7 @@ def labelled_pages(store: Store) -> list[LabelledPage]:
     for case in decided_cases(store, None):
         origin = case.item.origin
         page = annotated.pop(origin.place, None)
-        account = case.account_by(case.item.standing.particulars.code_line)
+        account = case.account_or_assigned(case.item.standing.particulars.code_line)
         by_hand = page.annotations if page else Annotations()
         pages.append(
             LabelledPage(

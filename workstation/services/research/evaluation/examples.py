@@ -182,5 +182,5 @@ def _decided(case: ChequeCase) -> Example | None:
         position=origin.position,
         frauds=dict.fromkeys(FRAUD_REASONS if truths else (), False),
         # Pass only an account that a clerk named. The reader must find the code line's itself.
-        account=case.account_by(None),
+        account=case.account_or_assigned(None),
     )
