@@ -17,13 +17,14 @@ from recognizers.model.geometry import Box
 SIZE_TOLERANCE = 0.3
 """The share by which a box may differ from the expected size. It may be taller by twice this."""
 LEAST_EDGE_COVERAGE = 0.55
-LEAST_UPRIGHT_COVERAGE = 0.75
+LEAST_WALL_COVERAGE = 0.75
+"""The shares of a box's width and of its height along which an edge and a wall must be visible."""
 DIVIDER_WITHIN = 0.33
 """The share of a box's width in which a rule may part the currency sign from the figures."""
 NARROWEST_COMPARTMENT_MM = 4.0
 CELL_GAPS_MM = (0.0, 0.5, 0.75, 1.0)
 """The gaps that are tried between the cells of a comb, which may share their walls."""
-LEAST_SIDE_SCORE = 0.4
+LEAST_WALL_SCORE = 0.4
 """The least score of the walls, where 1 means fully printed and at the expected place."""
 DISTANCE_WEIGHT = 0.25
 """The cost of an edge at the limit of the search, against 1 for a fully printed edge."""
@@ -57,12 +58,14 @@ def find_box(ridges: Ridges, expected: Box, cells: int, reach: tuple[int, int]) 
             continue
         uprights = upright_coverage(ridges.ink[top + 3 : bottom - 2])
         gaps = CELL_GAPS_MM if cells > 1 else CELL_GAPS_MM[:1]
-        sides, columns = max(_sides(uprights, expected, cells, px(gap), reach[0]) for gap in gaps)
-        away = abs(top + bottom - expected.y - expected.bottom) / 2 / reach[1]
-        score = (top_coverage + bottom_coverage) / 2 + sides - DISTANCE_WEIGHT * away
-        if sides > LEAST_SIDE_SCORE and (not best or score > best[0]):
+        wall_score, columns = max(
+            _best_walls(uprights, expected, cells, px(gap), reach[0]) for gap in gaps
+        )
+        distance = abs(top + bottom - expected.y - expected.bottom) / 2 / reach[1]
+        score = (top_coverage + bottom_coverage) / 2 + wall_score - DISTANCE_WEIGHT * distance
+        if wall_score > LEAST_WALL_SCORE and (not best or score > best[0]):
             best = score, top, bottom, columns, uprights
-    return best and _ruled(ridges, *best[1:])
+    return best and _ruled_box(ridges, *best[1:])
 
 
 def upright_coverage(inside: Ink) -> NDArray[np.float32]:
@@ -76,10 +79,10 @@ def upright_coverage(inside: Ink) -> NDArray[np.float32]:
     return np.asarray((thin * crest).mean(axis=0), np.float32)
 
 
-def _sides(
+def _best_walls(
     uprights: NDArray[np.float32], expected: Box, cells: int, gap: int, reach: int
 ) -> tuple[float, list[int]]:
-    """Return the score of the best evenly spaced upright lines, and their columns."""
+    """Return the score and the columns of the best evenly spaced walls."""
     offsets = np.arange(-reach, reach + 1)
     left, right = (expected.x + offsets)[:, None], (expected.right + offsets)[None, :]
     pitch = (right - left + gap) / cells
@@ -96,7 +99,7 @@ def _sides(
     return float(score[first, last]), sorted(edges[:, first, last].tolist())
 
 
-def _ruled(
+def _ruled_box(
     ridges: Ridges, top: int, bottom: int, columns: list[int], uprights: NDArray[np.float32]
 ) -> RuledBox:
     box = writable = Box.from_edges(columns[0], top, columns[-1], bottom)
@@ -106,7 +109,7 @@ def _ruled(
         elif divider := _divider(ridges.ink, box, uprights):
             writable, columns = Box.from_edges(divider, top, box.right, bottom), [divider, *columns]
     edges = [ridges.along(row, box.x - 2, box.right + 3) for row in (top, bottom)]
-    walls = [_upright(ridges.ink, column, box) for column in columns]
+    walls = [_wall_at(ridges.ink, column, box) for column in columns]
     return RuledBox(box, writable, (*edges, *walls))
 
 
@@ -114,7 +117,7 @@ def _outer_edge(ink: Ink, box: Box, uprights: NDArray[np.float32]) -> int | None
     """Return the true left edge, if the currency sign's divider was taken for it."""
     start = max(box.x - round(DIVIDER_WITHIN * box.width), 0)
     coverage = uprights[start : max(box.x - px(NARROWEST_COMPARTMENT_MM), 0)]
-    for column in start + np.flatnonzero(coverage > LEAST_UPRIGHT_COVERAGE)[::-1]:
+    for column in start + np.flatnonzero(coverage > LEAST_WALL_COVERAGE)[::-1]:
         rules = [ink[max(row - 2, 0) : row + 3, column : box.x] for row in (box.y, box.bottom)]
         if all((rule.max(axis=0) > FAINTEST_INK).mean() > 0.9 for rule in rules):
             return int(column)
@@ -125,7 +128,7 @@ def _divider(ink: Ink, box: Box, uprights: NDArray[np.float32]) -> int | None:
     """Return the column of a line that joins top and bottom more straightly than any digit."""
     start = box.x + px(NARROWEST_COMPARTMENT_MM)
     coverage = uprights[start : box.x + round(DIVIDER_WITHIN * box.width)]
-    for column in start + np.flatnonzero(coverage > LEAST_UPRIGHT_COVERAGE):
+    for column in start + np.flatnonzero(coverage > LEAST_WALL_COVERAGE):
         line = ink[box.y + 3 : box.bottom - 2, column - 1 : column + 2].max(axis=1)
         beside = ink[box.y + 3 : box.bottom - 2, [column - 4, column + 4]]
         ends = min(line[:4].mean(), line[-4:].mean())
@@ -134,8 +137,8 @@ def _divider(ink: Ink, box: Box, uprights: NDArray[np.float32]) -> int | None:
     return None
 
 
-def _upright(ink: Ink, column: int, box: Box) -> Rule:
-    """Return a wall centred on what is dark all the way down, which a digit beside it is not."""
+def _wall_at(ink: Ink, column: int, box: Box) -> Rule:
+    """Return the wall near a column, centred on ink that runs the whole height of the box."""
     first = max(column - 2, 0)
     darkness = np.quantile(ink[box.y + 2 : box.bottom - 1, first : column + 3], 0.25, axis=0)
     if darkness.sum() > FAINTEST_RIDGE:

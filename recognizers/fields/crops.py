@@ -27,13 +27,15 @@ CROP_HEIGHT_MM = 11.0
 """A crop has no known scale, so this is taken as its height."""
 WIDEST_CROP_MM = 400.0
 LEAST_RULE_COVERAGE = 0.6
+"""In the crop of a box or a comb, a rule covers at least this share of the width."""
 FULL_RULE_COVERAGE = 0.92
 """A rule covers this share of a window's width. The header lines of Devanagari cover less."""
 VALLEY_DEPTH = 0.35
-SHORTEST_LINE = 0.07
+"""A row between two lines has less than this share of the ink of the lower peak beside it."""
+LEAST_LINE_INK = 0.07
 """The least ink in a row of a second line, as a share of that in the fullest row."""
 INTRUDER_DEPTH = 0.3
-"""A mark that comes in from above or below and ends within this share belongs to another line."""
+"""A mark at the top or bottom edge is from another line if under this share of the height."""
 LARGEST_LOOSE_CROP_MM = {
     Field.WORD: (20.0, 100.0),
     Field.MONTH: (20.0, 100.0),
@@ -42,7 +44,7 @@ LARGEST_LOOSE_CROP_MM = {
 """The largest height and width. A larger crop is taken to be of a finer scan, and is reduced."""
 PAPER_CELLS = 16
 PAPER_WINDOW_CELLS = 7
-"""The paper under a loose crop is judged in cells, `PAPER_CELLS` to its shorter side."""
+"""The paper is estimated on a grid, with `PAPER_CELLS` cells along the crop's shorter side."""
 HEAVY_CELL_MM = 0.5
 HEAVY_REACH_CELLS = 7
 """Within so many cells, most of even the heaviest print has some bare paper."""
@@ -75,8 +77,8 @@ def _zoom_of(grey: Image) -> float:
 def crop_ink(grey: Image, cells: int) -> tuple[Ink, float]:
     """Return the crop's ink without rules and box edges, and the factor that it was scaled by.
 
-    Only a field that is printed with `cells` loses its level lines. Words keep theirs, since the
-    header line of Devanagari is as long and as thin as a rule.
+    Only a field that is printed with `cells` loses its horizontal lines. Words keep theirs, since
+    the header line of Devanagari is as long and as thin as a rule.
     """
     ink, zoom = scaled_ink(grey)
     if not cells:
@@ -94,7 +96,7 @@ def crop_ink(grey: Image, cells: int) -> tuple[Ink, float]:
 
 
 def without_rules_in(ink: Ink, window: Box) -> Ink:
-    """Return a sheet's ink without the level rules that run through a whole window."""
+    """Return a sheet's ink without the horizontal rules that run through a whole window."""
     clean, window = ink.copy(), window.clipped(*ink.shape[::-1])
     if min(window.width, window.height) > 2:
         clean[window.slices] = without_rules(ink[window.slices], FULL_RULE_COVERAGE)
@@ -124,30 +126,30 @@ def lines_in(clean: Ink, window: Box, most_lines: int) -> tuple[InkLine, ...]:
     window = window.clipped(*clean.shape[::-1])
     if not window.width or not window.height:
         return ()
-    labels, pieces = connected_components(strokes_of(clean[window.slices]))
-    _, top, _, height, area = pieces.T
+    labels, stats = connected_components(strokes_of(clean[window.slices]))
+    _, top, _, height, area = stats.T
     intruder = ((top == 0) | (top + height == window.height)) & (
         height < INTRUDER_DEPTH * window.height
     )
     kept = ~intruder & (area > LARGEST_SPECK_MM2 * px(1) ** 2 / 2)
     kept[0] = False
-    # By weight, so that a word with a long descender stays on its line.
-    middles = np.bincount(labels.ravel(), np.indices(labels.shape)[0].ravel()) / np.maximum(area, 1)
+    # Components are assigned by centroid, so that a word with a long descender stays on its line.
+    centres = np.bincount(labels.ravel(), np.indices(labels.shape)[0].ravel()) / np.maximum(area, 1)
     cuts = [0, *_line_breaks(kept[labels], most_lines), window.height]
     masks = [
-        (kept & (middles >= above) & (middles < below))[labels] for above, below in pairwise(cuts)
+        (kept & (centres >= above) & (centres < below))[labels] for above, below in pairwise(cuts)
     ]
     return tuple(line for mask in masks if (line := ink_under_mask(clean, window, mask)))
 
 
 def _line_breaks(strokes: Mask, most_lines: int) -> list[int]:
-    """Return the rows that are nearly empty and have writing both above and below."""
+    """Return the valleys of the horizontal projection profile that separate lines of writing."""
     profile = cv2.GaussianBlur(strokes.sum(axis=1, dtype=np.float32)[:, None], (0, 0), px(0.4))[
         :, 0
     ]
     lower_peak = np.minimum(
         np.maximum.accumulate(profile), np.maximum.accumulate(profile[::-1])[::-1]
     )
-    between = (profile < VALLEY_DEPTH * lower_peak) & (lower_peak > SHORTEST_LINE * profile.max())
+    between = (profile < VALLEY_DEPTH * lower_peak) & (lower_peak > LEAST_LINE_INK * profile.max())
     valleys = [start + int(profile[start:stop].argmin()) for start, stop in runs_of(between)]
     return sorted(sorted(valleys, key=lambda row: -lower_peak[row])[: most_lines - 1])

@@ -16,8 +16,10 @@ from recognizers.model.geometry import Box, Image
 LEAST_RULE_COVERAGE = 0.85
 """A rule covers this share of the width. The feet of a row of zeros cover nearly as much."""
 PAPER_QUANTILE, PEN_QUANTILE = 0.65, 0.99
+"""The quantiles of the crop's ink that are stretched to 0 and to `PEN_INK`."""
 PEN_INK = 0.6
 LEAST_CONTRAST = 0.08
+"""Writing is darker than the paper by at least this much ink, on the scale from 0 to 1."""
 
 
 def figures_in(grey: Image) -> tuple[tuple[InkLine, ...], float]:
@@ -38,7 +40,7 @@ def figures_in(grey: Image) -> tuple[tuple[InkLine, ...], float]:
 def _rules(ink: Ink) -> list[Rule]:
     height, width = ink.shape
     ridges = Ridges(ink)
-    level = ridges.spanning(LEAST_RULE_COVERAGE)
+    horizontal = ridges.spanning(LEAST_RULE_COVERAGE)
     expected = Box.from_edges(0.06 * width, 0.15 * height, 0.94 * width, 0.85 * height)
-    ruled = len(level) > 1 and find_box(ridges, expected, 1, (width // 8 + 1, height // 4 + 1))
-    return [*(rule for rule in (ruled.rules if ruled else ()) if rule.upright), *level]
+    ruled = len(horizontal) > 1 and find_box(ridges, expected, 1, (width // 8 + 1, height // 4 + 1))
+    return [*(rule for rule in (ruled.rules if ruled else ()) if rule.upright), *horizontal]

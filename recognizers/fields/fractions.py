@@ -24,29 +24,29 @@ from recognizers.imaging.lines import text_band
 from recognizers.model.geometry import Box
 
 BAR_LENGTH_MM = (3.2, 14.0)
-LOWEST_DIGIT_MM = 1.0
+LEAST_DIGIT_HEIGHT_MM = 1.0
 LEAST_COVER = 0.4
 """The share of the bar that has ink above it, and again below. A crossed t has less."""
 OVERHANG_MM = 2.5
 """How far the digits may reach beyond the bar, and how wide anything after them may be."""
-LEAST_HEIGHT = 1.1
-"""The least height of a fraction, against the writing before it. A barred letter is lower."""
+LEAST_FRACTION_HEIGHT = 1.1
+"""The least height of a fraction, in heights of the writing before it. A crossed t is shorter."""
 SHORTEST_FILLER_MM = 6.0
-FLATTEST_WRITING = 5.5
-"""A thin piece with a greater ratio of width to height than this only fills up the line."""
+LEAST_FILLER_ASPECT = 5.5
+"""A thin component with a greater ratio of width to height than this is a filler stroke."""
 WIDEST_PEN_MM = 0.7
 MOST_LOOPED = 0.08
 """The share of its columns that a filler stroke may cross twice."""
 FULL_DIGIT = 0.72
 SMALLEST_CENTS = 0.28
 LEAST_RISE = 0.25
-"""These three are shares of a digit's height: raised cents are lower, and end above its foot."""
+"""In digit heights: the least height of a digit and of cents, and how far cents are raised."""
 CENTS_ASPECTS = (0.9, 2.8)
 """The least and the most ratio of width to height that two digits have together."""
 
 
 def in_one_row(line: Ink) -> Ink:
-    """Return the line with a closing fraction in one row. What precedes that keeps its columns."""
+    """Return the line with a final stacked fraction set in one row. The rest does not move."""
     strokes = line > max(FAINTEST_INK, 0.35 * float(line.max()))
     for bar in _bars(strokes):
         if columns := _fraction_at(strokes, bar):
@@ -55,7 +55,7 @@ def in_one_row(line: Ink) -> Ink:
 
 
 def with_cents_lowered(line: Ink) -> Ink:
-    """Return figures that end in small, raised cents with those written again after a point.
+    """Return the figures with any small, raised cents redrawn at full size after a decimal point.
 
     Read as they stand, they would make the amount a hundred times too large.
     """
@@ -98,9 +98,9 @@ def without_asterisks(line: Ink) -> Ink:
 
 
 def _marks_of(line: Ink) -> tuple[NDArray[np.int32], list[Box], Box]:
-    """Return the labels and boxes of the line's pieces, and the band of its full-sized digits."""
-    labels, pieces = connected_components(line > max(FAINTEST_INK, 0.35 * float(line.max())))
-    marks = sorted((Box(*map(int, piece[:4])) for piece in pieces[1:]), key=lambda box: box.x)
+    """Return the label image, the components' boxes, and the band of the full-sized digits."""
+    labels, stats = connected_components(line > max(FAINTEST_INK, 0.35 * float(line.max())))
+    marks = sorted((Box(*map(int, each[:4])) for each in stats[1:]), key=lambda box: box.x)
     tallest = max((mark.height for mark in marks), default=0)
     digits = [mark for mark in marks if mark.height > FULL_DIGIT * tallest]
     if not digits:
@@ -118,12 +118,12 @@ def _is_asterisk(mark: Mask) -> bool:
 
 def without_fillers(line: Ink) -> Ink:
     """Return the line without the long, flat strokes that fill it up after the writing."""
-    labels, pieces = connected_components(line > FAINTEST_INK)
-    _, _, width, height, area = pieces.T
-    is_filler = (width > px(SHORTEST_FILLER_MM)) & (width > FLATTEST_WRITING * height)
+    labels, stats = connected_components(line > FAINTEST_INK)
+    _, _, width, height, area = stats.T
+    is_filler = (width > px(SHORTEST_FILLER_MM)) & (width > LEAST_FILLER_ASPECT * height)
     is_filler &= area < px(WIDEST_PEN_MM) * width
     for label in np.flatnonzero(is_filler):
-        columns = labels[:, pieces[label, 0] :][:, : width[label]]
+        columns = labels[:, stats[label, 0] :][:, : width[label]]
         # The bar of a fraction has ink above or below it.
         is_alone = ((columns > 0) & (columns != label)).any(axis=0).mean() < LEAST_COVER
         # A flat word has loops and arches, and so crosses many columns more than once.
@@ -134,27 +134,30 @@ def without_fillers(line: Ink) -> Ink:
 
 
 def _bars(strokes: Mask) -> Iterator[Box]:
-    """Yield the level strokes that may be the bar of a fraction, from the right."""
+    """Yield the horizontal strokes that may be the bar of a fraction, from the right."""
     shortest, longest = map(px, BAR_LENGTH_MM)
     # A bar that is drawn by hand slopes a little.
-    runs = _level_runs(dilated(strokes, 1, 3), shortest)
-    boxes = (Box(*map(int, piece[:4])) for piece in connected_components(runs)[1][1:])
+    runs = _horizontal_runs(dilated(strokes, 1, 3), shortest)
+    boxes = (Box(*map(int, each[:4])) for each in connected_components(runs)[1][1:])
     for box in sorted((box for box in boxes if box.width <= longest), key=lambda box: -box.right):
         # Digits that stand on the bar have made it thicker.
         row = box.y + int(runs[box.slices].sum(axis=1).argmax())
         yield Box(box.x, row, box.width, min(box.bottom - row, px(WIDEST_PEN_MM)))
 
 
-def _level_runs(strokes: Mask, shortest: int) -> Mask:
-    padded, level = np.pad(strokes, 1).view(np.uint8), np.ones((1, shortest | 1), np.uint8)
-    return np.asarray(cv2.morphologyEx(padded, cv2.MORPH_OPEN, level)[1:-1, 1:-1] > 0)
+def _horizontal_runs(strokes: Mask, shortest: int) -> Mask:
+    padded, kernel = np.pad(strokes, 1).view(np.uint8), np.ones((1, shortest | 1), np.uint8)
+    return np.asarray(cv2.morphologyEx(padded, cv2.MORPH_OPEN, kernel)[1:-1, 1:-1] > 0)
 
 
 def _fraction_at(strokes: Mask, bar: Box) -> tuple[int, int] | None:
     """Return the fraction's first and last column, if the bar has digits above and below it."""
     for half in (strokes[: bar.y], strokes[bar.bottom :]):
-        own = half[:, bar.x : bar.right]
-        if own.any(axis=1).sum() < px(LOWEST_DIGIT_MM) or own.any(axis=0).mean() < LEAST_COVER:
+        digits = half[:, bar.x : bar.right]
+        if (
+            digits.any(axis=1).sum() < px(LEAST_DIGIT_HEIGHT_MM)
+            or digits.any(axis=0).mean() < LEAST_COVER
+        ):
             return None
     bare = np.flatnonzero(~np.pad(strokes.any(axis=0), 1)) - 1
     left, right = int(bare[bare < bar.x].max()) + 1, int(bare[bare >= bar.right].min())
@@ -162,7 +165,7 @@ def _fraction_at(strokes: Mask, bar: Box) -> tuple[int, int] | None:
     if max(bar.x - left, right - bar.right, after) > px(OVERHANG_MM) or not strokes[:, :left].any():
         return None
     top, bottom = text_band(strokes[:, :left].astype(np.float32))
-    is_tall = bounding_box(strokes[:, left:right]).height >= LEAST_HEIGHT * (bottom - top)
+    is_tall = bounding_box(strokes[:, left:right]).height >= LEAST_FRACTION_HEIGHT * (bottom - top)
     return (left, right) if is_tall else None
 
 
@@ -172,7 +175,7 @@ def _unstacked(line: Ink, bar: Box, left: int, right: int) -> Ink:
     The denominator is always a hundred, and seldom legible, so it is drawn afresh.
     """
     before, above = line[:, :left], line[: bar.y + 1, left:right].copy()
-    above[-px(WIDEST_PEN_MM) :] *= ~_level_runs(above > FAINTEST_INK, bar.width // 2)[
+    above[-px(WIDEST_PEN_MM) :] *= ~_horizontal_runs(above > FAINTEST_INK, bar.width // 2)[
         -px(WIDEST_PEN_MM) :
     ]
     top, bottom = text_band(before)

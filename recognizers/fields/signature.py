@@ -7,12 +7,13 @@ from recognizers.imaging.ink import Ink, connected_components, dilated, px, stro
 from recognizers.model.geometry import Box
 
 TALLEST_CAPTION_MM = 3.2
-LOWEST_FLOURISH_MM = 1.8
-SHORTEST_FLOURISH_MM = 4.5
-DENSEST_PEN_WORK = 0.36
+LEAST_FLOURISH_HEIGHT_MM = 1.8
+LEAST_FLOURISH_WIDTH_MM = 4.5
+DENSEST_STROKE = 0.36
 """The most of its bounding box that a pen stroke fills. Print and bar codes fill more."""
-LEAST_PEN_WORK_MM2 = 2.5
+LEAST_SIGNATURE_INK_MM2 = 2.5
 SAME_SIGNATURE_MM = 4.0
+"""The width of the dilation that joins smaller marks to the pen strokes beside them."""
 
 
 def signature_in(clean: Ink, area: Box) -> InkLine | None:
@@ -21,16 +22,16 @@ def signature_in(clean: Ink, area: Box) -> InkLine | None:
     if not window.width or not window.height:
         return None
     strokes = strokes_of(clean[window.slices])
-    labels, pieces = connected_components(strokes)
-    _, _, width, height, area = pieces.T
+    labels, stats = connected_components(strokes)
+    _, _, width, height, area = stats.T
     large = (height > px(TALLEST_CAPTION_MM)) | (
-        (width > px(SHORTEST_FLOURISH_MM)) & (height > px(LOWEST_FLOURISH_MM))
+        (width > px(LEAST_FLOURISH_WIDTH_MM)) & (height > px(LEAST_FLOURISH_HEIGHT_MM))
     )
-    by_pen = large & (area < DENSEST_PEN_WORK * width * height)
+    by_pen = large & (area < DENSEST_STROKE * width * height)
     by_pen[0] = False
-    if area[by_pen].sum() < LEAST_PEN_WORK_MM2 * px(1) ** 2:
+    if area[by_pen].sum() < LEAST_SIGNATURE_INK_MM2 * px(1) ** 2:
         return None
-    pen_work = by_pen[labels]
-    beside = np.zeros(len(pieces), bool)
-    beside[labels[dilated(pen_work, px(SAME_SIGNATURE_MM), 1)]] = True
+    pen_strokes = by_pen[labels]
+    beside = np.zeros(len(stats), bool)
+    beside[labels[dilated(pen_strokes, px(SAME_SIGNATURE_MM), 1)]] = True
     return ink_under_mask(clean, window, beside[labels] & strokes)

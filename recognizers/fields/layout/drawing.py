@@ -19,8 +19,9 @@ Item = TypeVar("Item")
 
 SNAP_MM = 3.0
 ON_PRINT_MM = 1.0
-"""A part within this of a rule lies on it."""
+"""A part within this distance of a rule counts as lying on it."""
 MEASURED_SLACK_MM = 1.0
+"""The position tolerance of a layout once it has been fitted to a real cheque."""
 DATE_CELLS = 8
 
 _LINE_HEIGHT_MM = LETTER_BAND_MM[0]
@@ -57,7 +58,7 @@ class LayoutPart:
         )
 
     def edges(self, layout: Layout) -> Edges:
-        """Return its rectangle. A line's stands on the guideline, as far as the writing may go."""
+        """Return the part's rectangle in millimetres. That of a line stands on its guideline."""
         if self.field is None:
             return layout.printed[self.index]
         place = layout.fields[self.field]
@@ -71,7 +72,7 @@ class LayoutPart:
         left, top, right, bottom = (round(float(edge), 1) for edge in edges)
         edges = left, top, right, bottom
         if self.field is None:
-            return replace(layout, printed=_put(layout.printed, self.index, edges))
+            return replace(layout, printed=_spliced(layout.printed, self.index, edges))
         place = layout.fields[self.field]
         if place.lines:
             old = place.lines[min(self.index, len(place.lines) - 1)]
@@ -99,14 +100,14 @@ class LayoutPart:
     def removed(self, layout: Layout) -> Layout:
         """Return the layout without this part."""
         if self.field is None:
-            return replace(layout, printed=_put(layout.printed, self.index))
-        lines = _put(layout.fields[self.field].lines, self.index)
+            return replace(layout, printed=_spliced(layout.printed, self.index))
+        lines = _spliced(layout.fields[self.field].lines, self.index)
         return replace(layout, fields={**layout.fields, self.field: FieldPlace(lines)})
 
     def with_line(self, layout: Layout, line: Guideline) -> Layout:
         """Return the layout with this part replaced by a guideline."""
         assert self.field
-        lines = _put(layout.fields[self.field].lines, self.index, line)
+        lines = _spliced(layout.fields[self.field].lines, self.index, line)
         return replace(layout, fields={**layout.fields, self.field: FieldPlace(lines)})
 
 
@@ -142,18 +143,18 @@ def without_masked_labels(layout: Layout) -> Layout:
 
 
 class PrintedRules:
-    """The rules and boxes of one sheet."""
+    """The rules and boxes that are printed on one sheet, to which a layout's parts can snap."""
 
     def __init__(self, ink: Ink) -> None:
         self._ridges = Ridges(ink)
 
-    def fitted(self, loose: Layout) -> Layout:
+    def fitted(self, general: Layout) -> Layout:
         """Return a general layout moved onto this sheet's print, with little slack left."""
-        layout = replace(loose, slack=MEASURED_SLACK_MM, adapts=False)
-        form = register(loose, self._ridges)
-        for part in parts_of(loose):
+        layout = replace(general, slack=MEASURED_SLACK_MM, adapts=False)
+        form = register(general, self._ridges)
+        for part in parts_of(general):
             rules = form.rules[part.field] if part.field else ()
-            if rules and part.setting(loose) is not FieldGuide.LINE:
+            if rules and part.setting(general) is not FieldGuide.LINE:
                 corners = np.concatenate([rule.points() for rule in rules if rule.upright])
                 around = Box.from_edges(*corners.min(axis=0), *corners.max(axis=0))
                 layout = part.drawn(layout, _in_millimetres(around))
@@ -204,5 +205,5 @@ def _in_millimetres(box: Box) -> Edges:
     return left, top, right, bottom
 
 
-def _put(items: tuple[Item, ...], index: int, *new: Item) -> tuple[Item, ...]:
+def _spliced(items: tuple[Item, ...], index: int, *new: Item) -> tuple[Item, ...]:
     return (*items[:index], *new, *items[index + 1 :])

@@ -12,20 +12,21 @@ WIDEST_WORD_SPACE_MM = 2.0
 LETTER_SPACE_MM = 0.9
 LONGEST_LEFT_LABEL_MM = 25.0
 NEAR_THE_END_MM = {"left": 3.0, "right": 10.0}
+"""How far from each end of the guideline a label may begin."""
 MARGIN_MM = 6.5
 """The printer's imprint runs up the edge of the cheque, left of this."""
 SHORTEST_LABEL_MM = 3.0
 
 
-def labels_on(zone: WritingZone, pieces: NDArray[np.int32]) -> list[Box]:
+def labels_on(zone: WritingZone, stats: NDArray[np.int32]) -> list[Box]:
     """Return the boxes of the printed labels at the ends of a zone's guideline.
 
-    `pieces` has a row of x, y, width, height and area for each connected component.
+    `stats` has a row of x, y, width, height and area for each connected component.
     """
     core = zone.core
-    middles = pieces[:, 1] + pieces[:, 3] / 2
-    in_band = (middles > core.y) & (middles < core.bottom + px(0.6)) & (pieces[:, 4] > px(1))
-    marks = [Box(*map(int, piece[:4])) for piece in pieces[in_band]]
+    middles = stats[:, 1] + stats[:, 3] / 2
+    in_band = (middles > core.y) & (middles < core.bottom + px(0.6)) & (stats[:, 4] > px(1))
+    marks = [Box(*map(int, component[:4])) for component in stats[in_band]]
     marks = [mark for mark in marks if px(MARGIN_MM) < mark.x < core.right]
     found = []
     before = [mark for mark in marks if mark.x < core.x - px(1)]
@@ -40,17 +41,20 @@ def labels_on(zone: WritingZone, pieces: NDArray[np.int32]) -> list[Box]:
 
 
 def _run_of_print(marks: list[tuple[int, Box]], end: str, longest: int) -> Box | None:
-    """Return the box of the closely set, low marks at one end. Each has its distance from there."""
+    """Return the box of the short, closely spaced marks at one end of a guideline, if any.
+
+    Each mark is paired with its distance from that end, in pixels.
+    """
     label: Box | None = None
-    reached = px(NEAR_THE_END_MM[end])
+    reach = px(NEAR_THE_END_MM[end])
     tall = []
     for distance, mark in sorted(marks, key=lambda pair: pair[0]):
         joined = label.joined(mark) if label else mark
-        if distance > reached or joined.width > longest:
+        if distance > reach or joined.width > longest:
             break
         if joined.height <= px(TALLEST_PRINT_MM):
             onward = distance + mark.width + px(WIDEST_WORD_SPACE_MM)
-            label, reached = joined, max(reached, onward) if label else onward
+            label, reach = joined, max(reach, onward) if label else onward
         else:
             tall.append(mark)
     if not label or label.width < px(SHORTEST_LABEL_MM):

@@ -18,16 +18,18 @@ LARGEST_SHIFT_MM = 6.0
 SHIFT_WEIGHT = 0.25
 """The cost of the largest shift, against 1 for each rule that is found."""
 BOX_AGREEMENT_MM = 1.0
+"""Where lines and boxes disagree on the shift, lines are sought this close to the boxes' shift."""
 BOX_REACH_IN_SLACKS = (3.5, 2.0)
 """How far a box is sought, across and down. Banks move their boxes more than their lines."""
 LETTER_BAND_MM = (5.0, 0.6)
-"""From and to how far above its guideline the body of the writing lies."""
+"""The heights above the guideline of the top and the bottom of the body of the writing."""
 FLOURISH_MM = 5.0
 """How far ascenders and descenders go beyond that band."""
 LONGEST_LABEL_MM = 38.0
 BOX_INSET_MM = 0.9
 BOX_OVERFLOW_MM = (4.0, 3.0)
 COMB_OVERFLOW_MM = (1.5, 1.0)
+"""How far strokes are followed outside a box and outside a comb, across and down."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +59,7 @@ class RegisteredForm:
 def register(layout: Layout, ridges: Ridges) -> RegisteredForm:
     """Find the shift under which a layout best meets the sheet's rules, and place every field."""
     lines = [line for place in layout.fields.values() for line in place.lines]
-    down, rows = _level_lines(lines, layout.slack, ridges, _shifts(0, LARGEST_SHIFT_MM))
+    down, rows = _match_guidelines(lines, layout.slack, ridges, _shifts(0, LARGEST_SHIFT_MM))
     boxes = {
         field: _box(place, layout.slack, down, ridges)
         for field, place in layout.fields.items()
@@ -71,7 +73,7 @@ def register(layout: Layout, ridges: Ridges) -> RegisteredForm:
     across, boxes_down = map(round, np.mean(offsets, axis=0).tolist()) if offsets else (0, down)
     if len(offsets) > 1 and abs(boxes_down - down) > px(layout.slack):
         # Where one rule is faint, evenly spaced lines fit as well a whole line further on.
-        down, rows = _level_lines(
+        down, rows = _match_guidelines(
             lines, layout.slack, ridges, _shifts(boxes_down, BOX_AGREEMENT_MM)
         )
 
@@ -106,7 +108,7 @@ def _shifts(around: int, reach_mm: float) -> NDArray[np.intp]:
     return around + np.arange(-px(reach_mm), px(reach_mm) + 1)
 
 
-def _level_lines(
+def _match_guidelines(
     lines: list[Guideline], slack: float, ridges: Ridges, shifts: NDArray[np.intp]
 ) -> tuple[int, dict[Guideline, int | None]]:
     """Return the vertical shift under which the lines best meet rules, and the row of each."""
@@ -115,9 +117,9 @@ def _level_lines(
     for line in lines:
         rows, coverage = np.array([(0, 0.0), *ridges.rows(*_middle_span(line))]).T
         miss = np.abs(rows - px(line.level) - shifts[:, None]) / px(slack)
-        merit = np.where(miss <= 1, coverage * (1 - miss**2 / 2), 0)
-        total += merit.max(axis=1)
-        matches.append(rows[merit.argmax(axis=1)].astype(int))
+        scores = np.where(miss <= 1, coverage * (1 - miss**2 / 2), 0)
+        total += scores.max(axis=1)
+        matches.append(rows[scores.argmax(axis=1)].astype(int))
     best = int(total.argmax())
     found = {line: int(rows[best]) or None for line, rows in zip(lines, matches, strict=True)}
     return int(shifts[best]), found
@@ -145,10 +147,10 @@ def _line_zone(
     line: Guideline, row: int | None, shift: tuple[int, int], ridges: Ridges
 ) -> WritingZone:
     rule = ridges.follow(row, *_middle_span(line)) if row else None
-    level = rule.level if rule else px(line.level) + shift[1]
+    guideline_row = rule.level if rule else px(line.level) + shift[1]
     left = px(line.left) + shift[0]
     if rule and rule.start < left + px(LONGEST_LABEL_MM):
         left = rule.start
-    top, bottom = (level - px(height) for height in LETTER_BAND_MM)
+    top, bottom = (guideline_row - px(height) for height in LETTER_BAND_MM)
     core = Box.from_edges(left, top, px(line.runs_to) + shift[0], bottom)
     return WritingZone(core, core.grown(px(FLOURISH_MM)), rule, line.labels)

@@ -37,15 +37,15 @@ SAME_WORD_MM = 3.0
 WALL_REACH_MM = 0.4
 HEAVY_WALL = 1.35
 """A row of a wall with this many times its usual ink may hold a stroke too."""
-LEAST_LOST = 0.15
-"""In heights of the writing: so many such rows were erased whole where a stroke was lost."""
+LEAST_ERASED_ROWS = 0.15
+"""A stroke was lost if the heavy rows left blank add up to this share of the writing's height."""
 
 
 def without_form(ink: Ink, form: RegisteredForm) -> Ink:
     """Return the ink without the form's rules and listed labels."""
     clean = ink.copy()
     rules = [rule for rules in form.rules.values() for rule in rules]
-    # Uprights first, or each would count as a stroke that crosses a level rule.
+    # Uprights first, or each would count as a stroke that crosses a horizontal rule.
     for rule in sorted(rules, key=lambda rule: not rule.upright):
         erase(clean, rule)
     for label in form.printed:
@@ -67,12 +67,14 @@ def with_walls(line: InkLine, ink: Ink, rules: Iterable[Rule]) -> InkLine:
         if not line.box.x <= column < line.box.right or not ink[wall.slices].size:
             continue
         band = slice(max(wall.x - line.box.x, 0), wall.right - line.box.x)
-        inked, left = ink[line.box.slices][:, band], line.ink[:, band]
+        inked, remaining = ink[line.box.slices][:, band], line.ink[:, band]
         is_heavy = inked.sum(axis=1) > HEAVY_WALL * np.quantile(ink[wall.slices].sum(axis=1), 0.25)
         rows = np.arange(line.box.y, line.box.bottom)[: len(is_heavy)]
-        # At its ends a wall meets the level rules.
+        # At its ends a wall meets the horizontal rules.
         is_heavy &= (rows > rule.start + reach) & (rows < rule.stop - reach)
-        if (is_heavy & (left.max(axis=1) < SURE_INK)).sum() > LEAST_LOST * (bottom - top):
+        if (is_heavy & (remaining.max(axis=1) < SURE_INK)).sum() > LEAST_ERASED_ROWS * (
+            bottom - top
+        ):
             unerased[:, band] = inked * is_heavy[:, None]
     return replace(line, unerased=np.maximum(line.ink, unerased)) if unerased.any() else line
 
@@ -89,8 +91,8 @@ def writing_in(clean: Ink, form: RegisteredForm) -> Mapping[Field, tuple[InkLine
     clean = clean[: max(bottom, 1)]
     strokes = strokes_of(clean)
     if any(zone.labels for _, zone in zones):
-        pieces = connected_components(strokes)[1][1:]
-        for label in [label for _, zone in zones for label in labels_on(zone, pieces)]:
+        stats = connected_components(strokes)[1][1:]
+        for label in [label for _, zone in zones for label in labels_on(zone, stats)]:
             strokes[label.slices] = False
 
     owners = _owners(strokes, [zone for _, zone in zones])
@@ -107,35 +109,35 @@ def _owners(strokes: Mask, zones: list[WritingZone]) -> NDArray[np.uint8]:
     cores = np.zeros(strokes.shape, np.uint8)
     for number, zone in enumerate(zones, 1):
         cores[zone.core.slices] = number
-    labels, pieces = connected_components(strokes)
-    kinds = len(zones) + 1
-    votes = np.bincount(labels[strokes] * kinds + cores[strokes], minlength=len(pieces) * kinds)
-    votes = votes.reshape(-1, kinds)
+    labels, stats = connected_components(strokes)
+    bins = len(zones) + 1
+    votes = np.bincount(labels[strokes] * bins + cores[strokes], minlength=len(stats) * bins)
+    votes = votes.reshape(-1, bins)
     outside, inside = votes[:, 0], votes[:, 1:]
-    speck = pieces[:, 4] <= LARGEST_SPECK_MM2 * px(1) ** 2
-    dirt = _speckle(pieces, speck)
+    speck = stats[:, 4] <= LARGEST_SPECK_MM2 * px(1) ** 2
+    dirt = _speckle(stats, speck)
     claimed = (inside.sum(axis=1) > outside / 3) & ~speck & ~dirt
     owners = np.where(claimed, inside.argmax(axis=1) + 1, 0).astype(np.uint8)[labels]
 
     shared = claimed & (inside.max(axis=1) < CLEAR_MAJORITY * inside.sum(axis=1))
-    _cut_shared(owners, labels, pieces, np.flatnonzero(shared), cores)
-    _adopt_detached(owners, labels, pieces, np.flatnonzero(~claimed & ~dirt)[1:], zones)
+    _cut_shared(owners, labels, stats, np.flatnonzero(shared), cores)
+    _adopt_detached(owners, labels, stats, np.flatnonzero(~claimed & ~dirt)[1:], zones)
     return owners
 
 
-def _speckle(pieces: NDArray[np.int32], speck: Mask) -> Mask:
-    """Mark the small pieces amid many specks, which are a thresholded security pattern."""
-    columns, rows = (pieces[:, :2] // px(SPECKLE_CELL_MM)).T
+def _speckle(stats: NDArray[np.int32], speck: Mask) -> Mask:
+    """Mark the small components amid many specks, which are a binarised security pattern."""
+    columns, rows = (stats[:, :2] // px(SPECKLE_CELL_MM)).T
     counts = np.zeros((rows.max() + 1, columns.max() + 1), np.float32)
     np.add.at(counts, (rows[speck], columns[speck]), 1 / SPECKLE_CELL_MM**2)
     crowded = cv2.blur(counts, (5, 3))[rows, columns] > LEAST_SPECKS_PER_MM2
-    return np.asarray(crowded & (pieces[:, 2:4].max(axis=1) < px(LEAST_WRITING_HEIGHT_MM)))
+    return np.asarray(crowded & (stats[:, 2:4].max(axis=1) < px(LEAST_WRITING_HEIGHT_MM)))
 
 
 def _cut_shared(
     owners: NDArray[np.uint8],
     labels: NDArray[np.int32],
-    pieces: NDArray[np.int32],
+    stats: NDArray[np.int32],
     shared: NDArray[np.intp],
     cores: NDArray[np.uint8],
 ) -> None:
@@ -144,18 +146,18 @@ def _cut_shared(
     A stroke that only strays into a zone, with no writing of that zone beside it, stays whole.
     """
     for label in shared:
-        window = Box(*map(int, pieces[label, :4])).grown(px(SAME_WORD_MM)).slices
-        piece = labels[window] == label
-        neighbours = np.unique(owners[window][~piece])
-        seeds = cores[window] * (piece & np.isin(cores[window], neighbours))
+        window = Box(*map(int, stats[label, :4])).grown(px(SAME_WORD_MM)).slices
+        component = labels[window] == label
+        neighbours = np.unique(owners[window][~component])
+        seeds = cores[window] * (component & np.isin(cores[window], neighbours))
         if seeds.any():
-            owners[window][piece] = _spread(seeds, piece)[piece]
+            owners[window][component] = _spread(seeds, component)[component]
 
 
-def _spread(seeds: NDArray[np.uint8], piece: Mask) -> NDArray[np.uint8]:
+def _spread(seeds: NDArray[np.uint8], component: Mask) -> NDArray[np.uint8]:
     """Grow the seeds along the strokes until they meet (geodesic dilation)."""
     step = np.ones((3, 3), np.uint8)
-    while (bare := piece & (seeds == 0)).any():
+    while (bare := component & (seeds == 0)).any():
         seeds[bare] = cv2.dilate(seeds, step)[bare]
     return seeds
 
@@ -163,14 +165,14 @@ def _spread(seeds: NDArray[np.uint8], piece: Mask) -> NDArray[np.uint8]:
 def _adopt_detached(
     owners: NDArray[np.uint8],
     labels: NDArray[np.int32],
-    pieces: NDArray[np.int32],
+    stats: NDArray[np.int32],
     detached: NDArray[np.intp],
     zones: list[WritingZone],
 ) -> None:
     """Give dots, bars, commas and cut-off tails to the writing that they lie next to."""
     claimed = owners.copy()
     for label in detached:
-        box = Box(*map(int, pieces[label, :4]))
+        box = Box(*map(int, stats[label, :4]))
         around = claimed[box.grown(px(DETACHED_REACH_MM)).slices]
         if not around.any():
             continue

@@ -1,7 +1,7 @@
 """Cuts a date out of a comb, the row of boxes that holds one digit each.
 
 The detector misses some digits that stand alone in their boxes, and takes walls for digits. So the
-text tells only about where the comb is, and its own lines tell the rest.
+text gives only the comb's rough position, and the printed lines give the exact one.
 """
 
 from dataclasses import replace

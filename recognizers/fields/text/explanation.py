@@ -35,9 +35,10 @@ def reasons_table(text: TextFields, field: Field) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for hypothesis, outcome in _considered(text, field):
         heading = Cell(outcome, stands_out=outcome == SECOND)
-        rows.append((heading, Cell(f"{hypothesis.merit:.1f}"), Cell(f"“{hypothesis.text}”")))
+        rows.append((heading, Cell(f"{hypothesis.score:.1f}"), Cell(f"“{hypothesis.text}”")))
         rows += [
-            (Cell(""), Cell(f"{by:+.1f}"), Cell(why)) for why, by in hypothesis.evidence.items()
+            (Cell(""), Cell(f"{weight:+.1f}"), Cell(why))
+            for why, weight in hypothesis.evidence.items()
         ]
     nothing = Cell("blank"), Cell(""), Cell("no line has enough evidence")
     return Table(("", "merit", "text and reasons"), tuple(rows) or (nothing,))
@@ -53,4 +54,4 @@ def _considered(text: TextFields, field: Field) -> list[tuple[FieldHypothesis, s
 
 
 def _reasons(hypothesis: FieldHypothesis) -> str:
-    return "; ".join(f"{why} ({by:+.1f})" for why, by in hypothesis.evidence.items())
+    return "; ".join(f"{why} ({weight:+.1f})" for why, weight in hypothesis.evidence.items())

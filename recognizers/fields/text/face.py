@@ -1,4 +1,4 @@
-"""Holds the phrases on the face of one cheque, and answers how they lie to one another."""
+"""Holds the phrases on the face of one cheque, and answers queries on their relative positions."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -15,9 +15,9 @@ SAME_ROW = 0.55
 CAPTION_ROW = 0.95
 """The same for writing and its caption, which often hangs under the rule."""
 NEXT_LINE = 0.16
-"""The most from one line of a form to the next, in heights of the cheque."""
+"""The largest distance from one line of a form to the next, in heights of the cheque."""
 PLACE_SPREAD = (0.22, 0.17)
-"""How far a field strays from its usual place, in widths and heights of the cheque."""
+"""The standard deviations of a field's position, in widths and heights of the cheque."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,8 +30,8 @@ class FieldHypothesis:
     """For each reason, in words for a person, how much it counts for or against."""
 
     @property
-    def merit(self) -> float:
-        """The sum of the evidence."""
+    def score(self) -> float:
+        """The sum of the evidence, which the table of reasons shows as "merit"."""
         return sum(self.evidence.values())
 
     @property
@@ -68,14 +68,14 @@ def spanning(row: Sequence[Phrase]) -> TextStrip:
     is_long = run > 4 * widest.height
     slope = (last.level - first.level) / run if is_long else widest.slope
     # The rows that each phrase covers, as they would be at the middle of the strip.
-    levels = [each.strip.level + slope * ((left + right) / 2 - each.strip.middle) for each in row]
-    top = min(level - each.strip.height / 2 for level, each in zip(levels, row, strict=True))
-    bottom = max(level + each.strip.height / 2 for level, each in zip(levels, row, strict=True))
+    centres = [each.strip.level + slope * ((left + right) / 2 - each.strip.middle) for each in row]
+    top = min(y - each.strip.height / 2 for y, each in zip(centres, row, strict=True))
+    bottom = max(y + each.strip.height / 2 for y, each in zip(centres, row, strict=True))
     return TextStrip(left, right, (top + bottom) / 2, bottom - top, slope)
 
 
 def on_one_row(one: TextStrip, other: TextStrip, tolerance: float = SAME_ROW) -> bool:
-    """Return whether two strips are level within a tolerance, in heights of the taller."""
+    """Return whether the strips' vertical offset is within a tolerance, in the taller's heights."""
     return abs(one.drop_to(other)) < tolerance * max(one.height, other.height)
 
 
@@ -148,7 +148,7 @@ class ChequeFace:
         )
 
     def nearness(self, strip: TextStrip, field: Field) -> float:
-        """Return 1 for a strip in the field's usual place, and less further away."""
+        """Return 1 at the field's usual place, falling off as a Gaussian of the distance."""
         x, y = self.usual_places[field]
         across = max(strip.left / self.width - x, x - strip.right / self.width, 0) / PLACE_SPREAD[0]
         down = (strip.level / self.height - y) / PLACE_SPREAD[1]
@@ -156,10 +156,10 @@ class ChequeFace:
 
     def _is_nearest_row(self, caption: Phrase, strip: TextStrip, side: int) -> bool:
         """Return whether no other writing, above or below the strip, lies closer to the caption."""
-        own = abs(caption.strip.drop_to(strip))
+        offset = abs(caption.strip.drop_to(strip))
         return on_one_row(strip, caption.strip, 0.4) or not any(
             phrase.is_writing
             and phrase.strip.gap_to(strip) < 0
-            and abs(caption.strip.drop_to(phrase.strip)) < own - 0.3 * strip.height
+            and abs(caption.strip.drop_to(phrase.strip)) < offset - 0.3 * strip.height
             for phrase in self.beside(caption.strip, -side)
         )

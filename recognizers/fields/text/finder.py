@@ -38,7 +38,7 @@ from recognizers.profile import PaperFormat, Profile
 CODE_LINE_FROM = 0.55
 """The share of a sheet's height above which no code line is looked for."""
 FEWEST_CODE_DIGITS = 12
-SURE_TEXT = 0.9
+CONFIDENT = 0.9
 TALLEST_PRINT = 0.026
 """The tallest strip around a name printed beside the signature, in widths of the sheet."""
 SMALL_PRINT = 0.019
@@ -46,9 +46,11 @@ SMALL_PRINT = 0.019
 LONGEST_CAPTION = 5.0
 """Most captions are shorter than so many heights, and most lines of an address are longer."""
 LEAST_NEARNESS = 0.55
-LIKE_SIZE = 0.8
+"""A line whose `ChequeFace.nearness` to every field is below this is far from them all."""
+SIMILAR_HEIGHT = 0.8
 """A line that is this share of the words' height may be a second amount, wherever it is."""
-PLAIN_MERIT = 4.5
+CONVINCING_SCORE = 4.5
+"""Unless both amounts have this much evidence, the small print is read as well."""
 SIGNATURE_FROM = 0.48
 """The share of a sheet's width from which a signature is looked for."""
 
@@ -76,7 +78,7 @@ class TextFields:
         """Whether this is plainly a cheque, with every field found and no second amount."""
         amounts = (self.chosen.get(field) for field in AMOUNTS)
         return (
-            all(hypothesis and hypothesis.merit >= PLAIN_MERIT for hypothesis in amounts)
+            all(hypothesis and hypothesis.score >= CONVINCING_SCORE for hypothesis in amounts)
             and {Field.DATE, Field.PAYEE} <= self.chosen.keys()
             and self.likeness >= LEAST_LIKENESS + 2
             and not any(self.second_amounts.values())
@@ -86,12 +88,12 @@ class TextFields:
     def legibility(self) -> float:
         """The share of the text that was read with confidence, which is small upside down."""
         widths = np.array([phrase.strip.width for phrase in self.face.phrases])
-        is_sure = np.array([phrase.confidence > SURE_TEXT for phrase in self.face.phrases], bool)
+        is_sure = np.array([phrase.confidence > CONFIDENT for phrase in self.face.phrases], bool)
         return float(widths[is_sure].sum() / max(widths.sum(), 1))
 
     @property
     def level_of_order(self) -> float | None:
-        """The row of the words or, on a blank cheque, of the first caption of the payee."""
+        """The y of the words' first row or, on a blank cheque, of the payee's first caption."""
         if words := self.chosen.get(Field.LEGAL_AMOUNT):
             return spanning(words.rows[0]).level
         return next((each.strip.level for each in self.face.captions(PhraseRole.PAYEE)), None)
@@ -118,12 +120,12 @@ class TextFields:
         """Return how many digits were read with confidence in the figures or the date."""
         hypothesis = self.chosen.get(field) if field is not Field.LEGAL_AMOUNT else None
         phrases = hypothesis.phrases if hypothesis else ()
-        sure = (phrase.text for phrase in phrases if phrase.confidence > SURE_TEXT)
+        sure = (phrase.text for phrase in phrases if phrase.confidence > CONFIDENT)
         return sum(map(str.isdecimal, "".join(sure)))
 
     def has_writing_in(self, box: Box, field: Field) -> bool:
         """Return whether a box holds a phrase of the field, or one too large for small print."""
-        own = self.chosen[field].phrases if field in self.chosen else ()
+        chosen = self.chosen[field].phrases if field in self.chosen else ()
         large = (
             phrase
             for phrase in self.face.writing
@@ -131,7 +133,7 @@ class TextFields:
         )
         return any(
             box.x < each.strip.middle < box.right and box.y < each.strip.level < box.bottom
-            for each in (*own, *large)
+            for each in (*chosen, *large)
         )
 
     def expected(self, field: Field) -> Box:
@@ -187,7 +189,7 @@ _BLANKS = {
 
 
 class TextFinder:
-    """Finds the fields on the cheques of one profile. `usual` gives their usual places."""
+    """Finds the fields on one profile's cheques. The layout `usual` gives their usual places."""
 
     def __init__(
         self, profile: Profile, usual: Layout, transcribe: Transcriber, count: CodeLineCounter
@@ -229,7 +231,8 @@ class TextFinder:
         like_words = [
             strip
             for strip in strips
-            if strip.height > LIKE_SIZE * rows[0].height or any(may_go_on(x, strip) for x in rows)
+            if strip.height > SIMILAR_HEIGHT * rows[0].height
+            or any(may_go_on(x, strip) for x in rows)
         ]
         return fields if read.keys() >= set(like_words) else fields_among(like_words)
 
@@ -252,13 +255,13 @@ class TextFinder:
             Field.DATE: dates,
             Field.PAYEE: payees,
         }
-        seconds = {
+        second_by_field = {
             Field.LEGAL_AMOUNT: second_wordings(face, words),
             Field.COURTESY_AMOUNT: second_amounts(face, figures),
         }
         chosen = {field: hypotheses[0] for field, hypotheses in ranked.items() if hypotheses}
         others = {field: hypotheses[1:] for field, hypotheses in ranked.items()}
-        return TextFields(sheet, face, chosen, others, seconds, code_line)
+        return TextFields(sheet, face, chosen, others, second_by_field, code_line)
 
     def _code_line_in(self, sheet: Sheet) -> Box | None:
         top = round(CODE_LINE_FROM * len(sheet.ink))
@@ -282,7 +285,7 @@ def _is_print(face: ChequeFace, phrase: Phrase) -> bool:
         return True
     is_plain = phrase.strip.height < TALLEST_PRINT * face.width or phrase.text.isupper()
     is_on_the_line = face.caption_beside(phrase.strip, -1, (PhraseRole.SIGNATURE,))
-    return is_plain and phrase.confidence > SURE_TEXT and not is_on_the_line
+    return is_plain and phrase.confidence > CONFIDENT and not is_on_the_line
 
 
 def _row_of_digits(phrases: Sequence[Phrase], height: int) -> list[Phrase]:
@@ -293,7 +296,7 @@ def _row_of_digits(phrases: Sequence[Phrase], height: int) -> list[Phrase]:
         return count if count > 2 * len(re.findall("[A-Za-z]", phrase.text)) else 0
 
     low = [each for each in phrases if each.strip.level > 0.75 * height and digits(each)]
-    legible = [each for each in phrases if len(each.text) > 4 and each.confidence > SURE_TEXT]
+    legible = [each for each in phrases if len(each.text) > 4 and each.confidence > CONFIDENT]
     for phrase in sorted(low, key=lambda each: -each.strip.level):
         row = [each for each in low if on_one_row(phrase.strip, each.strip)]
         is_alone = all(each in row or each.strip.level < phrase.strip.box.y for each in legible)

@@ -7,6 +7,7 @@ from recognizers.fields.text.vocabulary import PhraseRole, normalized
 from recognizers.model.records import Field
 
 LEAST_LIKENESS = 3.5
+"""The least `likeness` of a cheque. One that shows every sign scores 8."""
 WORDS_IN_A_SENTENCE = 8
 MOST_SENTENCES = 4
 """A cheque has a few lines of small print. A letter has more."""

@@ -33,8 +33,10 @@ RULE_PROBE = 2.0
 """The stretch beside the strip, in its heights, in which a rule shows with no writing on it."""
 LEAST_RULE_COVERAGE = 0.75
 LEAST_WALL_COVERAGE = 0.8
+"""The share of its length along which a rule, or the side of a box, must be visible."""
 PEN_INK = 0.7
-FAINT, SURE = 0.27, 0.45
+"""The ink, from 0 to 1, to which the pen's strokes are normalised."""
+LOW_THRESHOLD, HIGH_THRESHOLD = 0.27, 0.45
 """The two thresholds of hysteresis, as shares of the pen's darkness."""
 LEAST_SHARE_INSIDE = 0.45
 """A stroke with less of itself inside the strip belongs to another line."""
@@ -47,20 +49,20 @@ def cleaned_line(ink: Ink, row: Sequence[Phrase], others: Iterable[Phrase]) -> I
     window = _window(strip, RULE_PROBE, 2 * FLOURISH).clipped(*ink.shape[::-1])
     if min(window.width, window.height) < 4:
         return None
-    core = _mask([phrase.strip for phrase in row], window) | _mask([_thinned(strip)], window)
-    local = _stretched(ink[window.slices], core)
+    core = _mask([phrase.strip for phrase in row], window) | _mask([_middle_band(strip)], window)
+    local = _contrast_stretched(ink[window.slices], core)
     for rule in _rules(local, strip, window):
         erase(local, rule)
     captions = _mask([each.strip for each in others if not each.is_writing], window) & ~core
     limit = _mask([_grown(strip)], window) & ~captions
-    labels, pieces = connected_components(
-        hysteresis(local, FAINT * PEN_INK, SURE * PEN_INK) & limit
+    labels, stats = connected_components(
+        hysteresis(local, LOW_THRESHOLD * PEN_INK, HIGH_THRESHOLD * PEN_INK) & limit
     )
-    inside = np.bincount(labels[core], minlength=len(pieces))
-    is_own = inside >= LEAST_SHARE_INSIDE * pieces[:, 4]
+    inside = np.bincount(labels[core], minlength=len(stats))
+    is_own = inside >= LEAST_SHARE_INSIDE * stats[:, 4]
     # What comes in over the top or the bottom and ends there is the edge of another line.
-    middle = np.bincount(labels[_mask([_thinned(strip)], window)], minlength=len(pieces))
-    is_own &= (middle > 0) | (inside == pieces[:, 4])
+    middle = np.bincount(labels[_mask([_middle_band(strip)], window)], minlength=len(stats))
+    is_own &= (middle > 0) | (inside == stats[:, 4])
     is_own[0] = False
     return _line(local * dilated(is_own[labels], 3, 3), window)
 
@@ -71,11 +73,11 @@ def untouched_line(ink: Ink, row: Sequence[Phrase]) -> InkLine | None:
     if min(window.width, window.height) < 4:
         return None
     core = _mask([phrase.strip for phrase in row], window)
-    return _line(_stretched(ink[window.slices], core) * core, window)
+    return _line(_contrast_stretched(ink[window.slices], core) * core, window)
 
 
 def _line(ink: Ink, window: Box) -> InkLine | None:
-    box = bounding_box(ink > FAINT * PEN_INK / 2)
+    box = bounding_box(ink > LOW_THRESHOLD * PEN_INK / 2)
     if min(box.width, box.height) < 4:
         return None
     return InkLine(box.moved(window.x, window.y), np.asarray(ink[box.slices], np.float32))
@@ -92,7 +94,7 @@ def _grown(strip: TextStrip) -> TextStrip:
     return TextStrip(strip.left - reach, strip.right + reach, strip.level, height, strip.slope)
 
 
-def _thinned(strip: TextStrip) -> TextStrip:
+def _middle_band(strip: TextStrip) -> TextStrip:
     return TextStrip(strip.left, strip.right, strip.level, 0.6 * strip.height, strip.slope)
 
 
@@ -104,7 +106,7 @@ def _mask(strips: Iterable[TextStrip], window: Box) -> Mask:
     return np.asarray(mask > 0)
 
 
-def _stretched(ink: Ink, core: Mask) -> Ink:
+def _contrast_stretched(ink: Ink, core: Mask) -> Ink:
     """Return the ink with the paper's pattern at 0 and the pen at `PEN_INK`, however pale."""
     paper, pen = np.quantile(ink[core], [0.5, 0.98]) if core.any() else (0, 1)
     stretched = (ink - paper) * PEN_INK / max(pen - paper, 0.1)
@@ -112,7 +114,7 @@ def _stretched(ink: Ink, core: Mask) -> Ink:
 
 
 def _rules(ink: Ink, strip: TextStrip, window: Box) -> list[Rule]:
-    """Return the walls of any box or comb around the strip, and then the level rules.
+    """Return the walls of any box or comb around the strip, and then the horizontal rules.
 
     A row that is straight only within the writing, such as the header line of Devanagari or the
     feet of capitals, is no rule.
@@ -121,24 +123,24 @@ def _rules(ink: Ink, strip: TextStrip, window: Box) -> list[Rule]:
     left, right = round(strip.left) - window.x, round(strip.right) - window.x
     reach, middle = round(RULE_PROBE * strip.height / 2), strip.level - window.y
     probes = [(left - reach, left), (right, right + reach), (left, right)]
-    level: list[Rule] = []
+    horizontal: list[Rule] = []
     for start, stop in probes:
         for row, coverage in ridges.rows(start, stop):
             offset = (row - middle) / strip.height
             is_clear = offset > 0.2 or offset < -0.42 or (offset > 0 and start != left)
             is_new = not any(
                 abs(rule.level - row) < 4 and rule.start < stop and start < rule.stop
-                for rule in level
+                for rule in horizontal
             )
             if coverage > LEAST_RULE_COVERAGE and is_clear and is_new and 0 < row < len(ink) - 1:
-                level.append(ridges.follow(row, max(start, 0), min(stop, width)))
-    level = [rule for rule in level if rule.stop - rule.start > strip.height]
-    return [*_walls(ink, sorted(round(rule.level) for rule in level), middle), *level]
+                horizontal.append(ridges.follow(row, max(start, 0), min(stop, width)))
+    horizontal = [rule for rule in horizontal if rule.stop - rule.start > strip.height]
+    return [*_walls(ink, sorted(round(rule.level) for rule in horizontal), middle), *horizontal]
 
 
-def _walls(ink: Ink, levels: list[int], middle: float) -> list[Rule]:
+def _walls(ink: Ink, rule_rows: list[int], middle: float) -> list[Rule]:
     """Return the upright lines that join the rule above the writing to the rule below it."""
-    for top, bottom in pairwise(levels):
+    for top, bottom in pairwise(rule_rows):
         if top < middle < bottom and bottom - top > 12:
             coverage = upright_coverage(ink[top + 3 : bottom - 2])
             columns = runs_of(coverage > LEAST_WALL_COVERAGE)

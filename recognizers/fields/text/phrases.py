@@ -1,4 +1,4 @@
-"""Reads each detected line, and parts it into captions and writing."""
+"""Transcribes each detected line, and splits it into captions and writing."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -13,22 +13,23 @@ from recognizers.imaging.ink import Ink, px, runs_of
 from recognizers.model.records import TranscribedCharacter
 
 READING_HEIGHT = 48
+"""The height in pixels to which a line is scaled for the transcriber."""
 LONG_LINE = 9.0
 """A line that is longer than so many of its heights is squeezed further."""
 LONG_STRETCH, QUICK_STRETCH, CAREFUL_STRETCH = 0.68, 0.8, 1.2
-"""Most text is read as well when it is squeezed, and sooner. A narrow hand needs more room."""
+"""Horizontal scale factors. Squeezed text is read faster, but narrow handwriting needs room."""
 SURE = 0.8
 SMALLEST_WRITING_MM = 4.0
 """A line that is read with less confidence than `SURE` is read again, unless it is small print."""
 WIDEST_SPACE = 1.8
-"""Characters that are more heights apart than this belong to two phrases."""
+"""Characters that are further apart than this, in line heights, belong to two phrases."""
 EMPTY_COLUMN = 0.15
-"""Between the emptiest and the fullest column, how full one between two characters may be."""
+"""A column is a gap if its ink is within this share of the range above the emptiest column's."""
 LONGEST_UNREAD = 5
 """The most letters of nonsense before a caption, as when its first half is in another script."""
 LONGEST_BARE_CAPTION = 5
 """Only a caption with more letters, at the start of a line, may run straight on into a word."""
-AS_AN_EDGE = ("1", "l", "i", "j")
+BOX_EDGE_MISREADINGS = ("1", "l", "i", "j")
 """What the edge of a box may be read as."""
 
 AT_THE_END = frozenset(
@@ -94,7 +95,7 @@ def phrases_in(
     parts = [
         part
         for run in _runs(characters, WIDEST_SPACE * strip.height / strip.width)
-        for part in _parted(run, vocabulary)
+        for part in _split_off_captions(run, vocabulary)
     ]
     if not parts:
         return [_phrase(strip, (), PhraseRole.WRITING)]
@@ -124,12 +125,12 @@ def _text_of(characters: Sequence[TranscribedCharacter]) -> str:
 def _runs(
     characters: list[TranscribedCharacter], widest: float
 ) -> Iterator[list[TranscribedCharacter]]:
-    """Part the characters at wide spaces, and before a currency sign."""
+    """Split the characters at wide spaces, and before a currency sign."""
     run: list[TranscribedCharacter] = []
     for character in characters:
         last = next((each for each in reversed(run) if each.text != " "), None)
         before = normalized(_text_of(run))
-        is_after_edge = before in AS_AN_EDGE and character.confidence > SURE
+        is_after_edge = before in BOX_EDGE_MISREADINGS and character.confidence > SURE
         is_sign = character.text in SIGNS and (len(before) > 2 or is_after_edge)
         if last and character.text != " " and (is_sign or character.place - last.place > widest):
             yield run
@@ -138,7 +139,9 @@ def _runs(
     yield run
 
 
-def _parted(run: list[TranscribedCharacter], vocabulary: ChequeVocabulary) -> list[_Part]:
+def _split_off_captions(
+    run: list[TranscribedCharacter], vocabulary: ChequeVocabulary
+) -> list[_Part]:
     """Take the captions off both ends of a run. What is left is writing."""
     before: list[_Part] = []
     after: list[_Part] = []
@@ -151,14 +154,14 @@ def _parted(run: list[TranscribedCharacter], vocabulary: ChequeVocabulary) -> li
         after.insert(0, (run[cut:], role))
         run = run[:cut]
     is_stray = not normalized(_text_of(run)) and bool(before or after)
-    writing = [] if is_stray else [(part, PhraseRole.WRITING) for part in _figures_apart(run)]
+    writing = [] if is_stray else [(part, PhraseRole.WRITING) for part in _split_off_figures(run)]
     parts = [*before, *writing, *after]
     trimmed = ((_without_end_spaces(part), role) for part, role in parts)
     return [(part, role) for part, role in trimmed if part]
 
 
-def _figures_apart(run: list[TranscribedCharacter]) -> list[list[TranscribedCharacter]]:
-    """Part the figures from another field that was detected as one line with them."""
+def _split_off_figures(run: list[TranscribedCharacter]) -> list[list[TranscribedCharacter]]:
+    """Split the figures from another field that was detected as one line with them."""
     match = _THEN_FIGURES.fullmatch("".join(each.text for each in run))
     return [run[: match.end(1)], run[match.end(1) :]] if match else [run]
 

@@ -17,8 +17,8 @@ from recognizers.support import toml_files
 
 LETTERS_PER_EDIT = {Script.LATIN: 5, Script.DEVANAGARI: 3}
 """A caption may have one error for so many letters after its first."""
-LEAST_WORD_LIKENESS = 72
-LEAST_NOTICE_LIKENESS = 88
+LEAST_WORD_SIMILARITY = 72
+LEAST_NOTICE_SIMILARITY = 88
 """Both are RapidFuzz's ratios, from 0 to 100."""
 SHORTEST_FUZZY_WORD = 5
 SIGNS = "$£€₹¥"
@@ -72,8 +72,8 @@ class ChequeVocabulary:
             listed |= {normalized(text): role for role, texts in table.items() for text in texts}
         self._whole_lines = {text: role for text, role in listed.items() if role in WHOLE_LINES}
         captions = {
-            **dict.fromkeys(_plain_words(each.currency for each in lexicons), PhraseRole.CURRENCY),
-            **dict.fromkeys(_plain_words([profile.figures.signs, SIGNS]), PhraseRole.SIGN),
+            **dict.fromkeys(_word_set(each.currency for each in lexicons), PhraseRole.CURRENCY),
+            **dict.fromkeys(_word_set([profile.figures.signs, SIGNS]), PhraseRole.SIGN),
             **{text: role for text, role in listed.items() if role not in WHOLE_LINES},
         }
         self._captions = [
@@ -83,12 +83,12 @@ class ChequeVocabulary:
         """Each with its role, and with the number of edits that it is allowed."""
         entries = [entry for lexicon in lexicons for entry in lexicon.entries]
         rare = [word for lexicon in lexicons for word in lexicon.rare_words]
-        self._numbers = _plain_words([*(word for word, number in entries if number), *rare])
-        self._others = _plain_words(word for word, number in entries if not number)
+        self._numbers = _word_set([*(word for word, number in entries if number), *rare])
+        self._others = _word_set(word for word, number in entries if not number)
         self._amount_word = _any_of(self._numbers | self._others)
         self.has_town = bool(profile.date_words and profile.date_words.town_first)
         """Whether a town may stand before the date."""
-        self.months = _plain_words([profile.date_words.months if profile.date_words else ()])
+        self.months = _word_set([profile.date_words.months if profile.date_words else ()])
 
     def role_of_line(self, text: str) -> PhraseRole | None:
         """Return the role of a line that holds a notice, or a phrase of another document."""
@@ -96,13 +96,13 @@ class ChequeVocabulary:
         for phrase, role in self._whole_lines.items():
             may_differ = len(line) >= len(phrase) > 2 * LETTERS_PER_EDIT[Script.LATIN]
             if phrase in line or (
-                may_differ and fuzz.partial_ratio(phrase, line) >= LEAST_NOTICE_LIKENESS
+                may_differ and fuzz.partial_ratio(phrase, line) >= LEAST_NOTICE_SIMILARITY
             ):
                 return role
         return None
 
     def captions_at(self, letters: str, at_end: bool) -> list[tuple[PhraseRole, int]]:
-        """Return each caption that plain letters begin or end with, and how many letters it takes.
+        """Return the role and length of each caption that normalized text begins or ends with.
 
         The one that matches the most letters is first.
         """
@@ -124,10 +124,10 @@ class ChequeVocabulary:
             if sum(map(len, parts)) >= (0.6 if len(token) > 9 else 0.75) * len(token):
                 numbers += sum(len(part) for part in parts if part in self._numbers)
                 known += sum(map(len, parts))
-            elif likeness := self._likeness(token, self._numbers):
-                numbers, known = numbers + likeness * len(token), known + likeness * len(token)
+            elif similarity := self._similarity(token, self._numbers):
+                numbers, known = numbers + similarity * len(token), known + similarity * len(token)
             else:
-                known += self._likeness(token, self._others) * len(token)
+                known += self._similarity(token, self._others) * len(token)
         return numbers, known
 
     def has_month(self, text: str) -> bool:
@@ -135,14 +135,16 @@ class ChequeVocabulary:
         tokens = re.findall("[a-z]{3,}", unaccented(text.lower()))
         return any(
             any(month.startswith(token) for month in self.months)
-            or self._likeness(token, self.months)
+            or self._similarity(token, self.months)
             for token in tokens
         )
 
-    def _likeness(self, token: str, words: frozenset[str]) -> float:
+    def _similarity(self, token: str, words: frozenset[str]) -> float:
         if len(token) < SHORTEST_FUZZY_WORD:
             return 0.0
-        best = process.extractOne(token, words, scorer=fuzz.ratio, score_cutoff=LEAST_WORD_LIKENESS)
+        best = process.extractOne(
+            token, words, scorer=fuzz.ratio, score_cutoff=LEAST_WORD_SIMILARITY
+        )
         return best[1] / 100 if best else 0.0
 
 
@@ -151,5 +153,5 @@ def _any_of(words: frozenset[str]) -> re.Pattern[str]:
     return re.compile("|".join(map(re.escape, sorted(words, key=lambda word: (-len(word), word)))))
 
 
-def _plain_words(groups: Iterable[Iterable[str]]) -> frozenset[str]:
+def _word_set(groups: Iterable[Iterable[str]]) -> frozenset[str]:
     return frozenset(filter(None, (normalized(word) for group in groups for word in group)))

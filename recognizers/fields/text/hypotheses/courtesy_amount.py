@@ -16,17 +16,18 @@ from recognizers.fields.text.phrases import Phrase
 from recognizers.fields.text.vocabulary import PhraseRole
 from recognizers.model.records import Field
 
-LEAST_MERIT = 2.6
+LEAST_SCORE = 2.6
+"""A hypothesis is dropped if the evidence that `_scored` gives it adds up to less."""
 WIDEST_GAP = 0.9
-"""The widest gap between two parts of the figures, in heights."""
+"""The widest gap between two parts of the figures, in heights of the text."""
 SIGN_REACH = 5.0
-"""The widest gap between the currency sign and the figures, in heights."""
-LEVEL_SPREAD = 0.19
+"""The widest gap between the currency sign and the figures, in heights of the text."""
+VERTICAL_SPREAD = 0.19
 """How far above or below the words the figures often are, in heights of the cheque."""
 FACE_REACH = 0.22
 """How far the face of a cheque goes above and below its figures, in widths of the cheque."""
-LARGE = 0.027
-"""The height of a strip, in widths of the cheque, above that of most printed numbers."""
+LEAST_HANDWRITING_HEIGHT = 0.027
+"""Most printed numbers are less tall than this, in widths of the cheque."""
 MOST_DIGITS = 12
 LEAST_DIGIT_SHARE = 0.5
 """A phrase is a number if this share of its letters and digits are digits, or look like them."""
@@ -37,7 +38,7 @@ MARKED = "it has the marks of an amount"
 _AS_DIGITS = str.maketrans("oOlI|", "00111")
 _MARKS = re.compile(r"\w[.,=-] ?\d\d\W*$|\d ?/ ?[-=]|\d[,.] ?\d{3}|^\W*[*#]|\d ?/ ?100$")
 _NO_AMOUNT = re.compile(r"\d-\d{3}|\d{3} ?/ ?(?!100)\d{3}|^0\d|^/")
-_EXCUSES = (PhraseRole.OTHER_AMOUNT, PhraseRole.NOTICE, PhraseRole.MEMO)
+_OTHER_CAPTIONS = (PhraseRole.OTHER_AMOUNT, PhraseRole.NOTICE, PhraseRole.MEMO)
 
 
 def courtesy_amount_hypotheses(
@@ -45,27 +46,27 @@ def courtesy_amount_hypotheses(
 ) -> list[FieldHypothesis]:
     """Return the phrases that may be the figures, the likeliest first.
 
-    Of the words it uses only where they are, never what they say.
+    Only the position of the amount in words is used, never its value.
     """
     taken = words.phrases if words else ()
     free = [phrase for phrase in face.writing if phrase not in taken]
     rows = {tuple(_row_through(face, each, free)) for each in free if _may_be_figures(face, each)}
-    found = (_weighed(face, row, words) for row in rows)
-    likely = (hypothesis for hypothesis in found if hypothesis.merit >= LEAST_MERIT)
+    found = (_scored(face, row, words) for row in rows)
+    likely = (hypothesis for hypothesis in found if hypothesis.score >= LEAST_SCORE)
     return sorted(
-        likely, key=lambda hypothesis: (-hypothesis.merit, -spanning(hypothesis.phrases).width)
+        likely, key=lambda hypothesis: (-hypothesis.score, -spanning(hypothesis.phrases).width)
     )
 
 
 def second_amounts(face: ChequeFace, hypotheses: list[FieldHypothesis]) -> list[FieldHypothesis]:
-    """Return those after the first that are plainly amounts, with nothing to excuse them.
+    """Return the runners-up that are plainly amounts too, and have no innocent explanation.
 
-    A caption anywhere on its row excuses one, and so does a place on a stub: to the left of the
-    order to pay, or far above or below the figures.
+    An amount is explained by a caption of another number to its left, or by lying on a stub: to the
+    left of the order to pay, or far above or below the figures.
     """
     stub = min((each.strip.left for each in face.captions(PhraseRole.PAYEE)), default=0)
 
-    def is_excused(strip: TextStrip) -> bool:
+    def is_explained(strip: TextStrip) -> bool:
         is_far = abs(spanning(hypotheses[0].phrases).drop_to(strip)) > FACE_REACH * face.width
         roles = {each.role for each in face.beside(strip, -1)}
         return (
@@ -81,7 +82,7 @@ def second_amounts(face: ChequeFace, hypotheses: list[FieldHypothesis]) -> list[
         and _digit_share(hypothesis.text) >= LEAST_DIGIT_SHARE
         and min(hypothesis.evidence.values()) > 0
         and not hypothesis.overlaps(hypotheses[0])
-        and not is_excused(spanning(hypothesis.phrases))
+        and not is_explained(spanning(hypothesis.phrases))
     ]
 
 
@@ -93,7 +94,7 @@ def _digit_share(text: str) -> float:
 
 
 def _may_be_figures(face: ChequeFace, phrase: Phrase) -> bool:
-    """Hard writing may be read as letters, or not at all, so a sign before it is enough."""
+    """Return whether a phrase is mostly digits, or is illegible and follows a currency sign."""
     if _digit_share(phrase.text) >= LEAST_DIGIT_SHARE:
         return True
     strip = phrase.strip
@@ -119,7 +120,7 @@ def _row_through(face: ChequeFace, seed: Phrase, free: list[Phrase]) -> list[Phr
     return row
 
 
-def _weighed(
+def _scored(
     face: ChequeFace, row: tuple[Phrase, ...], words: FieldHypothesis | None
 ) -> FieldHypothesis:
     strip, text = spanning(row), " ".join(phrase.text for phrase in row)
@@ -129,7 +130,7 @@ def _weighed(
     name = not sign and face.caption_beside(
         strip, -1, (PhraseRole.CURRENCY, PhraseRole.PAYEE), SIGN_REACH / 2
     )
-    others = _EXCUSES if sign else (*_EXCUSES, PhraseRole.NUMBER, PhraseRole.DATE)
+    others = _OTHER_CAPTIONS if sign else (*_OTHER_CAPTIONS, PhraseRole.NUMBER, PhraseRole.DATE)
     other = face.caption_beside(strip, -1, others, SIGN_REACH)
     # A notice that has its own number says nothing of the next.
     if other and (re.search(r"\d", other.text) or not on_one_row(strip, other.strip)):
@@ -144,8 +145,10 @@ def _weighed(
         "it follows the currency's name": 1.0 if name else 0,
         MARKED: (2.0 if is_marked else 0) + (1.0 if "**" in text else 0),
         "it is near their usual place": 2.2 * face.nearness(strip, Field.COURTESY_AMOUNT),
-        "it is level with the words or the payee": 1.5 * _levelness(face, strip, words),
-        "it is as large as writing": 0.6 if strip.height > LARGE * face.width and digits > 2 else 0,
+        "it is level with the words or the payee": 1.5 * _row_alignment(face, strip, words),
+        "it is as large as writing": 0.6
+        if strip.height > LEAST_HANDWRITING_HEIGHT * face.width and digits > 2
+        else 0,
         "it is a date, or some other number": -4.0 if is_other_number else 0,
         "it has too many digits": -4.0 if is_too_long else 0,
         "it is a lone character": -5.0 if len(text) < 2 and strip.width < 1.5 * strip.height else 0,
@@ -155,7 +158,7 @@ def _weighed(
     return hypothesis_of([row], evidence)
 
 
-def _levelness(face: ChequeFace, strip: TextStrip, words: FieldHypothesis | None) -> float:
+def _row_alignment(face: ChequeFace, strip: TextStrip, words: FieldHypothesis | None) -> float:
     """Return 1 for a strip that is level with the words or the payee and to their right."""
     rows = [spanning(row) for row in words.rows] if words else []
     rows += [
@@ -167,4 +170,4 @@ def _levelness(face: ChequeFace, strip: TextStrip, words: FieldHypothesis | None
         for row in rows
         if row.middle < strip.left and strip.middle > face.width / 2
     )
-    return exp(-((min(drops, default=1.0) / LEVEL_SPREAD) ** 2))
+    return exp(-((min(drops, default=1.0) / VERTICAL_SPREAD) ** 2))

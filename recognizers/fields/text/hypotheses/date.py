@@ -8,13 +8,15 @@ from recognizers.fields.text.phrases import Phrase
 from recognizers.fields.text.vocabulary import PhraseRole, normalized
 from recognizers.model.records import Field
 
-LEAST_MERIT = 3.0
+LEAST_SCORE = 3.0
+"""A hypothesis is dropped if the evidence that `_scored` gives it adds up to less."""
 WIDEST_GAP = 2.6
-"""The widest gap in a date, in heights. A box or two of a comb may not have been detected."""
+"""The widest gap in a date, in text heights. The detector may miss a box or two of a comb."""
 WIDEST_GAP_IN_WORDS = 9.0
 """Where the month is a word, the form has a stretch of line for each part."""
 CAPTION_REACH = 7.0
 COMB_REACH = 6.0
+"""The widest gaps from the date to its caption and to the letters DDMMYYYY, in text heights."""
 
 _DAY, _MONTH, _GAP = "(0?[1-9]|[12][0-9]|3[01])", "(0?[1-9]|1[0-2])", " ?[-/.|] ?"
 _IN_DIGITS = re.compile(
@@ -32,18 +34,17 @@ def date_hypotheses(face: ChequeFace, taken: list[FieldHypothesis]) -> list[Fiel
     used = {phrase for hypothesis in taken for phrase in hypothesis.phrases}
     free = [each for each in face.writing if each not in used and _may_be_part(face, each)]
     rows = {tuple(_row_through(face, phrase, free)) for phrase in free if phrase.text}
-    likely = (
-        hypothesis for row in rows if (hypothesis := _weighed(face, row)).merit >= LEAST_MERIT
-    )
+    likely = (hypothesis for row in rows if (hypothesis := _scored(face, row)).score >= LEAST_SCORE)
     return sorted(
-        likely, key=lambda hypothesis: (-hypothesis.merit, -spanning(hypothesis.phrases).width)
+        likely, key=lambda hypothesis: (-hypothesis.score, -spanning(hypothesis.phrases).width)
     )
 
 
 def comb_around(face: ChequeFace, date: FieldHypothesis) -> TextStrip | None:
-    """Return the stretch that a comb around the date would take, unless the date has none.
+    """Return the strip that a comb around the date would cover, or None if it is not in a comb.
 
-    The letters DDMMYYYY under the boxes show where digits were not detected.
+    A date with separators or a month's name is not. The letters DDMMYYYY under the boxes show where
+    digits were not detected.
     """
     strip = spanning(date.phrases)
     if _IN_DIGITS.search(date.text) or face.vocabulary.has_month(date.text):
@@ -67,9 +68,9 @@ def _cell_letters(face: ChequeFace, digits: TextStrip) -> list[Phrase]:
 def looks_like_date(face: ChequeFace, text: str) -> bool:
     """Return whether a transcription has the form of a date, in digits or with a month's name."""
     text = "".join(str(int(each)) if each.isdecimal() else each for each in text)
-    is_named = face.vocabulary.has_month(text) and _digit_count(text) >= 3
+    has_month_name = face.vocabulary.has_month(text) and _digit_count(text) >= 3
     is_boxed = _IN_BOXES.fullmatch(text.replace(" ", "").translate(_AS_DIGITS))
-    return bool(is_named or is_boxed or _IN_DIGITS.search(text))
+    return bool(has_month_name or is_boxed or _IN_DIGITS.search(text))
 
 
 def _digit_count(text: str) -> int:
@@ -96,8 +97,8 @@ def _may_be_part(face: ChequeFace, phrase: Phrase) -> bool:
 def _row_through(face: ChequeFace, seed: Phrase, free: list[Phrase]) -> list[Phrase]:
     """Return the seed with its neighbours, as far as they can be parts of one date."""
     row = [seed]
-    is_named = face.vocabulary.has_month(seed.text)
-    widest, most_digits = (WIDEST_GAP_IN_WORDS, 6) if is_named else (WIDEST_GAP, 9)
+    has_month_name = face.vocabulary.has_month(seed.text)
+    widest, most_digits = (WIDEST_GAP_IN_WORDS, 6) if has_month_name else (WIDEST_GAP, 9)
     for side in (1, -1):
         last = seed.strip
         for phrase in face.beside(seed.strip, side):
@@ -109,11 +110,11 @@ def _row_through(face: ChequeFace, seed: Phrase, free: list[Phrase]) -> list[Phr
             if 0.45 < phrase.strip.height / seed.strip.height < 2:
                 row.insert(0 if side < 0 else len(row), phrase)
                 last = phrase.strip
-    return _without_blank_ends(row)
+    return _without_leading_words(row)
 
 
-def _without_blank_ends(row: list[Phrase]) -> list[Phrase]:
-    """Drop the ends that are short words, and no digits that were misread as letters."""
+def _without_leading_words(row: list[Phrase]) -> list[Phrase]:
+    """Drop two-character words from the start of the row, unless they may be misread digits."""
 
     def is_word(phrase: Phrase) -> bool:
         return len(phrase.text) == 2 and not re.search(r"\d", phrase.text.translate(_AS_DIGITS))
@@ -123,7 +124,7 @@ def _without_blank_ends(row: list[Phrase]) -> list[Phrase]:
     return row
 
 
-def _weighed(face: ChequeFace, row: tuple[Phrase, ...]) -> FieldHypothesis:
+def _scored(face: ChequeFace, row: tuple[Phrase, ...]) -> FieldHypothesis:
     strip, text = spanning(row), " ".join(phrase.text for phrase in row)
     digits = _digit_count(text)
     caption = face.caption_beside(strip, -1, (PhraseRole.DATE,), CAPTION_REACH)

@@ -17,20 +17,22 @@ from recognizers.fields.text.phrases import SURE, Phrase
 from recognizers.fields.text.vocabulary import PhraseRole, normalized
 from recognizers.model.records import Field
 
-LEAST_MERIT = 2.4
+LEAST_SCORE = 2.4
+"""A hypothesis is dropped if the evidence that `_scored` gives it adds up to less."""
 WIDEST_GAP = 3.0
-"""The widest gap, in heights, between the words and an unrecognised phrase that joins them."""
+"""The widest gap, in text heights, between the words and an unrecognised phrase that joins them."""
 LINE_SPACING = (0.6, 3.0)
-"""The least and the most distance from one line of the words to the next, in heights."""
-SIZES = (0.58, 1.8)
+"""The least and the most distance from one line of the words to the next, in text heights."""
+HEIGHT_RATIOS = (0.58, 1.8)
 """The least and the most height of a part of the words, against that of the rest."""
-LONGEST_PAY = 6
+MOST_BARE_PAY_LETTERS = 6
 """A caption of the payee with more letters than this is "to the order of", or the like."""
-SHORT = 5
+FEW_LETTERS = 5
 """A text with fewer letters than this is short."""
 MOST_LINES = 3
 LEAST_KNOWN_SHARE = 0.5
 WHOLLY_KNOWN = 0.9
+"""The `known_share` that a part of the amount needs, and the one that a second amount needs."""
 FEWEST_SECOND_LETTERS = 8
 """A second amount has so many letters of number words, since a firm may be called "Seven"."""
 
@@ -47,14 +49,14 @@ def legal_amount_hypotheses(face: ChequeFace) -> list[FieldHypothesis]:
     seeds = (phrase for phrase in face.writing if _has_letters(phrase))
     for seed in sorted(seeds, key=lambda phrase: -face.vocabulary.amount_letters(phrase.text)[0]):
         if not any(
-            seed in hypothesis.phrases and hypothesis.merit >= LEAST_MERIT for hypothesis in found
+            seed in hypothesis.phrases and hypothesis.score >= LEAST_SCORE for hypothesis in found
         ):
-            found.append(_weighed(face, _rows_around(face, seed)))
-    return sorted((each for each in found if each.merit >= LEAST_MERIT), key=lambda c: -c.merit)
+            found.append(_scored(face, _rows_around(face, seed)))
+    return sorted((each for each in found if each.score >= LEAST_SCORE), key=lambda c: -c.score)
 
 
 def second_wordings(face: ChequeFace, hypotheses: list[FieldHypothesis]) -> list[FieldHypothesis]:
-    """Return those after the first that are made of the words of an amount and nothing else."""
+    """Return the runners-up that are made of the words of an amount and nothing else."""
     return [
         hypothesis
         for hypothesis in hypotheses[1:]
@@ -67,7 +69,7 @@ def second_wordings(face: ChequeFace, hypotheses: list[FieldHypothesis]) -> list
 def may_go_on(row: TextStrip, other: TextStrip) -> bool:
     """Return whether another line has the place and the size to belong to a row of words."""
     is_near = abs(row.drop_to(other)) < LINE_SPACING[1] * row.height
-    return is_near and SIZES[0] < other.height / row.height < SIZES[1]
+    return is_near and HEIGHT_RATIOS[0] < other.height / row.height < HEIGHT_RATIOS[1]
 
 
 def known_share(face: ChequeFace, text: str) -> float:
@@ -139,7 +141,7 @@ def _along(face: ChequeFace, seed: Phrase, side: int) -> Iterator[Phrase]:
 
 
 def _is_unread_word(face: ChequeFace, phrase: Phrase, words: TextStrip) -> bool:
-    """Return whether it is writing of the words' size, and not the rest of a caption."""
+    """Return whether a phrase is writing of the words' size, and not the rest of a caption."""
     strip = phrase.strip
     is_captions_rest = any(
         strip.gap_to(each.strip) < 0.5 * strip.height
@@ -148,7 +150,7 @@ def _is_unread_word(face: ChequeFace, phrase: Phrase, words: TextStrip) -> bool:
         and strip.width < 1.2 * each.strip.width
         for each in face.captions(PhraseRole.CURRENCY, PhraseRole.WORDS, PhraseRole.PAYEE)
     )
-    is_sized = SIZES[0] < strip.height / words.height < SIZES[1]
+    is_sized = HEIGHT_RATIOS[0] < strip.height / words.height < HEIGHT_RATIOS[1]
     return phrase.is_writing and _has_letters(phrase) and is_sized and not is_captions_rest
 
 
@@ -185,10 +187,10 @@ def _carries_on(face: ChequeFace, row: TextStrip, phrase: Phrase, side: int) -> 
     return has_words and is_placed and _is_of_amount(face, phrase)
 
 
-def _weighed(face: ChequeFace, rows: list[list[Phrase]]) -> FieldHypothesis:
+def _scored(face: ChequeFace, rows: list[list[Phrase]]) -> FieldHypothesis:
     first, last = spanning(rows[0]), spanning(rows[-1])
     text = " ".join(phrase.text for row in rows for phrase in row if phrase.is_writing)
-    numbers, share = face.vocabulary.amount_letters(text)[0], known_share(face, text)
+    number_letters, share = face.vocabulary.amount_letters(text)[0], known_share(face, text)
     before = face.caption_beside(
         first, -1, (PhraseRole.WORDS, PhraseRole.CURRENCY, PhraseRole.FIGURES)
     )
@@ -198,19 +200,21 @@ def _weighed(face: ChequeFace, rows: list[list[Phrase]]) -> FieldHypothesis:
     )
     order = None if before or after else face.caption_beside(first, -1, (PhraseRole.PAYEE,))
     # A bare "Pay" stands before the words on business cheques.
-    is_payee = order and len(normalized(order.text)) > LONGEST_PAY
-    # A bank's name is read with confidence, and a hard hand is not.
-    is_likely = numbers or (rows[0][0].confidence < SURE and len(normalized(text)) > 2 * SHORT)
+    is_payee = order and len(normalized(order.text)) > MOST_BARE_PAY_LETTERS
+    # A bank's name is read with confidence, and difficult handwriting is not.
+    is_likely = number_letters or (
+        rows[0][0].confidence < SURE and len(normalized(text)) > 2 * FEW_LETTERS
+    )
     is_under_order = is_likely and _is_under_order(face, first)
     payee_end = face.caption_beside(first, 1, [PhraseRole.AFTER_PAYEE])
     evidence = {
-        "it has number words": min(2 + numbers / 4, 6) * share**1.4 if numbers else 0,
+        "it has number words": min(2 + number_letters / 4, 6) * share**1.4 if number_letters else 0,
         "it is a cheque-writing machine's imprint": 4.0 if _IMPRINTED.search(text) else 0,
         "it is near their usual place": face.nearness(first, Field.LEGAL_AMOUNT),
         "it is under the order to pay": 1.5 if is_under_order else 0,
         "it follows the order to pay": -5.0 if is_payee else 0,
         "it is on the payee's line": -1.5 if payee_end else 0,
-        "it is short": -1.5 if not numbers and len(normalized(text)) < SHORT else 0,
+        "it is short": -1.5 if not number_letters and len(normalized(text)) < FEW_LETTERS else 0,
     }
     if caption := before or after:
         evidence[f"it is beside the caption “{caption.text}”"] = 2.0

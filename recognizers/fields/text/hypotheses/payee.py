@@ -11,9 +11,10 @@ from recognizers.fields.text.phrases import Phrase
 from recognizers.fields.text.vocabulary import PhraseRole, normalized
 from recognizers.model.records import Field
 
-LEAST_MERIT = 2.0
+LEAST_SCORE = 2.0
+"""A hypothesis is dropped if the evidence that `_scored` gives it adds up to less."""
 WIDEST_GAP = 2.5
-"""The widest gap between two parts of a name, in heights."""
+"""The widest gap between two parts of a name, in heights of the text."""
 
 
 def payee_hypotheses(
@@ -23,10 +24,10 @@ def payee_hypotheses(
     used = {phrase for hypothesis in taken for phrase in hypothesis.phrases}
     free = [each for each in face.writing if each not in used and _has_letters(each)]
     rows = {tuple(_row_through(face, phrase, free)) for phrase in free}
-    found = (_weighed(face, row, words) for row in rows)
-    likely = (hypothesis for hypothesis in found if hypothesis.merit >= LEAST_MERIT)
+    found = (_scored(face, row, words) for row in rows)
+    likely = (hypothesis for hypothesis in found if hypothesis.score >= LEAST_SCORE)
     return sorted(
-        likely, key=lambda hypothesis: (-hypothesis.merit, -spanning(hypothesis.phrases).width)
+        likely, key=lambda hypothesis: (-hypothesis.score, -spanning(hypothesis.phrases).width)
     )
 
 
@@ -48,15 +49,17 @@ def _row_through(face: ChequeFace, seed: Phrase, free: list[Phrase]) -> list[Phr
     return row
 
 
-def _weighed(
+def _scored(
     face: ChequeFace, row: tuple[Phrase, ...], words: FieldHypothesis | None
 ) -> FieldHypothesis:
     strip = spanning(row)
     before = face.caption_beside(strip, -1, (PhraseRole.PAYEE,))
     after = face.caption_beside(strip, 1, (PhraseRole.AFTER_PAYEE,))
     over = face.caption_over(strip, (PhraseRole.PAYEE,), range(0, 2))
-    lines = [abs(spanning(each).drop_to(strip)) for each in words.rows] if words else []
-    is_next = min(lines, default=face.height) < max(2.5 * strip.height, NEXT_LINE * face.height)
+    row_offsets = [abs(spanning(each).drop_to(strip)) for each in words.rows] if words else []
+    is_next = min(row_offsets, default=face.height) < max(
+        2.5 * strip.height, NEXT_LINE * face.height
+    )
     is_short = len(normalized("".join(phrase.text for phrase in row))) < 3
     evidence = {
         "it is near the payee's usual place": face.nearness(strip, Field.PAYEE),
