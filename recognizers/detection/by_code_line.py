@@ -35,6 +35,7 @@ WIDE_PREVIEW_PIXELS = 2_200_000
 LEAST_PREVIEW_SHARE = 0.45
 """The least share of those pixels that halving may leave, so that 300 dpi can be halved."""
 LEAST_INKED_SHARE = 0.0005
+"""A page with ink on a smaller share of its pixels is blank."""
 WIDEST_STROKE_PIXELS = 9
 SMALLEST_MARK_PIXELS = 5
 SPARSEST_MARK = 0.03
@@ -46,8 +47,9 @@ SAME_DIRECTION_DEGREES = 0.5
 FEWEST_CODE_CHARACTERS = 8
 ASPECT_TOLERANCE = 0.15
 SCALE_TOLERANCE = 0.04
+"""The relative errors that are allowed in a cheque's aspect ratio and in its scale."""
 CODE_LINE_TOLERANCE_MM = 3.0
-LEVEL_TOLERANCE_DEGREES = 0.1
+SKEW_TOLERANCE_DEGREES = 0.1
 MARGIN = 0.04
 """The margin that is kept around a photographed cheque, in widths of the cheque."""
 PRINTED_INK = 1.3 * SURE_INK
@@ -56,7 +58,7 @@ PAPER_CONTRAST = 12
 """The least contrast between the cheque and what it lies on, in grey levels."""
 
 CodeLineCounter = Callable[[Ink], int]
-"""Counts the code line characters that a row of print shows, the way up that it is given."""
+"""Counts the code line characters in a row of print, without trying it upside down."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,7 +142,7 @@ class PagePreview:
         without_code_line = []
         for degrees in islice(_directions(self.ink), 1 if self.is_cheque_shaped else None):
             if found := self._code_line_along(self.ink, degrees):
-                yield from self._framed(*self._levelled(*found))
+                yield from self._framed(*self._deskewed(*found))
                 return
             without_code_line.append(degrees)
         yield from self._framed(without_code_line[0], None)
@@ -148,27 +150,27 @@ class PagePreview:
 
     def _code_line_along(self, ink: Ink, degrees: float) -> tuple[float, PrintedRow] | None:
         """Return the angle that puts a code line the right way up, and its row at that angle."""
-        level = Rotation.of(ink.shape, degrees).upright_ink(ink)
-        for angle, turned in ((degrees, level), (degrees + 180, level[::-1, ::-1])):
+        deskewed = Rotation.of(ink.shape, degrees).upright_ink(ink)
+        for angle, rotated in ((degrees, deskewed), (degrees + 180, deskewed[::-1, ::-1])):
             font = self._profile.code_line.font
-            if row := code_line_row(np.ascontiguousarray(turned), font, self._count):
+            if row := code_line_row(np.ascontiguousarray(rotated), font, self._count):
                 box, pitch = row.box.scaled(self.zoom), row.pitch * self.zoom
                 return angle, replace(row, box=box, pitch=pitch)
         return None
 
-    def _levelled(self, degrees: float, row: PrintedRow) -> tuple[float, PrintedRow]:
+    def _deskewed(self, degrees: float, row: PrintedRow) -> tuple[float, PrintedRow]:
         """Correct the angle by the cheque's own ink, since the page's may be its neighbour's."""
         if self.is_cheque_shaped:
             return degrees, row
         frame = frame_around(row, self._profile)
         placement = Rotation.of(self.shape, degrees).placement(frame)
-        own = self.ink * self._area(placement, frame.joined(row.band))
-        if not (strokes := half_size_strokes(own)).any():
+        cheque_ink = self.ink * self._area(placement, frame.joined(row.band))
+        if not (strokes := half_size_strokes(cheque_ink)).any():
             return degrees, row
         correction = (line_direction(strokes) - degrees + 90) % 180 - 90
-        if abs(correction) < LEVEL_TOLERANCE_DEGREES:
+        if abs(correction) < SKEW_TOLERANCE_DEGREES:
             return degrees, row
-        return self._code_line_along(own, degrees + correction) or (degrees, row)
+        return self._code_line_along(cheque_ink, degrees + correction) or (degrees, row)
 
     def _framed(self, degrees: float, row: PrintedRow | None) -> Iterator[FrameHypothesis]:
         rotation, outline = (
@@ -229,8 +231,8 @@ def _outline(preview: Image, degrees: float, paper: PaperFormat) -> Box | None:
     if _has_shape(whole, paper):
         return whole
     margin = np.median(np.concatenate([preview[0], preview[-1], preview[:, 0], preview[:, -1]]))
-    apart = np.abs(cv2.medianBlur(preview, 5).astype(np.float32) - margin) > PAPER_CONTRAST
-    content = bounding_box(rotation.upright_ink(apart.astype(np.float32)) > 0.5)
+    differs = np.abs(cv2.medianBlur(preview, 5).astype(np.float32) - margin) > PAPER_CONTRAST
+    content = bounding_box(rotation.upright_ink(differs.astype(np.float32)) > 0.5)
     return content if _has_shape(content, paper, 2.0) else None
 
 

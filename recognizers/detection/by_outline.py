@@ -1,4 +1,4 @@
-"""Finds a cheque inside an outline of paper, and takes away the perspective of a photograph."""
+"""Finds a cheque inside an outline of paper, and corrects the perspective of a photograph."""
 
 from functools import cached_property
 
@@ -27,9 +27,9 @@ class OutlinedRegion:
         if outline.is_flat:
             (across, down), (left, top) = outline.corners[1] - outline.corners[0], outline.middle
             degrees = np.degrees(np.arctan2(down, across))
-            turn = np.asarray(cv2.getRotationMatrix2D((left, top), degrees, 1), np.float64)
-            turn[:, 2] += width / 2 - left, height / 2 - top
-            self._matrix = np.vstack([turn, (0, 0, 1)])
+            rotation = np.asarray(cv2.getRotationMatrix2D((left, top), degrees, 1), np.float64)
+            rotation[:, 2] += width / 2 - left, height / 2 - top
+            self._matrix = np.vstack([rotation, (0, 0, 1)])
         else:
             height = width * paper.height / paper.width
             flat = Box.from_edges(0, 0, width, height).corners
@@ -50,9 +50,9 @@ class OutlinedRegion:
 
     def _on_scan(self, hypothesis: FrameHypothesis, zoom: float) -> FrameHypothesis:
         """Convert a hypothesis about the rectified view into one at the scan's resolution."""
-        turn = np.reshape(hypothesis.placement.matrix, (3, 3)).copy()
-        turn[:2, 2] /= zoom
-        matrix, cheque = turn @ self._matrix, hypothesis.placement.cheque.scaled(1 / zoom)
+        rotation = np.reshape(hypothesis.placement.matrix, (3, 3)).copy()
+        rotation[:2, 2] /= zoom
+        matrix, cheque = rotation @ self._matrix, hypothesis.placement.cheque.scaled(1 / zoom)
         placement = Placement(tuple(matrix.ravel().tolist()), cheque.right, cheque.bottom, cheque)
         found = FrameHypothesis(
             placement, hypothesis.code_line and hypothesis.code_line.scaled(1 / zoom)

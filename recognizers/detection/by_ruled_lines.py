@@ -1,4 +1,4 @@
-"""Finds a cheque with no legible code line beside others, by its size and its ruled lines."""
+"""Finds a cheque whose code line is illegible by its size and rules, on a page with others."""
 
 import cv2
 import numpy as np
@@ -47,7 +47,7 @@ def hypotheses_by_rules(page: PagePreview, cheque_width: int) -> list[FrameHypot
 
 
 def _count_rules(strokes: Mask, per_mm: float) -> int:
-    """Count the long, thin, level lines. Rows of text close up into bands too thick to count."""
+    """Count the long, thin, horizontal lines. Rows of text merge into bands that are too thick."""
     joined = dilated(strokes, max(round(per_mm), 1), 2).view(np.uint8)
     length = np.ones((1, round(SHORTEST_RULE_MM * per_mm)), np.uint8)
     ruled = np.asarray(cv2.erode(joined, length, borderValue=0).any(axis=1))

@@ -11,16 +11,16 @@ from recognizers.detection.sheet import Sheet
 from recognizers.detection.text_lines import DetectedLine
 from recognizers.model.geometry import Box, Placement
 
-LEVEL_DEGREES = 0.7
+LEAST_SKEW_DEGREES = 0.7
 """Text that slopes less than this is left as it is."""
 FILLED_SHARE = (0.76, 0.6)
 """Text that spans this much of a frame's width and height shows that the frame is the cheque."""
 MARGIN = 0.035
 """The margin between the text and the edge of the paper, in widths of the text."""
 ASPECTS = (1.6, 4.2)
-"""The least and the most width over height of a cheque, with any stub at its side."""
+"""The least and the most ratio of width to height of a cheque, with any stub at its side."""
 FACE_REACH = (0.24, 0.27)
-"""How far a cheque goes above and below its amount in words, in its widths."""
+"""How far a cheque extends above and below its amount in words, in its widths."""
 
 
 def whole_page(shape: tuple[int, ...]) -> Placement:
@@ -43,25 +43,25 @@ def turned(placement: Placement, degrees: float) -> Placement:
 
 
 def around_text(sheet: Sheet, lines: Sequence[DetectedLine]) -> Placement:
-    """Return a level frame around the sheet's text, or the sheet's own if the text fills that."""
+    """Return a deskewed frame around the sheet's text, or the sheet's if the text fills that."""
     placement = sheet.placement
     if not lines:
         return placement
     degrees = _direction_of(lines)
-    degrees = degrees if abs(degrees) > LEVEL_DEGREES else 0.0
+    degrees = degrees if abs(degrees) > LEAST_SKEW_DEGREES else 0.0
     rectangles = ((line.centre, (line.length, line.height), line.degrees) for line in lines)
     on_sheet = np.concatenate([cv2.boxPoints(rectangle) for rectangle in rectangles])
     on_page = on_sheet * sheet.zoom + (placement.cheque.x, placement.cheque.y)
     rotation = Rotation.of((placement.height, placement.width), degrees)
-    level, points = turned(placement, degrees), cv2.transform(on_page[None], rotation.matrix)[0]
+    deskewed, points = turned(placement, degrees), cv2.transform(on_page[None], rotation.matrix)[0]
     text = Box.from_edges(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
-    frame = level.cheque
+    frame = deskewed.cheque
     if text.width > FILLED_SHARE[0] * frame.width and text.height > FILLED_SHARE[1] * frame.height:
-        return level if degrees else placement
+        return deskewed if degrees else placement
     # A cheque that has lost its code line has no text near its foot.
     lowest = max(text.bottom, text.y + text.width / 3)
     padded = Box.from_edges(text.x, text.y, text.right, lowest).grown(MARGIN * text.width)
-    return replace(level, cheque=padded.clipped(level.width, level.height))
+    return replace(deskewed, cheque=padded.clipped(deskewed.width, deskewed.height))
 
 
 def around_face(sheet: Sheet, words_row: float) -> Placement:

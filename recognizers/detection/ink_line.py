@@ -19,12 +19,12 @@ class InkLine:
     """The same ink with the erased box walls put back, if a stroke may have run along one."""
 
 
-def ink_under_mask(ink: Ink, window: Box, own: Mask) -> InkLine | None:
+def ink_under_mask(ink: Ink, window: Box, mask: Mask) -> InkLine | None:
     """Return the ink under a mask of the window's size, or None if it is too little for writing."""
-    if own.sum() < LEAST_WRITING_MM2 * px(1) ** 2:
+    if mask.sum() < LEAST_WRITING_MM2 * px(1) ** 2:
         return None
-    if connected_components(own)[1][1:, 3].max() < px(LEAST_WRITING_HEIGHT_MM):
+    if connected_components(mask)[1][1:, 3].max() < px(LEAST_WRITING_HEIGHT_MM):
         return None
-    soft_edged = dilated(own, 3, 3)
+    soft_edged = dilated(mask, 3, 3)
     box = bounding_box(soft_edged)
     return InkLine(box.moved(window.x, window.y), (ink[window.slices] * soft_edged)[box.slices])

@@ -1,4 +1,4 @@
-"""Takes away the perspective of a cheque that was found by its code line, with no outline."""
+"""Corrects the perspective of a cheque that was found by its code line, with no outline."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -21,6 +21,7 @@ from recognizers.profile import Profile
 LEAST_DISTORTION_MM = 3.0
 """How far rectifying must move a corner of the cheque. Less is within the estimate's error."""
 STRIP_HEIGHT_MM = 16.0
+"""The height of the strip in which the code line is sought again after rectifying."""
 STRETCHES = (1.0, 1.1, 0.92, 1.2, 0.85)
 """The vertical scales to try, since parallel lines do not tell how foreshortened a view is."""
 
@@ -43,9 +44,9 @@ def rectified_hypotheses(
     cheque, zoom = flat.placement.cheque, sheet.zoom
     to_page = np.array([[zoom, 0, cheque.x], [0, zoom, cheque.y], [0, 0, 1]])
     rectified = flat.placement.then(to_page @ on_sheet @ np.linalg.inv(to_page))
-    _, level = sheet.point_on_page((x, y))
+    _, code_line_y = sheet.point_on_page((x, y))
     reach = zoom * px(STRIP_HEIGHT_MM) / 2
-    strip = Box.from_edges(cheque.x, level - reach, cheque.right, level + reach)
+    strip = Box.from_edges(cheque.x, code_line_y - reach, cheque.right, code_line_y + reach)
     # While the code line was tilted, one of its ends may have been missed.
     row = code_line_row(_ink_in(strip, grey, rectified, zoom), profile.code_line.font, count)
     if not row:
@@ -53,7 +54,7 @@ def rectified_hypotheses(
     row = replace(row, box=row.box.scaled(zoom).moved(strip.x, strip.y), pitch=row.pitch * zoom)
     rectified = replace(rectified, cheque=frame_around(row, profile))
     for stretch in STRETCHES:
-        stretching = np.array([[1, 0, 0], [0, stretch, (1 - stretch) * level], [0, 0, 1]])
+        stretching = np.array([[1, 0, 0], [0, stretch, (1 - stretch) * code_line_y], [0, 0, 1]])
         yield FrameHypothesis(rectified.then(stretching), row.box).cropped_close()
 
 

@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from recognizers.imaging.ink import Ink
 from recognizers.model.geometry import Box, Placement
 
-SMALLEST_TURN_DEGREES = 0.04
+SNAP_DEGREES = 0.04
+"""An angle this close to a multiple of 90 degrees is rounded to it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,13 +24,13 @@ class Rotation:
     @classmethod
     def of(cls, shape: tuple[int, ...], degrees: float) -> Self:
         """Return the rotation of an image of this shape about its centre."""
-        if abs(degrees - (square := 90 * round(degrees / 90))) < SMALLEST_TURN_DEGREES:
+        if abs(degrees - (square := 90 * round(degrees / 90))) < SNAP_DEGREES:
             degrees = square
         size = np.array(shape[1::-1])
         matrix = np.asarray(cv2.getRotationMatrix2D((0, 0), degrees, 1).round(12), np.float64)
-        turned = np.rint(np.abs(matrix[:, :2]) @ size)
-        matrix[:, 2] = (turned - 1) / 2 - matrix[:, :2] @ (size - 1) / 2
-        return cls(matrix, (int(turned[0]), int(turned[1])))
+        canvas = np.rint(np.abs(matrix[:, :2]) @ size)
+        matrix[:, 2] = (canvas - 1) / 2 - matrix[:, :2] @ (size - 1) / 2
+        return cls(matrix, (int(canvas[0]), int(canvas[1])))
 
     def upright_ink(self, ink: Ink) -> Ink:
         """Return the ink after the rotation."""

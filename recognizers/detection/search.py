@@ -30,9 +30,9 @@ DARKEST_NEIGHBOUR = 0.7
 WIPED_MARGIN = 0.01
 """The margin that is wiped around a cheque once it is found, in widths of the cheque."""
 LEAST_HEIGHT_ALONE = 0.65
-"""The share of a cheque-shaped page's height that the one cheque on it takes."""
-ROOM = (-0.25, -0.15, 0.45, 0.04)
-"""How far a business cheque may go beyond each side of a personal one's frame, in its widths."""
+"""A cheque that takes more than this share of a cheque-shaped page's height is alone on it."""
+BUSINESS_CHEQUE_MARGINS = (-0.25, -0.15, 0.45, 0.04)
+"""What a business cheque adds to a personal one's left, top, right and bottom, in its widths."""
 
 Located = TypeVar("Located")
 
@@ -113,7 +113,7 @@ class ChequeSearch(Generic[Located]):
     def cheques(self, has_layouts: bool) -> list[Located]:
         """Return the cheques from the top down, and from the left.
 
-        Without `has_layouts`, no layout can settle a frame, so the text is asked first. Raises
+        Without `has_layouts`, no layout can settle a frame, so the text is read first. Raises
         NotAChequeError if there is no cheque.
         """
         page, whole = self._page, whole_page(self._grey.shape)
@@ -153,7 +153,7 @@ class ChequeSearch(Generic[Located]):
         return next((each.match.found for each in self._taken if each.is_settled), read.found)
 
     def _take_by_geometry(self) -> None:
-        """Take the cheques that their outlines, their code lines or their rules show."""
+        """Collect the cheques that can be found by their outlines, code lines or ruled lines."""
         page = self._page
         aspect = page.paper.width / page.paper.height
         outlined = [
@@ -207,7 +207,7 @@ class ChequeSearch(Generic[Located]):
                 yield trial
 
     def _take_by_code_line(self, doubtful: list[_Trial[Located]]) -> None:
-        """Take the cheques that their code lines show.
+        """Collect the cheques that can be found by their code lines.
 
         The edges of two cheques can make a false outline, so where a doubtful outline covers the
         same place, the better fit decides.
@@ -223,10 +223,10 @@ class ChequeSearch(Generic[Located]):
         return [trial] if trial else []
 
     def _take_by_rules(self) -> None:
-        """Take any further cheque that only its rules show, however badly its layout fits.
+        """Collect any further cheque that only its ruled lines show, even with a poor layout fit.
 
-        A person must see such a cheque. Only what is darker than paper, like the grain of a desk,
-        is left.
+        A person must see such a cheque. A region that is darker than paper, like the grain of a
+        desk, is skipped.
         """
         width = self._taken[0].hypothesis.placement.cheque.width
         for _ in range(MOST_CHEQUES):
@@ -239,11 +239,11 @@ class ChequeSearch(Generic[Located]):
                 self._wipe(trial.hypothesis)
 
     def _is_another_sheet(self, trial: _Trial[Located]) -> bool:
-        own, first = (
+        lightness, first = (
             self._page.lightness(each.hypothesis.placement) for each in (trial, self._taken[0])
         )
         overlaps = any(trial.outline.overlaps(each.outline) for each in self._taken)
-        return own > DARKEST_NEIGHBOUR * first and not overlaps
+        return lightness > DARKEST_NEIGHBOUR * first and not overlaps
 
     def _best(
         self, hypotheses: Iterable[FrameHypothesis], enough: float = GOOD_FIT
@@ -291,7 +291,9 @@ def _room_around(placement: Placement, neighbours: list[SheetOutline]) -> Box:
     frame, matrix = placement.cheque, np.reshape(placement.matrix, (3, 3))
     left, top, right, bottom = (
         edge + share * frame.width
-        for edge, share in zip((frame.x, frame.y, frame.right, frame.bottom), ROOM, strict=True)
+        for edge, share in zip(
+            (frame.x, frame.y, frame.right, frame.bottom), BUSINESS_CHEQUE_MARGINS, strict=True
+        )
     )
     for outline in neighbours:
         other = Box(*cv2.boundingRect(cv2.perspectiveTransform(outline.corners[None], matrix)))

@@ -11,6 +11,7 @@ from recognizers.model.geometry import Box, Image, Placement, Point
 from recognizers.profile import PaperFormat
 
 CLEAR_BAND_REACH_MM = 4.5
+"""Half the height of the code line's band, and also its inset from the sides of the sheet."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,8 +30,8 @@ class Sheet:
         to_sheet = np.array([[zoom, 0, -zoom * cheque.x], [0, zoom, -zoom * cheque.y], [0, 0, 1]])
         matrix = to_sheet @ np.reshape(placement.matrix, (3, 3))
         # A frame of the paper's own shape may be a pixel off, from rounding.
-        is_papers = abs(zoom * cheque.height - px(paper.height)) < 2 * zoom + 1
-        height = px(paper.height) if is_papers else max(round(zoom * cheque.height), 1)
+        has_paper_shape = abs(zoom * cheque.height - px(paper.height)) < 2 * zoom + 1
+        height = px(paper.height) if has_paper_shape else max(round(zoom * cheque.height), 1)
         sheet = warped(grey, matrix, (px(paper.width), height), zoom)
         return cls(sheet, ink_of(sheet), placement)
 

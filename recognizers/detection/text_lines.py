@@ -27,28 +27,29 @@ MOST_PIXELS = 900_000
 STRIDE = 32
 LEAST_PROBABILITY = 0.25
 LEAST_MEAN_PROBABILITY = 0.45
+"""The thresholds on the network's text probability: for one pixel, and for a core's mean."""
 SMALLEST_CORE = 12
 """The least area of a line's core, in the network's pixels."""
 UNCLIP_RATIO = 1.6
-SHORTEST_DIRECTED = 2.5
-"""The least length, in heights, of a core whose direction tells that of its text."""
+LEAST_DIRECTED_ASPECT = 2.5
+"""The least length, in heights, of a line whose angle can be taken for that of its text."""
 STEEPEST_DEGREES = 14.0
 VALLEY_DEPTH = 0.22
 """A row with this share of the fullest row's ink is outside the body of the writing."""
 BODY_SHARE = 0.55
-"""The least share of a strip's height that the body is to take."""
+"""The least share of a strip's height that the body of the writing fills after `fitted`."""
 
 _loading = threading.Lock()
 
 
 @dataclass(frozen=True, slots=True)
 class TextStrip:
-    """A nearly level band with upright ends, around a line of text or a part of one."""
+    """A nearly horizontal band with vertical ends, around a line of text or a part of one."""
 
     left: float
     right: float
-    level: float
-    """The row of the image at its middle."""
+    middle_y: float
+    """The y of its centre. `middle` is the x."""
     height: float
     slope: float = 0.0
     """How many rows it falls for each column."""
@@ -67,30 +68,30 @@ class TextStrip:
     def corners(self) -> tuple[Point, ...]:
         """Its four corners, clockwise from the top left."""
         ends = (self.left, -0.5), (self.right, -0.5), (self.right, 0.5), (self.left, 0.5)
-        return tuple((x, self.level_at(x) + share * self.height) for x, share in ends)
+        return tuple((x, self.middle_y_at(x) + share * self.height) for x, share in ends)
 
     @property
     def box(self) -> Box:
         """Its upright bounding box."""
         reach = (self.height + abs(self.slope) * self.width) / 2
-        return Box.from_edges(self.left, self.level - reach, self.right, self.level + reach)
+        return Box.from_edges(self.left, self.middle_y - reach, self.right, self.middle_y + reach)
 
-    def level_at(self, column: float) -> float:
-        """Return the row of the middle at a column, or at the nearer end if that is outside."""
-        return self.level + self.slope * (min(max(column, self.left), self.right) - self.middle)
+    def middle_y_at(self, column: float) -> float:
+        """Return the y of the centre line at a column, which is clamped to the strip's ends."""
+        return self.middle_y + self.slope * (min(max(column, self.left), self.right) - self.middle)
 
     def between(self, left: float, right: float) -> Self:
         """Return the part of the strip between two columns."""
-        return replace(self, left=left, right=right, level=self.level_at((left + right) / 2))
+        return replace(self, left=left, right=right, middle_y=self.middle_y_at((left + right) / 2))
 
     def gap_to(self, other: "TextStrip") -> float:
-        """Return the columns between the two, which are negative where they overlap."""
+        """Return the horizontal gap between the two in pixels, negative if they overlap."""
         return max(other.left - self.right, self.left - other.right)
 
     def drop_to(self, other: "TextStrip") -> float:
         """Return how many rows lower the other is, where the two are nearest."""
         column = (max(self.left, other.left) + min(self.right, other.right)) / 2
-        return other.level_at(column) - self.level_at(column)
+        return other.middle_y_at(column) - self.middle_y_at(column)
 
     def fitted(self, ink: Ink) -> Self:
         """Return the strip centred on the body of its writing, and no taller than that needs."""
@@ -107,10 +108,10 @@ class TextStrip:
         height = np.clip((bottom - top) / BODY_SHARE, 0.6 * self.height, self.height)
         spare = (self.height - height) / 2 + 0.08 * self.height
         shift = np.clip((top + bottom - len(profile)) / 2, -spare, spare)
-        return replace(self, level=float(self.level + shift), height=float(height))
+        return replace(self, middle_y=float(self.middle_y + shift), height=float(height))
 
     def levelled(self, ink: Ink, height: int, stretch: float = 1.0) -> Ink:
-        """Return the ink under the strip, level and scaled to a height."""
+        """Return the ink under the strip, deskewed and scaled to a height in pixels."""
         size = max(round(self.width), 1), max(round(self.height), 1)
         matrix = np.array([[1, 0, self.left], [self.slope, 1, self.corners[0][1]]])
         cut = cv2.warpAffine(ink, matrix, size, flags=cv2.WARP_INVERSE_MAP | cv2.INTER_LINEAR)
@@ -132,10 +133,10 @@ class DetectedLine:
     @property
     def is_directed(self) -> bool:
         """Whether it is long enough for its angle to be that of its text."""
-        return self.length > SHORTEST_DIRECTED * self.height
+        return self.length > LEAST_DIRECTED_ASPECT * self.height
 
     def as_strip(self) -> TextStrip | None:
-        """Return the line as a strip, or None if it runs up or across the image."""
+        """Return the line as a strip, or None if it is steeper than `STEEPEST_DEGREES`."""
         (x, y), length, height = self.centre, self.length, self.height
         if not self.is_directed:
             across, down = (length, height) if abs(self.degrees) < 45 else (height, length)
@@ -153,23 +154,23 @@ def detect_lines(grey: Image) -> list[DetectedLine]:
     small = cv2.resize(
         grey, (width, height), interpolation=cv2.INTER_AREA if zoom < 1 else cv2.INTER_CUBIC
     )
-    shown = np.repeat(small.astype(np.float32)[None, None] / 127.5 - 1, 3, axis=1)
+    tensor = np.repeat(small.astype(np.float32)[None, None] / 127.5 - 1, 3, axis=1)
     with _loading:
         session = _session()
-    probability = session.run(None, {"x": shown})[0][0, 0]
-    labels, pieces = connected_components(probability > LEAST_PROBABILITY)
-    back = np.array([grey.shape[1] / width, grey.shape[0] / height])
+    probability = session.run(None, {"x": tensor})[0][0, 0]
+    labels, stats = connected_components(probability > LEAST_PROBABILITY)
+    to_image = np.array([grey.shape[1] / width, grey.shape[0] / height])
     lines = []
-    for label, (x, y, across, down, area) in enumerate(pieces[1:].tolist(), 1):
+    for label, (x, y, across, down, area) in enumerate(stats[1:].tolist(), 1):
         window = Box(x, y, across, down).slices
         core = labels[window] == label
         if area >= SMALLEST_CORE and probability[window][core].mean() > LEAST_MEAN_PROBABILITY:
-            points = (np.argwhere(core)[:, ::-1] + (x + 0.5, y + 0.5)) * back
-            lines.append(_grown(points, float(back.prod()) ** 0.5))
+            points = (np.argwhere(core)[:, ::-1] + (x + 0.5, y + 0.5)) * to_image
+            lines.append(_unclipped(points, float(to_image.prod()) ** 0.5))
     return sorted(lines, key=lambda line: line.centre[::-1])
 
 
-def _grown(core: NDArray[np.float64], pixel: float) -> DetectedLine:
+def _unclipped(core: NDArray[np.float64], pixel: float) -> DetectedLine:
     """Return the line around the (n, 2) points of a core, whose pixels have the size `pixel`.
 
     The core's principal axis and mean thickness are used, since a flourish makes it bulge.

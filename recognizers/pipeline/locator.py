@@ -153,7 +153,7 @@ class ChequeLocator:
             other_way = cheque_at(turned(framed, 180))
             cheque = max(cheque, other_way, key=_uprightness)
         is_tall = not has_cheque_shape(cheque.sheet.placement.cheque)
-        if is_tall and (level := cheque.text.level_of_order) is not None:
+        if is_tall and (level := cheque.text.words_y) is not None:
             return cheque_at(around_face(cheque.sheet, level))
         return cheque
 

@@ -1,4 +1,4 @@
-"""Finds the amount field of a code line where a bank has printed it at another size or level."""
+"""Finds the amount field of a code line where it has another size, or lies higher or lower."""
 
 from dataclasses import dataclass
 
@@ -15,17 +15,17 @@ LEAST_PITCH_IN_HEIGHTS = 0.9
 """The least pitch of a code line, in heights of its digits. Ordinary print is set closer."""
 LONGEST_STEP = 3.4
 """The most heights from one whole digit to the next, which allows for two broken ones between."""
-SIZES_APART, LEVELS_APART = 0.12, 0.18
-"""Print that differs from its neighbour by less, in heights, is read in one row with it."""
+SIZE_TOLERANCE, OFFSET_TOLERANCE = 0.12, 0.18
+"""Print that differs less in size and vertical offset, in digit heights, is read as one row."""
 SIZE_RATIOS = (0.6, 1.6)
-FARTHEST_LEVEL = 1.4
+LARGEST_OFFSET = 1.4
 """How far above or below the line the field may be, in heights of the line."""
 _SMALLEST_HEIGHT_PIXELS = 7
 
 
 @dataclass(frozen=True, slots=True)
 class _DigitRun:
-    """A run of digits of one size and level, listed from the right."""
+    """A run of digits of one size on one baseline, listed from the right."""
 
     digits: list[Box]
 
@@ -52,7 +52,7 @@ class _DigitRun:
 def offset_field(strokes: Mask, row_end: int) -> Box | None:
     """Return the box of the line's last field, if it is out of line with the print before it.
 
-    So is a field that lies beyond the column `row_end`, where the line was thought to end.
+    A field beyond the column `row_end`, where the line was thought to end, is returned too.
     """
     runs = _runs(strokes)
     for place, field in enumerate(runs):
@@ -63,16 +63,16 @@ def offset_field(strokes: Mask, row_end: int) -> Box | None:
         last, size = before.digits[0], field.height / before.height
         tilt = (field.tilt + before.tilt) / 2 * (first.right - last.right)
         rise = abs(_middle(first) - _middle(last) - tilt) / before.height
-        if not (SIZE_RATIOS[0] < size < SIZE_RATIOS[1] and rise < FARTHEST_LEVEL):
+        if not (SIZE_RATIOS[0] < size < SIZE_RATIOS[1] and rise < LARGEST_OFFSET):
             continue
         is_short = field.digits[0].right - first.right < LONGEST_FIELD * pitch
-        is_apart = abs(size - 1) > SIZES_APART or rise > LEVELS_APART or first.x > row_end
+        is_apart = abs(size - 1) > SIZE_TOLERANCE or rise > OFFSET_TOLERANCE or first.x > row_end
         return _with_symbols(strokes, field, pitch, last.right) if is_short and is_apart else None
     return None
 
 
 def _runs(strokes: Mask) -> list[_DigitRun]:
-    """Return the runs of digit-shaped pieces of ink, the one that ends farthest right first."""
+    """Return the runs of digit-shaped components, the one that ends farthest right first."""
     stats = connected_components(strokes)[1][1:, :4]
     width, height = stats[:, 2], stats[:, 3]
     is_digit = (height >= _SMALLEST_HEIGHT_PIXELS) & (0.3 * height < width) & (width < 1.1 * height)
@@ -88,8 +88,8 @@ def _runs(strokes: Mask) -> list[_DigitRun]:
 def _precedes(box: Box, digit: Box) -> bool:
     return (
         0 < digit.right - box.right < LONGEST_STEP * digit.height
-        and abs(box.height - digit.height) <= SIZES_APART * digit.height
-        and abs(_middle(box) - _middle(digit)) <= LEVELS_APART * digit.height
+        and abs(box.height - digit.height) <= SIZE_TOLERANCE * digit.height
+        and abs(_middle(box) - _middle(digit)) <= OFFSET_TOLERANCE * digit.height
     )
 
 

@@ -1,7 +1,7 @@
 """Follows a row of E-13B through a window, however worn, tilted or curved, and lays it straight.
 
-Worn characters run together or fall apart, so none is looked for. The row is the band of one
-height that is full of upright edges and has few just above and below it.
+Worn characters run together or fall apart, so they are not segmented. The row is the band of
+constant height that is full of vertical edges and has few just above and below it.
 """
 
 from dataclasses import dataclass
@@ -22,6 +22,7 @@ HEIGHTS = np.array([9, 11, 13, 15, 17, 19, 21, 24, 27, 30, 33, 36, 40, 44, 48])
 BLOCK_WIDTH = 0.8
 """The width of the blocks in which the band is placed, in heights of the window."""
 LARGEST_STEP = 3
+"""The most rows by which the band may move from one block to the next."""
 STEP_COST = 0.035
 """The cost of moving the band a row between blocks, against 1 for a block that fits perfectly."""
 SLICES = 8
@@ -30,10 +31,10 @@ QUIET_MARGIN = 0.25
 KEPT_MARGIN = 0.14
 """The margins, in heights of the band, that should be bare and that are kept with the row."""
 LEAST_SHARE_INSIDE = 0.3
-"""A piece of ink with less of itself in the band belongs to other writing."""
+"""A connected component with less of itself in the band belongs to other writing."""
 LEAST_INKED = 0.055
 """The share of its square that even a badly broken character covers."""
-STROKE_LEVEL = 0.4
+STROKE_THRESHOLD = 0.4
 """The threshold for strokes, as a share of the darkness of the print."""
 
 Values = NDArray[np.float64]
@@ -49,20 +50,20 @@ class RowBand:
 
 
 def straightened_row(ink: Ink, window: Box) -> InkLine | None:
-    """Return the row of print in a window, with each column shifted until the row is level."""
+    """Return the row of print in a window, with each column shifted until the row is straight."""
     seen = ink[window.slices]
     dark = seen[seen > SURE_INK]
     if not dark.size:
         return None
-    level = max(STROKE_LEVEL * float(np.quantile(dark[::3], 0.8)), FAINTEST_INK)
-    band = band_in(seen > level)
+    threshold = max(STROKE_THRESHOLD * float(np.quantile(dark[::3], 0.8)), FAINTEST_INK)
+    band = band_in(seen > threshold)
     reach = band.height * (0.5 + KEPT_MARGIN)
-    # With as much again around it, to see which pieces go on outside.
+    # Twice the band's height is taken, to see which components go on outside.
     offsets = np.arange(-round(band.height), round(band.height) + 1, dtype=np.float32)
     rows = np.rint(band.middle).astype(np.float32) + offsets[:, None]
     columns = np.tile(np.arange(window.width, dtype=np.float32), (len(offsets), 1))
     straight = np.asarray(cv2.remap(seen, columns, rows, cv2.INTER_NEAREST), np.float32)
-    own = _own_strokes(straight > level, np.abs(offsets) <= band.height / 2)
+    own = _own_strokes(straight > threshold, np.abs(offsets) <= band.height / 2)
     own[np.abs(offsets) > reach] = False
     line = ink_under_mask(straight, Box(0, 0, window.width, len(offsets)), own)
     if line is None:
@@ -74,9 +75,9 @@ def straightened_row(ink: Ink, window: Box) -> InkLine | None:
 def band_in(strokes: Mask) -> RowBand:
     """Return the band that best holds a row of upright strokes."""
     height, width = strokes.shape
-    merits = _merits(_edge_profiles(strokes))
-    size, tops = _best_path(merits)
-    weights = merits[np.arange(len(tops)), size, tops].clip(0.001)
+    scores = _band_scores(_edge_profiles(strokes))
+    size, tops = _best_path(scores)
+    weights = scores[np.arange(len(tops)), size, tops].clip(0.001)
     places = (np.arange(len(tops)) + 0.5) / len(tops)
     curve = _curve_through(places, tops + HEIGHTS[size] / 2, weights)
     inked = places[weights > 0.25 * weights.max()]
@@ -93,7 +94,7 @@ def _edge_profiles(strokes: Mask) -> Values:
     edges = cv2.morphologyEx(stems, cv2.MORPH_GRADIENT, np.ones((1, 3), np.uint8))
     blocks = max(round(width / (BLOCK_WIDTH * height)), 1)
     shares: Image = edges.astype(np.float32)
-    # One way at a time: OpenCV takes no means if it must enlarge the other way.
+    # One axis at a time, since INTER_AREA does not average if the other axis is enlarged.
     for size in ((blocks, height), (blocks, ROWS)):
         shares = cv2.resize(shares, size, interpolation=cv2.INTER_AREA)
     peaks = np.sort(shares, axis=0)[-ROWS // 6]
@@ -101,7 +102,7 @@ def _edge_profiles(strokes: Mask) -> Values:
     return np.asarray(np.minimum(shares.T / full, 1), np.float64)
 
 
-def _merits(profiles: Values) -> Values:
+def _band_scores(profiles: Values) -> Values:
     """Score every band in every block, as (blocks, heights, tops).
 
     The score is chiefly the edge density of the band's emptiest slice, less that of its margins.
@@ -115,19 +116,19 @@ def _merits(profiles: Values) -> Values:
 
     emptiest = np.min([mean(step / SLICES, (step + 1) / SLICES) for step in range(SLICES)], axis=0)
     around = (mean(-QUIET_MARGIN, 0) + mean(1, 1 + QUIET_MARGIN)) / 2
-    merit = 0.8 * emptiest + 0.2 * mean(0, 1) - 0.6 * around
+    score = 0.8 * emptiest + 0.2 * mean(0, 1) - 0.6 * around
     # Of two rows of print, the code line is the taller.
-    return np.asarray(merit * (heights / ROWS) ** 0.35)
+    return np.asarray(score * (heights / ROWS) ** 0.35)
 
 
-def _best_path(merits: Values) -> tuple[int, NDArray[np.intp]]:
+def _best_path(scores: Values) -> tuple[int, NDArray[np.intp]]:
     """Return the index of the best height, and the band's top in each block, by Viterbi search."""
     steps = np.arange(-LARGEST_STEP, LARGEST_STEP + 1)
     sources = (np.arange(ROWS) + steps[:, None]).clip(0, ROWS - 1)
     costs = STEP_COST * np.abs(steps[:, None]) ** 1.3
-    totals = [merits[0]]
-    for merit in merits[1:]:
-        totals.append(merit + (totals[-1][:, sources] - costs).max(axis=1))
+    totals = [scores[0]]
+    for score in scores[1:]:
+        totals.append(score + (totals[-1][:, sources] - costs).max(axis=1))
     size, top = map(int, np.unravel_index(totals[-1].argmax(), totals[-1].shape))
     tops = [top]
     for total in reversed(totals[:-1]):
@@ -139,22 +140,22 @@ def _best_path(merits: Values) -> tuple[int, NDArray[np.intp]]:
 def _curve_through(places: Values, middles: Values, weights: Values) -> Values:
     """Fit a low polynomial by reweighted least squares, so that a signature cannot bend it."""
     degree = min(int((weights > 0.25 * weights.max()).sum()) // 4, 3)
-    trust = weights
+    robust_weights = weights
     for _ in range(3):
-        curve = polynomial.polyfit(places, middles, degree, w=np.sqrt(trust))
-        trust = weights / (1 + (polynomial.polyval(places, curve) - middles) ** 2)
+        curve = polynomial.polyfit(places, middles, degree, w=np.sqrt(robust_weights))
+        robust_weights = weights / (1 + (polynomial.polyval(places, curve) - middles) ** 2)
     return np.asarray(curve, np.float64)
 
 
 def _own_strokes(strokes: Mask, in_band: Mask) -> Mask:
-    """Return the strokes without rules, specks and the pieces that only reach into the band."""
+    """Return the strokes without rules, specks and components that only reach into the band."""
     long = np.ones((1, 2 * int(in_band.sum()) + 1), np.uint8)
     rules = cv2.morphologyEx(strokes.view(np.uint8), cv2.MORPH_OPEN, long) > 0
     strokes = strokes & ~(rules & ~in_band[:, None])
-    labels, pieces = connected_components(strokes)
-    inside = np.bincount(labels[in_band].ravel(), minlength=len(pieces))
-    # A character that a signature has crossed is a small part of a large piece.
-    is_own = (inside > LEAST_SHARE_INSIDE * pieces[:, 4]) | (inside > 0.1 * in_band.sum() ** 2)
+    labels, stats = connected_components(strokes)
+    inside = np.bincount(labels[in_band].ravel(), minlength=len(stats))
+    # A character that a signature has crossed is a small part of a large component.
+    is_own = (inside > LEAST_SHARE_INSIDE * stats[:, 4]) | (inside > 0.1 * in_band.sum() ** 2)
     own: Mask = is_own[labels] & strokes
     # Dirt between far fields would pass for what is left of broken characters.
     size = int(in_band.sum()) | 1

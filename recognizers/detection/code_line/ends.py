@@ -22,7 +22,7 @@ from recognizers.model.micr_fonts import CodeFont
 from recognizers.model.records import Candidate
 
 ROOM_BEFORE, ROOM_AFTER = 0.9, 2.2
-"""So many heights of bare paper must show at each end. Only an amount ends nearer the edge."""
+"""The bare paper needed at each end, in digit heights. An amount may end nearer the edge."""
 WIDEST_SPACE = 4.0
 """The widest space, in heights, between the line and print that is taken to continue it."""
 MASK_CONTRAST = 0.1
@@ -30,7 +30,7 @@ MASK_CONTRAST = 0.1
 INCOMPLETE_SCORE = 0.5
 """The share of their scores that is left to the readings of a line that was not seen whole."""
 _ROUNDING = 0.3
-"""This is under a half, so that a narrow space in an imitation font counts as no character."""
+"""Added before rounding down. It is under a half, so an imitation font's narrow space adds 0."""
 
 
 def code_line_on(sheet: Sheet, band: Box, font: CodeFont) -> tuple[InkLine, ...]:
@@ -54,11 +54,11 @@ def doubted_if_incomplete(
     if kind.font is not CodeFont.E13B or not candidates:
         return candidates
     best = candidates[0]
-    words = [(line.box.x, word) for line in lines for word in character_groups(line.ink)]
-    printed = sum(int(word.length + _ROUNDING) for _, word in words)
+    groups = [(line.box.x, group) for line in lines for group in character_groups(line.ink)]
+    printed = sum(int(group.length + _ROUNDING) for _, group in groups)
     is_read = printed <= len(best.value) and not kind.is_fragment(line_of(best))
-    spans = [(left + word.start, left + word.stop) for left, word in words]
-    if is_read and spans and _lies_open(sheet, lines[0], spans, best.value.endswith("⑇")):
+    spans = [(left + group.start, left + group.stop) for left, group in groups]
+    if is_read and spans and _is_unobscured(sheet, lines[0], spans, best.value.endswith("⑇")):
         return candidates
     return tuple(
         replace(each, score=round(each.score * INCOMPLETE_SCORE, 4)) for each in candidates
@@ -89,13 +89,13 @@ def _reach(width: int, height: float) -> float:
     return (WIDEST_SPACE if width > 0.35 * height else 0.6) * height
 
 
-def _lies_open(
-    sheet: Sheet, line: InkLine, words: Sequence[tuple[int, int]], ends_in_amount: bool
+def _is_unobscured(
+    sheet: Sheet, line: InkLine, groups: Sequence[tuple[int, int]], ends_in_amount: bool
 ) -> bool:
     """Return whether only the cheque's own paper shows at both ends and in every space."""
     height = character_height(line.ink)
-    left = words[0][0] - round(ROOM_BEFORE * height)
-    right = words[-1][1] + (0 if ends_in_amount else round(ROOM_AFTER * height))
+    left = groups[0][0] - round(ROOM_BEFORE * height)
+    right = groups[-1][1] + (0 if ends_in_amount else round(ROOM_AFTER * height))
     page = sheet.box_from_page(Box(0, 0, sheet.placement.width, sheet.placement.height))
     seen = page.clipped(*sheet.ink.shape[::-1])
     if left < seen.x or right > seen.right:
@@ -103,7 +103,7 @@ def _lies_open(
     # The lightest pixel of a column is paper, unless a mask covers the whole of it.
     lightest = sheet.grey[line.box.grown(2).slices[0]].max(axis=0)
     paper = cv2.medianBlur(lightest[None], round(height / 2) | 1)[0].astype(np.float64)
-    step, edges = round(height / 4) + 1, [left, *chain.from_iterable(words), right]
+    step, edges = round(height / 4) + 1, [left, *chain.from_iterable(groups), right]
     for start, stop in zip(edges[::2], edges[1::2], strict=True):
         # Light falls off slowly, but a mask has an edge.
         space = paper[max(start - 2 * step, left) : min(stop + 2 * step, right)]

@@ -28,7 +28,9 @@ LEAST_CHARACTER_INK = 0.1
 NARROWEST_CHARACTER = 0.36
 """The least width of a character, in pitches. The 1 has 0.42, and a cheque's border less."""
 _BODY_SHARE = 0.9
-_STROKE_LEVEL = 0.45
+"""The share of a digit's height that `text_band` measures."""
+_STROKE_THRESHOLD = 0.45
+"""The threshold for strokes, as a share of the darkness of the print."""
 _PITCHES_TRIED = 200
 
 
@@ -50,7 +52,7 @@ def character_height(line: Ink) -> float:
 
 
 def with_spaces(candidates: Sequence[Candidate], lines: Sequence[Ink]) -> tuple[Candidate, ...]:
-    """Return the candidates with a space in their texts wherever one parts two digits."""
+    """Return the candidates with a space in their texts wherever one separates two digits."""
     lengths = [group.length for line in lines for group in character_groups(line)]
     return tuple(replace(each, text=_spaced(each.value, lengths)) for each in candidates)
 
@@ -71,7 +73,7 @@ def _spaced(value: str, lengths: Sequence[float]) -> str:
 def character_groups(line: Ink) -> list[CharacterGroup]:
     """Return the line's groups of characters from the left, without specks and the border."""
     height = character_height(line)
-    profile = (line > _STROKE_LEVEL * np.quantile(line, 0.97)).sum(axis=0).astype(np.float64)
+    profile = (line > _STROKE_THRESHOLD * np.quantile(line, 0.97)).sum(axis=0).astype(np.float64)
     marks = runs_of(profile > 0.15 * height)
     if not marks:
         return []

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizers.detection.code_line.amount_field import offset_field
-from recognizers.detection.code_line.band import STROKE_LEVEL, straightened_row
+from recognizers.detection.code_line.band import STROKE_THRESHOLD, straightened_row
 from recognizers.detection.code_line.pitch import PITCH_IN_HEIGHTS
 from recognizers.detection.ink_line import InkLine, ink_under_mask
 from recognizers.imaging.ink import SURE_INK, Ink, Mask, connected_components, dilated, px, runs_of
@@ -86,8 +86,10 @@ def _fixed_pitch_rows(strokes: Mask) -> list[PrintedRow]:
         ):
             continue
         free &= ~row
-        tilt, level = np.polyfit(right[row], middle[row], 1)
-        box = _extent(strokes, float(level + tilt * right[row].mean()), size, right[row], typical)
+        tilt, intercept = np.polyfit(right[row], middle[row], 1)
+        box = _extent(
+            strokes, float(intercept + tilt * right[row].mean()), size, right[row], typical
+        )
         found.append((len(even) * size, PrintedRow(box, float(even.mean()), float(tilt))))
     return [row for _, row in sorted(found, key=lambda pair: -pair[0])[:MOST_ROWS]]
 
@@ -106,30 +108,30 @@ def code_line_in(
 ) -> tuple[InkLine, ...]:
     """Return the code line inside the window, without the stray ink above and below it.
 
-    An amount field of another size or level is a second line. It is looked for in the box
+    An amount field of another size or baseline is a second line. It is looked for in the box
     `around` the window, which by default is the window itself.
     """
     window, around = (box.clipped(*ink.shape[::-1]) for box in (window, around or window))
     if not window.width or not window.height:
         return ()
     if font is CodeFont.CMC7:
-        return tuple(filter(None, [_barred_row(ink, window)]))
+        return tuple(filter(None, [_cmc7_row(ink, window)]))
     windows, seen = [window], ink[around.slices]
-    strokes = seen > max(SURE_INK, STROKE_LEVEL * float(seen.max()))
+    strokes = seen > max(SURE_INK, STROKE_THRESHOLD * float(seen.max()))
     if field := offset_field(strokes, window.right - around.x):
         field = field.moved(around.x, around.y)
-        own = Box.from_edges(
+        amount = Box.from_edges(
             field.x - 2,
             field.y - field.height / 2,
             max(field.right + 2, window.right),
             field.bottom + field.height / 2,
         )
-        before = Box.from_edges(window.x, window.y, min(own.x, window.right), window.bottom)
-        windows = [before, own.clipped(*ink.shape[::-1])]
+        before = Box.from_edges(window.x, window.y, min(amount.x, window.right), window.bottom)
+        windows = [before, amount.clipped(*ink.shape[::-1])]
     return tuple(filter(None, (straightened_row(ink, each) for each in windows)))
 
 
-def _barred_row(ink: Ink, window: Box) -> InkLine | None:
+def _cmc7_row(ink: Ink, window: Box) -> InkLine | None:
     strokes = dilated(ink[window.slices] > SURE_INK, px(0.5), 3)
     if row := next(rows_in(ink[window.slices], CodeFont.CMC7, SURE_INK), None):
         band = row.band
@@ -149,7 +151,7 @@ def _extent(
             strokes[bottom + round(height / 2) : bottom + round(height)],
         ]
     )
-    # What goes on above and below, the edge of the paper say, is no character.
+    # Ink that continues above and below, such as the edge of the paper, is not a character.
     inked = (band.sum(axis=0) > 0.2 * height) & (beside.sum(axis=0) < 0.6 * height)
     marks = [run for run in runs_of(inked) if run[1] - run[0] > 0.05 * pitch]
     left, right = float(rights.min() - 0.7 * pitch), float(rights.max())

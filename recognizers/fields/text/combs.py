@@ -27,7 +27,7 @@ def comb_lines(ink: Ink, digits: TextStrip) -> tuple[InkLine, ...]:
     unit = ink.shape[1]
     width = max(USUAL_SIZE[0] * unit, digits.width)
     height = max(USUAL_SIZE[1] * unit, digits.height)
-    left, top = digits.middle - width / 2, digits.level - height / 2
+    left, top = digits.middle - width / 2, digits.middle_y - height / 2
     expected = Box.from_edges(left, top, left + width, top + height)
     reach = round(REACH[0] * unit), round(REACH[1] * unit)
     window = expected.grown(1.5 * reach[0]).clipped(*ink.shape[::-1])

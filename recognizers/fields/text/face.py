@@ -66,11 +66,11 @@ def spanning(row: Sequence[Phrase]) -> TextStrip:
     left, right = min(first.left, last.left), max(first.right, last.right)
     run = last.middle - first.middle
     is_long = run > 4 * widest.height
-    slope = (last.level - first.level) / run if is_long else widest.slope
+    slope = (last.middle_y - first.middle_y) / run if is_long else widest.slope
     # The rows that each phrase covers, as they would be at the middle of the strip.
-    centres = [each.strip.level + slope * ((left + right) / 2 - each.strip.middle) for each in row]
-    top = min(y - each.strip.height / 2 for y, each in zip(centres, row, strict=True))
-    bottom = max(y + each.strip.height / 2 for y, each in zip(centres, row, strict=True))
+    ys = [each.strip.middle_y + slope * ((left + right) / 2 - each.strip.middle) for each in row]
+    top = min(y - each.strip.height / 2 for y, each in zip(ys, row, strict=True))
+    bottom = max(y + each.strip.height / 2 for y, each in zip(ys, row, strict=True))
     return TextStrip(left, right, (top + bottom) / 2, bottom - top, slope)
 
 
@@ -151,7 +151,7 @@ class ChequeFace:
         """Return 1 at the field's usual place, falling off as a Gaussian of the distance."""
         x, y = self.usual_places[field]
         across = max(strip.left / self.width - x, x - strip.right / self.width, 0) / PLACE_SPREAD[0]
-        down = (strip.level / self.height - y) / PLACE_SPREAD[1]
+        down = (strip.middle_y / self.height - y) / PLACE_SPREAD[1]
         return exp(-(across**2 + down**2) / 2)
 
     def _is_nearest_row(self, caption: Phrase, strip: TextStrip, side: int) -> bool:

@@ -92,11 +92,11 @@ class TextFields:
         return float(widths[is_sure].sum() / max(widths.sum(), 1))
 
     @property
-    def level_of_order(self) -> float | None:
+    def words_y(self) -> float | None:
         """The y of the words' first row or, on a blank cheque, of the payee's first caption."""
         if words := self.chosen.get(Field.LEGAL_AMOUNT):
-            return spanning(words.rows[0]).level
-        return next((each.strip.level for each in self.face.captions(PhraseRole.PAYEE)), None)
+            return spanning(words.rows[0]).middle_y
+        return next((each.strip.middle_y for each in self.face.captions(PhraseRole.PAYEE)), None)
 
     def cuts(self, field: Field) -> Iterator[tuple[InkLine, ...]]:
         """Yield the field's lines of ink: first without rules and edges, then untouched."""
@@ -132,7 +132,7 @@ class TextFields:
             if px(SMALLEST_WRITING_MM) < phrase.strip.height < phrase.strip.width / 2
         )
         return any(
-            box.x < each.strip.middle < box.right and box.y < each.strip.level < box.bottom
+            box.x < each.strip.middle < box.right and box.y < each.strip.middle_y < box.bottom
             for each in (*chosen, *large)
         )
 
@@ -147,7 +147,7 @@ class TextFields:
         captions = (each.strip for each in face.captions(*roles))
         if caption := max(captions, key=lambda strip: face.nearness(strip, field), default=None):
             is_before = caption.middle < x + width / 4
-            left, y = caption.right if is_before else caption.left - width, caption.level
+            left, y = caption.right if is_before else caption.left - width, caption.middle_y
         box = Box.from_edges(left, y - 0.6 * height, left + width, y + 0.4 * height)
         return box.clipped(face.width, face.height)
 
@@ -164,7 +164,7 @@ class TextFields:
             if phrase not in printed
             and phrase.strip.width > 1.5 * phrase.strip.height > 1.5 * TALLEST_PRINT * face.width
             and area.x < phrase.strip.middle
-            and area.y < phrase.strip.level < area.bottom
+            and area.y < phrase.strip.middle_y < area.bottom
         )
         widest = max(large, key=lambda phrase: phrase.strip.width, default=None)
         return cleaned_line(self.sheet.ink, [widest], printed) if widest else None
@@ -213,7 +213,7 @@ class TextFinder:
         """
         code_line = self._code_line_in(sheet)
         strips = [strip for line in lines if (strip := line.as_strip())]
-        strips = [strip for strip in strips if not code_line or strip.level < code_line.y]
+        strips = [strip for strip in strips if not code_line or strip.middle_y < code_line.y]
         read: dict[TextStrip, list[Phrase]] = {}
 
         def fields_among(wanted: Iterable[TextStrip]) -> TextFields:
@@ -242,7 +242,7 @@ class TextFinder:
         height, width = sheet.ink.shape
         if not code_line and (row := _row_of_digits(phrases, height)):
             code_line = reduce(Box.joined, (phrase.strip.box for phrase in row))
-            phrases = [phrase for phrase in phrases if phrase.strip.level < code_line.y]
+            phrases = [phrase for phrase in phrases if phrase.strip.middle_y < code_line.y]
         face = ChequeFace(phrases, width, height, self.vocabulary, self._places)
         words = legal_amount_hypotheses(face)
         first_words = next(iter(words), None)
@@ -275,7 +275,7 @@ def _is_peripheral(face: ChequeFace, strip: TextStrip) -> bool:
     if strip.height < SMALL_PRINT * face.width and length > 2 * LONGEST_CAPTION:
         return True
     fields = (field for field in face.usual_places if field is not Field.SIGNATURE)
-    is_large = strip.height > TALLEST_PRINT * face.width and strip.level > face.height / 2
+    is_large = strip.height > TALLEST_PRINT * face.width and strip.middle_y > face.height / 2
     is_far = max(face.nearness(strip, field) for field in fields) < LEAST_NEARNESS
     return is_far and length > LONGEST_CAPTION and not is_large
 
@@ -295,11 +295,11 @@ def _row_of_digits(phrases: Sequence[Phrase], height: int) -> list[Phrase]:
         count = len(re.findall(r"\d", phrase.text))
         return count if count > 2 * len(re.findall("[A-Za-z]", phrase.text)) else 0
 
-    low = [each for each in phrases if each.strip.level > 0.75 * height and digits(each)]
+    low = [each for each in phrases if each.strip.middle_y > 0.75 * height and digits(each)]
     legible = [each for each in phrases if len(each.text) > 4 and each.confidence > CONFIDENT]
-    for phrase in sorted(low, key=lambda each: -each.strip.level):
+    for phrase in sorted(low, key=lambda each: -each.strip.middle_y):
         row = [each for each in low if on_one_row(phrase.strip, each.strip)]
-        is_alone = all(each in row or each.strip.level < phrase.strip.box.y for each in legible)
+        is_alone = all(each in row or each.strip.middle_y < phrase.strip.box.y for each in legible)
         if is_alone and sum(map(digits, row)) >= FEWEST_CODE_DIGITS:
             return row
     return []

@@ -91,11 +91,11 @@ def _window(strip: TextStrip, across: float, down: float) -> Box:
 
 def _grown(strip: TextStrip) -> TextStrip:
     reach, height = OVERHANG * strip.height, (1 + 2 * FLOURISH) * strip.height
-    return TextStrip(strip.left - reach, strip.right + reach, strip.level, height, strip.slope)
+    return TextStrip(strip.left - reach, strip.right + reach, strip.middle_y, height, strip.slope)
 
 
 def _middle_band(strip: TextStrip) -> TextStrip:
-    return TextStrip(strip.left, strip.right, strip.level, 0.6 * strip.height, strip.slope)
+    return TextStrip(strip.left, strip.right, strip.middle_y, 0.6 * strip.height, strip.slope)
 
 
 def _mask(strips: Iterable[TextStrip], window: Box) -> Mask:
@@ -121,7 +121,7 @@ def _rules(ink: Ink, strip: TextStrip, window: Box) -> list[Rule]:
     """
     ridges, width = Ridges(ink), ink.shape[1]
     left, right = round(strip.left) - window.x, round(strip.right) - window.x
-    reach, middle = round(RULE_PROBE * strip.height / 2), strip.level - window.y
+    reach, middle = round(RULE_PROBE * strip.height / 2), strip.middle_y - window.y
     probes = [(left - reach, left), (right, right + reach), (left, right)]
     horizontal: list[Rule] = []
     for start, stop in probes:

@@ -166,7 +166,7 @@ def _row_alignment(face: ChequeFace, strip: TextStrip, words: FieldHypothesis | 
         for each in face.captions(PhraseRole.PAYEE, PhraseRole.CURRENCY, PhraseRole.WORDS)
     ]
     drops = (
-        abs(row.level - strip.level) / face.height
+        abs(row.middle_y - strip.middle_y) / face.height
         for row in rows
         if row.middle < strip.left and strip.middle > face.width / 2
     )
