@@ -1,7 +1,7 @@
 """Finds strokes through a line of writing, scribbles over it, and digits written over others.
 
 A small convolutional network scores every few columns of the line. It is shown the ink before a
-field is cleaned for reading, since cleaning takes a level stroke of the pen for a printed rule.
+field is cleaned for reading, since cleaning takes a horizontal pen stroke for a printed rule.
 """
 
 from collections.abc import Sequence
@@ -24,12 +24,12 @@ NETWORK = "alterations"
 WORDS_FILL, DIGITS_FILL = 0.55, 0.72
 """The shares of the network's height that words and digits take."""
 WITH_DIGITS = (Field.COURTESY_AMOUNT, Field.DATE)
-DIGIT_STRETCHES = (0.7, 0.8, 0.9)
+DIGIT_X_SCALES = (0.7, 0.8, 0.9)
 """Digits are shown at each of these widths. Real ones are wider than those of the training, and
 the mean of several views finds more of those that are overwritten."""
 DIGIT_GAMMA = 1.5
-"""Digits are shown with more contrast, which parts two strokes that lie close together."""
-LEAST_STRUCK = {
+"""Digits are shown with more contrast, which separates two strokes that lie close together."""
+STRIKE_THRESHOLDS = {
     Field.LEGAL_AMOUNT: 0.88,
     Field.COURTESY_AMOUNT: 0.5,
     Field.DATE: 0.75,
@@ -39,22 +39,22 @@ LEAST_STRUCK = {
 SHORTEST_STRIKE = 7
 """A strike has that mean probability over so many frames, or about two letters."""
 COARSE_STRIKE = 0.96, 12
-"""Both numbers on a coarse scan, where blur runs the letters of a word together."""
-SHORTEST_OVERWRITING = 2
+"""The probability and the frames on a coarse scan, where blur runs letters together."""
+OVERWRITING_FRAMES = 2
 LEAST_OVERWRITTEN_IF_LIGHT = 0.9
 """Overwriting adds ink, so a digit with less than the others is more likely a small, blotted 0."""
-UNCLEAR_FIGURES = 0.9
+CLEAR_FIGURES_SCORE = 0.9
 COARSE_HEIGHT = 18
 """A scan is coarse if its writing is fewer pixels high than this."""
 BLURRED_HEIGHT = 5
 """Writing that is fewer pixels high than this is a blur, which always looks scribbled over."""
 SHORTEST_LINE_MM = 6.0
 LEAST_WRITTEN = 0.2
-"""The share of a strike's columns in which there is ink besides level lines."""
+"""The share of a strike's columns in which there is ink besides horizontal lines."""
 LEAST_REPETITION = 0.75
 """The autocorrelation of a printed filler at its pitch."""
 RULE_PROBE = (2.0, 4.5)
-"""From and to how many heights beyond the writing a printed rule shows, and no strike reaches."""
+"""The range beyond the writing, in its heights, that a rule reaches but no strike does."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,14 +73,14 @@ class AlterationScores:
         """Return the boxes of the writing that is struck through or scribbled over."""
         box = self.line.box
         least, frames = COARSE_STRIKE if is_coarse else (least, SHORTEST_STRIKE)
-        found = self._stretches(self.struck, least, frames, box.x, box.right)
+        found = self._runs_above(self.struck, least, frames, box.x, box.right)
         return [each for each in found if self._has_writing(each) and not self._is_repeated(each)]
 
     def overwritings(self, written: WrittenAmount, least: float) -> list[Box]:
         """Return the boxes of the digits that are overwritten with at least this probability."""
         left, right = self.line.box.x + written.first_digit_from, self.line.box.right
         found, surest = (
-            self._stretches(self.overwritten, each, SHORTEST_OVERWRITING, left, right)
+            self._runs_above(self.overwritten, each, OVERWRITING_FRAMES, left, right)
             for each in (least, max(least, LEAST_OVERWRITTEN_IF_LIGHT))
         )
         return [
@@ -93,8 +93,8 @@ class AlterationScores:
     def _has_writing(self, box: Box) -> bool:
         """Return whether a stretch holds more than a bare line, such as fills up an amount."""
         strokes = self._ink_in(box) > FAINTEST_INK
-        level = np.ones((1, px(SHORTEST_LINE_MM) | 1), np.uint8)
-        lines = cv2.morphologyEx(dilated(strokes, 1, 3).view(np.uint8), cv2.MORPH_OPEN, level)
+        kernel = np.ones((1, px(SHORTEST_LINE_MM) | 1), np.uint8)
+        lines = cv2.morphologyEx(dilated(strokes, 1, 3).view(np.uint8), cv2.MORPH_OPEN, kernel)
         is_written = (strokes & (lines == 0)).sum(axis=0) > 1
         return bool(is_written.sum() > LEAST_WRITTEN * box.width)
 
@@ -109,7 +109,7 @@ class AlterationScores:
     def _ink_in(self, box: Box) -> Ink:
         return self.line.ink[:, box.moved(-self.line.box.x, 0).slices[1]]
 
-    def _stretches(
+    def _runs_above(
         self, scores: NDArray[np.float32], least: float, frames: int, left: float, right: float
     ) -> list[Box]:
         scores = np.where((self.edges[1:] > left) & (self.edges[:-1] < right), scores, 0)
@@ -125,13 +125,13 @@ class AlterationScores:
 def least_overwritten(field: Field, score: float, is_coarse: bool) -> float:
     """Return the probability from which a digit counts as overwritten.
 
-    It is lower in figures that were hard to read, which sure words would otherwise carry, unless a
-    coarse scan explains that. It is highest in a date, whose digits are often retraced and touch
-    the walls of their boxes.
+    It is lower where the figures' reading has a low `score` that no coarse scan explains, since
+    clear words could otherwise get them accepted. It is highest in a date, whose digits are often
+    retraced and touch the walls of their boxes.
     """
     if field is Field.DATE:
         return 0.97
-    return 0.3 if score < UNCLEAR_FIGURES and not is_coarse else 0.62
+    return 0.3 if score < CLEAR_FIGURES_SCORE and not is_coarse else 0.62
 
 
 def alteration_scores(
@@ -163,27 +163,25 @@ def alteration_scores(
     strip = cv2.resize(strip, size, interpolation=cv2.INTER_AREA)
     pen = np.quantile(strip[strip > FAINTEST_INK], 0.97) if strip.max() > FAINTEST_INK else 1
     strip = np.minimum(strip / pen, 1).astype(np.float32)
-    logits = (
-        _mean_logits(strip**DIGIT_GAMMA, DIGIT_STRETCHES) if has_digits else _mean_logits(strip)
-    )
+    logits = _mean_logits(strip**DIGIT_GAMMA, DIGIT_X_SCALES) if has_digits else _mean_logits(strip)
     struck, overwritten = 1 / (1 + np.exp(-logits))
     return AlterationScores(
         line, height, struck, overwritten, left + np.linspace(0, width, len(struck) + 1)
     )
 
 
-def _mean_logits(strip: Ink, stretches: Sequence[float] = (1.0,)) -> NDArray[np.float32]:
+def _mean_logits(strip: Ink, scales: Sequence[float] = (1.0,)) -> NDArray[np.float32]:
     """Return the network's (2, frames) logits, averaged over the strip at several widths."""
     views = []
-    for stretch in stretches:
-        shown = cv2.resize(strip, None, fx=stretch, fy=1, interpolation=cv2.INTER_AREA)
+    for scale in scales:
+        shown = cv2.resize(strip, None, fx=scale, fy=1, interpolation=cv2.INTER_AREA)
         logits = network(NETWORK).frames(np.asarray(shown, np.float32)).logits
         views.append(cv2.resize(logits, (2, strip.shape[1] // PIXELS_PER_FRAME)).T)
     return np.asarray(np.mean(views, axis=0), np.float32)
 
 
 def _without_rules(ink: Ink, writing: Box) -> Ink:
-    """Erase the level lines through the body of the writing that run on far beyond it."""
+    """Erase the horizontal lines through the body of the writing that run on far beyond it."""
     ridges, clean, height = Ridges(ink), ink.copy(), writing.height
     near, far = (round(reach * height) for reach in RULE_PROBE)
     before = max(writing.x - far, 0), writing.x - near

@@ -19,16 +19,18 @@ PER_MM = PIXELS_PER_MM // 2
 """The resolution of the search, in pixels a millimetre."""
 WIDEST_PEN_MM = 2.2
 FAINTEST_LINE = 0.14
+"""The least ink, from 0 to 1, of a pen line after the top-hat filter."""
 SHORTEST_SEED_MM = 14.0
 STEP_MM = 2.5
 LEAST_STEP_COVERAGE = 0.7
 MOST_MISSED_STEPS = 1
+"""A tracking step is missed if less than `LEAST_STEP_COVERAGE` of its length is on ink."""
 SHORTEST_LINE = 0.24
 """The least length of a cancelling line, in widths of the cheque."""
 LEAST_RISE = 0.17
 """The least that it rises or falls, in heights of the cheque. A filler stroke stays on its line."""
 ANGLES = (5.0, 82.0)
-"""The least and the most degrees from level. Printed rules and borders lie outside these."""
+"""The least and the most degrees from horizontal. Printed rules and borders lie outside these."""
 CLEARANCE_MM = 1.6
 LEAST_CLEAR_SHARE = 0.45
 """A pen line has bare paper on both sides for this share of its length, and a pattern has not."""
@@ -43,7 +45,7 @@ LEAST_SHARE_OVER_FIELDS = 0.25
 Points = NDArray[np.float64]
 """(n, 2): x and y."""
 
-_TURNS = np.radians([0, -4, 4, -9, 9, -15, 15])
+_BENDS = np.radians([0, -4, 4, -9, 9, -15, 15])
 _ALONG_A_STEP = np.linspace(0.1, 1, 10)[:, None] * STEP_MM * PER_MM
 
 
@@ -55,7 +57,7 @@ class PenLine:
 
     @property
     def degrees(self) -> float:
-        """Its angle clockwise from level, from -90 to 90."""
+        """Its angle clockwise from horizontal, from -90 to 90."""
         across, down = self.points[-1] - self.points[0]
         return float((np.degrees(np.arctan2(down, across)) + 90) % 180 - 90)
 
@@ -76,18 +78,20 @@ def long_pen_lines(ink: Ink) -> list[PenLine]:
     """Return the long, slanting, thin lines on a sheet."""
     small = halved(ink)
     pen = np.ones((round(WIDEST_PEN_MM * PER_MM) | 1,) * 2, np.uint8)
-    thin = np.asarray(cv2.morphologyEx(small, cv2.MORPH_TOPHAT, pen), np.float32)
-    strokes, (height, width) = thin > FAINTEST_LINE, thin.shape
+    top_hat = np.asarray(cv2.morphologyEx(small, cv2.MORPH_TOPHAT, pen), np.float32)
+    strokes, (height, width) = top_hat > FAINTEST_LINE, top_hat.shape
     seeds = list(_seeds(strokes))
     if not seeds:
         return []
-    near, tracked = dilated(strokes, 3, 3), np.zeros(thin.shape, np.uint8)
+    near, tracked = dilated(strokes, 3, 3), np.zeros(top_hat.shape, np.uint8)
     lines = []
     for seed in seeds:
         if _sample(tracked, seed).all():
             continue
         middle, heading = seed.mean(axis=0), np.arctan2(*(seed[1] - seed[0])[::-1])
-        backward, forward = (_track(thin, near, middle, heading + turn) for turn in (np.pi, 0))
+        backward, forward = (
+            _track(top_hat, near, middle, heading + offset) for offset in (np.pi, 0)
+        )
         points = np.array([*backward[::-1], middle, *forward])
         across, down = np.abs(points[-1] - points[0])
         if np.hypot(across, down) > SHORTEST_LINE * width and down > LEAST_RISE * height:
@@ -144,19 +148,19 @@ def _seeds(strokes: Mask) -> Iterator[Points]:
             yield 2.0 * ends + 0.5
 
 
-def _track(thin: Ink, near: Mask, start: Points, heading: float) -> list[Points]:
+def _track(top_hat: Ink, near: Mask, start: Points, heading: float) -> list[Points]:
     """Follow the ink from a point for as long as it goes on in about one direction."""
     points: list[Points] = []
     place, missed = start, 0
-    while missed <= MOST_MISSED_STEPS and len(points) < thin.shape[1] / (STEP_MM * PER_MM):
-        directions = np.c_[np.cos(heading + _TURNS), np.sin(heading + _TURNS)]
+    while missed <= MOST_MISSED_STEPS and len(points) < top_hat.shape[1] / (STEP_MM * PER_MM):
+        directions = np.c_[np.cos(heading + _BENDS), np.sin(heading + _BENDS)]
         steps = place + directions[:, None] * _ALONG_A_STEP
-        darkness = np.minimum(_sample(thin, steps), 2 * FAINTEST_LINE).mean(axis=1)
-        best = int((darkness * (1 - np.abs(_TURNS) / 2)).argmax())
+        darkness = np.minimum(_sample(top_hat, steps), 2 * FAINTEST_LINE).mean(axis=1)
+        best = int((darkness * (1 - np.abs(_BENDS) / 2)).argmax())
         if _sample(near, steps[best]).mean() < LEAST_STEP_COVERAGE:
             place, missed = steps[0, -1], missed + 1
             continue
-        place, heading, missed = steps[best, -1], heading + _TURNS[best] / 4, 0
+        place, heading, missed = steps[best, -1], heading + _BENDS[best] / 4, 0
         points.append(place)
     return points
 

@@ -2,7 +2,7 @@
 
 Detecting text on every cheque would add a third to the time of a reading. So large letters that
 belong to no field are found first, as connected components, and only where two of them line up is
-the band through them turned level and read. The text detector is asked where that fails and some
+the band through them deskewed and read. The text detector is asked where that fails and some
 stroke is too large for the writing, as when the word has run into the fields. Notices such as "void
 after 90 days" are too small to start a band, and watermarks too faint.
 """
@@ -27,15 +27,17 @@ from recognizers.model.geometry import Box, Point
 PER_MM = px(1) // 2
 """The resolution of the search, in pixels a millimetre."""
 FAINTEST_LETTER = 0.2
+"""The least ink, from 0 to 1, of a letter's strokes."""
 LETTER_SIZES_MM = (4.3, 60.0)
 """The least and the most extent of a component that may be one letter or a few."""
-SMALLEST_LEVEL_MM = 5.0
-"""Level letters must be taller than this, since account numbers are stamped nearly as large."""
+LEAST_UNTILTED_MM = 5.0
+"""Untilted letters must be taller than this, since stamped account numbers nearly are."""
 NARROWEST_LETTER_MM = 2.2
 DENSEST_LETTER = 0.72
+"""The largest share of its bounding box that a letter fills."""
 SHORTEST_RULE_MM = 16.0
 HEADING = 0.19
-"""The share of the height in which large, level letters are the bank's name."""
+"""The top share of the cheque's height, in which large letters are the bank's name."""
 WIDEST_GAP = 1.6
 """The widest gap between two letters that start a band, in their heights."""
 MOST_LETTERS = 24
@@ -44,10 +46,10 @@ TALLEST_WRITING_MM = 9.0
 LEAST_OVERSIZED_MM2 = 26.0
 LONGEST_WORD = 9.0
 """The length of the longest word that is sought, in heights of its letters."""
-LEAST_LIKENESS = 74
+LEAST_RATIO = 74
 """The least RapidFuzz ratio, from 0 to 100, between a long word and what was read."""
 SHORT_WORD = 5
-"""A word with no more letters than this must be read without a fault."""
+"""A word with no more letters than this must be read exactly."""
 
 Points = NDArray[np.float64]
 
@@ -83,14 +85,14 @@ class LetterBand:
         return np.array([first - normal, last - normal, last + normal, first + normal])
 
     def levelled(self, ink: Ink) -> Ink:
-        """Return the ink in the band, turned level and as high as the transcriber wants."""
+        """Return the ink in the band, rotated to horizontal and scaled to `READING_HEIGHT`."""
         width, height = round(self.length), round(self.height)
         target = np.array([(0, 0), (width, 0), (width, height)], np.float32)
         matrix = cv2.getAffineTransform(self.corners()[:3].astype(np.float32), target)
-        level = cv2.warpAffine(ink, matrix, (width, height))
+        line = cv2.warpAffine(ink, matrix, (width, height))
         size = round(READING_HEIGHT * width / height), READING_HEIGHT
-        level = cv2.resize(level, size, interpolation=cv2.INTER_AREA)
-        return np.asarray(np.minimum(level / max(np.quantile(level, 0.98), 0.1), 1), np.float32)
+        line = cv2.resize(line, size, interpolation=cv2.INTER_AREA)
+        return np.asarray(np.minimum(line / max(np.quantile(line, 0.98), 0.1), 1), np.float32)
 
 
 def cancelling_word(
@@ -150,17 +152,14 @@ def word_among(words: Sequence[str], letters: str) -> tuple[str, int, int] | Non
             if match := re.search(re.sub("[il]", "[il]", wanted), letters):
                 return word, *match.span()
         elif len(letters) > SHORT_WORD:
-            best = fuzz.partial_ratio_alignment(wanted, letters, score_cutoff=LEAST_LIKENESS)
-            if (
-                best
-                and fuzz.ratio(wanted, letters[best.dest_start : best.dest_end]) >= LEAST_LIKENESS
-            ):
+            best = fuzz.partial_ratio_alignment(wanted, letters, score_cutoff=LEAST_RATIO)
+            if best and fuzz.ratio(wanted, letters[best.dest_start : best.dest_end]) >= LEAST_RATIO:
                 return word, best.dest_start, best.dest_end
     return None
 
 
 def _without_rules(strokes: Mask) -> Mask:
-    """Take out long level and upright lines, and mend the strokes that crossed them."""
+    """Take out long horizontal and vertical lines, and mend the strokes that crossed them."""
     for shape in ((1, round(SHORTEST_RULE_MM * PER_MM) | 1), (round(30 * PER_MM) | 1, 1)):
         thickened = dilated(strokes, 3, 2) if shape[0] == 1 else strokes
         rules = cv2.morphologyEx(thickened.view(np.uint8), cv2.MORPH_OPEN, np.ones(shape, np.uint8))
@@ -223,19 +222,19 @@ def _bands(letters: Sequence[Points], sheet_height: int) -> Iterator[LetterBand]
         direction = step / distance * (1 if step[0] >= 0 else -1)
         axes = np.array([direction, (-direction[1], direction[0])]).T
         spans = np.array([(p.min(axis=0), p.max(axis=0)) for hull in hulls for p in [hull @ axes]])
-        heights, levels = spans[:, 1, 1] - spans[:, 0, 1], spans[:, :, 1].mean(axis=1)
+        heights, offsets = spans[:, 1, 1] - spans[:, 0, 1], spans[:, :, 1].mean(axis=1)
         height, along = float(min(heights[one], heights[other])), spans[:, :, 0].mean(axis=1)
-        is_member = (np.abs(levels - levels[one]) < 0.3 * height) & (heights > 0.6 * height)
+        is_member = (np.abs(offsets - offsets[one]) < 0.3 * height) & (heights > 0.6 * height)
         is_member &= (heights < 1.7 * height) & (np.abs(along - along[one]) < LONGEST_WORD * height)
         is_heading = centres[is_member, 1].max(initial=0) < HEADING * sheet_height
         gap = max(spans[[one, other], 0, 0]) - min(spans[[one, other], 1, 0])
         is_row = is_member[[one, other]].all() and gap < WIDEST_GAP * height
-        is_large = height > px(LETTER_SIZES_MM[0] if abs(direction[1]) > 0.1 else SMALLEST_LEVEL_MM)
+        is_large = height > px(LETTER_SIZES_MM[0] if abs(direction[1]) > 0.1 else LEAST_UNTILTED_MM)
         if is_row and is_large and not is_heading:
             widths = spans[is_member, 1, 0] - spans[is_member, 0, 0]
-            merit = float((np.minimum(widths, 3 * height) * heights[is_member] ** 0.5).sum())
-            merit *= 1 - float(np.std(levels[is_member]) / height)
-            found.append((merit, set(np.flatnonzero(is_member)), _band(spans[is_member], axes)))
+            score = float((np.minimum(widths, 3 * height) * heights[is_member] ** 0.5).sum())
+            score *= 1 - float(np.std(offsets[is_member]) / height)
+            found.append((score, set(np.flatnonzero(is_member)), _band(spans[is_member], axes)))
     taken: list[set[np.intp]] = []
     for _, members, band in sorted(found, key=lambda each: -each[0]):
         if not any(members <= earlier for earlier in taken):

@@ -25,6 +25,7 @@ REACH_MM = 8.0
 WIDEST_GAP_MM = 3.0
 """How far above the body of the writing its foot may be."""
 HEIGHTS_MM = (1.5, 6.5)
+"""The least and the most height of a correction."""
 LEAST_AREA_MM2 = 1.5
 LEAST_WIDTH_MM = 2.5
 LEAST_CONFIDENCE = 0.6
@@ -68,7 +69,7 @@ def writing_above(
         is_near = window.y + box.bottom > body.y - px(WIDEST_GAP_MM)
         is_sized = px(HEIGHTS_MM[0]) < box.height - 2 < px(HEIGHTS_MM[1])
         is_sized &= box.width - px(2) > px(LEAST_WIDTH_MM)
-        # The loop of a descender from the line above is one piece, and no wider than high.
+        # The loop of a descender from the line above is one component, and no wider than high.
         is_sized &= box.width - px(2) > box.height or len(np.unique(labels[box.slices])) > 2
         if is_near and is_sized and marks[box.slices].sum() > LEAST_AREA_MM2 * px(1) ** 2:
             strip = TextStrip(box.x, box.right, box.y + box.height / 2, 1.4 * box.height)
@@ -81,12 +82,10 @@ def writing_above(
 def _body_of(line: InkLine) -> Box:
     """Return the box of a line's own writing, without any correction that was cut out with it.
 
-    That is its fullest rows, up to the end of the last stretch that holds much of its ink.
+    That is its fullest rows, up to the end of the last run of columns that holds much of its ink.
     """
     rows, columns = line.ink.sum(axis=1), line.ink.sum(axis=0)
     top, bottom = text_band((rows**2 / rows.mean())[:, None])
-    stretches = runs_of(dilated(line.ink.max(axis=0)[None] > SURE_INK, px(STRAY_GAP_MM), 1)[0])
-    ends = (
-        stop for start, stop in stretches if columns[start:stop].sum() > STRAY_SHARE * rows.sum()
-    )
+    spans = runs_of(dilated(line.ink.max(axis=0)[None] > SURE_INK, px(STRAY_GAP_MM), 1)[0])
+    ends = (stop for start, stop in spans if columns[start:stop].sum() > STRAY_SHARE * rows.sum())
     return Box(line.box.x, line.box.y + top, max(ends, default=line.box.width), bottom - top)

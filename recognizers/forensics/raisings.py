@@ -1,7 +1,7 @@
 """Lists the ways in which an amount may have been raised by adding to its start or its end.
 
 Words and digits must be added together, and what was there before must have been an amount too.
-That leaves only a few ways to part each amount, such as "two lakh | thirty thousand" with
+That leaves only a few ways to split each amount, such as "two lakh | thirty thousand" with
 "2, | 30,000".
 """
 
@@ -18,7 +18,7 @@ MOST_ADDED_WORDS = 4
 
 @dataclass(frozen=True, slots=True)
 class Raising:
-    """One way in which an amount may have been raised."""
+    """One way that an amount may have been raised: its earlier value, and where it is split."""
 
     original: Decimal
     word_cut: Place
@@ -27,7 +27,7 @@ class Raising:
 
 
 def raisings(words: WrittenAmount, figures: WrittenAmount, grammar: Grammar) -> Iterator[Raising]:
-    """Yield each way to part the words and the figures that leaves a smaller, valid amount."""
+    """Yield each way to split the words and the figures that leaves a smaller, valid amount."""
     text = "".join(each.text for each in words.characters)
     if not (meanings := grammar.parse(text)):
         return
@@ -36,13 +36,13 @@ def raisings(words: WrittenAmount, figures: WrittenAmount, grammar: Grammar) -> 
     ends = list(accumulate(map(len, grammar.words_of(text))))[:-1]
     cuts = [(end, True) for end in ends[:MOST_ADDED_WORDS]] + [(end, False) for end in ends[-1:]]
     for end, at_start in cuts:
-        if not (left := grammar.parse(text[end:] if at_start else text[:end])):
+        if not (earlier := grammar.parse(text[end:] if at_start else text[:end])):
             continue
-        original = Decimal(left[0].value)
+        original = Decimal(earlier[0].value)
         kept = str(int(original))
-        is_left_whole = whole.endswith(kept) if at_start else whole == kept.ljust(len(whole), "0")
+        digits_match = whole.endswith(kept) if at_start else whole == kept.ljust(len(whole), "0")
         count = len(whole) - len(kept) if at_start else len(kept)
-        if original >= 1 and is_left_whole and kept != whole and count < len(digits):
+        if original >= 1 and digits_match and kept != whole and count < len(digits):
             yield Raising(
                 original, words.gap_before(end), figures.gap_before(digits[count]), at_start
             )

@@ -1,7 +1,7 @@
 """Measures how far the part of an amount that may have been added is from the rest.
 
 The pens are compared in the words and in the figures, and the two differences must point the same
-way. The hands are compared in the words alone, since one or two digits show too little.
+way. The handwriting is compared in the words alone, since one or two digits show too little.
 """
 
 from collections.abc import Sequence
@@ -17,10 +17,10 @@ from recognizers.imaging.slant import slant_of
 from recognizers.model.findings import ColourDepth
 
 ONE_PEN_SPREAD = np.array([0.12, 0.022, 0.022, 0.06])
-"""How much each feature differs between two words of one pen, on a good scan."""
+"""The spread: how much each pen feature differs between two words of one pen on a good scan."""
 WIDTH_WITH_DARKNESS = 0.35
-"""How much of a difference in darkness comes back as one in width, when a pen is pressed harder."""
-SAMPLES_IN_A_STRETCH = 70
+"""The slope of log width against log darkness, since pressing a pen harder raises both."""
+SAMPLES_PER_WINDOW = 70
 FEWEST_SAMPLES = 12
 LEAST_DISTANCE = {ColourDepth.COLOUR: 2.6, ColourDepth.GREY: 2.1, ColourDepth.BITONAL: 2.1}
 """The distance of pen and hand together, in spreads, from which a cheque is stopped."""
@@ -41,10 +41,10 @@ def pen_distance(
     """Return how far the added ink is from the rest, in spreads of one pen.
 
     With w and f the standardised differences of the medians in the words and in the figures, the
-    distance is the square root of the dot product of w and (w + 2f) / 3. It is 0 where the figures
+    distance is the square root of min(w . (w + 2f) / 3, 2 w . f). It is 0 where the figures
     differ the other way from the words.
     """
-    parts = [_parted(words, raising.word_cut), _parted(figures, raising.digit_cut)]
+    parts = [_split_at(words, raising.word_cut), _split_at(figures, raising.digit_cut)]
     if min(len(part) for pair in parts for part in pair) < FEWEST_SAMPLES:
         return 0.0
     kept = np.vstack([after if raising.at_start else before for before, after in parts])
@@ -81,7 +81,7 @@ def _hand_of(lines: Sequence[Ink], letters: int) -> NDArray[np.float64]:
     return np.array([np.arctan(slant_of(joined)), np.log(inked_columns / letters)])
 
 
-def _parted(
+def _split_at(
     lines: Sequence[PenSamples], cut: Place
 ) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
     """Return the features before a cut and after it, each in the order of the writing."""
@@ -94,12 +94,12 @@ def _parted(
 
 
 def _spread_along(features: NDArray[np.float64]) -> NDArray[np.float64]:
-    """Return how much the pen varies from one stretch of the original writing to the next."""
-    count = len(features) // SAMPLES_IN_A_STRETCH
+    """Return how much the pen varies from one window of the original writing to the next."""
+    count = len(features) // SAMPLES_PER_WINDOW
     if count < 3:
         return ONE_PEN_SPREAD
-    stretches = features[: count * SAMPLES_IN_A_STRETCH].reshape(count, -1, features.shape[1])
-    return np.asarray(np.median(stretches, axis=1).std(axis=0))
+    windows = features[: count * SAMPLES_PER_WINDOW].reshape(count, -1, features.shape[1])
+    return np.asarray(np.median(windows, axis=1).std(axis=0))
 
 
 def _decorrelated(difference: NDArray[np.float64], depth: ColourDepth) -> NDArray[np.float64]:

@@ -49,12 +49,12 @@ class WrittenAmount:
 
     def is_light_at(self, column: float) -> bool:
         """Return whether the digit at a column of the first line has less ink than most others."""
-        own = [each for each in self.characters if each.line == 0]
-        if sum(each.text.isdecimal() for each in own) < 2:
+        first_line = [each for each in self.characters if each.line == 0]
+        if sum(each.text.isdecimal() for each in first_line) < 2:
             return False
         profile = self.lines[0].ink.sum(axis=0)
-        gaps = (self.gap_before(index)[1] for index in range(1, len(own)))
-        cells = zip(own, pairwise([0.0, *gaps, len(profile)]), strict=False)
+        gaps = (self.gap_before(index)[1] for index in range(1, len(first_line)))
+        cells = zip(first_line, pairwise([0.0, *gaps, len(profile)]), strict=False)
         masses = {
             (start + stop) / 2: profile[round(start) : round(stop)].sum()
             for character, (start, stop) in cells

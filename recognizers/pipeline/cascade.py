@@ -1,7 +1,8 @@
-"""Reads each written field from the quickest cut of its ink that leaves no doubt.
+"""Reads each written field from one cut of its ink after another, until one leaves no doubt.
 
-The layout's cut is read first. The sheet's text is asked where no layout fits, or where the
-layout's cut leaves doubt. A cut is judged by its own reading, never by what another field says.
+A cut is the field's ink as one way of finding it has cropped it. The layout's cut is read first.
+The text finder's cuts are read where no layout fits, or where the layout's cut leaves doubt. A cut
+is judged by its own reading, never by what another field says.
 """
 
 from collections.abc import Callable, Iterable
@@ -19,10 +20,10 @@ from recognizers.profile import Thresholds
 
 SURE = 0.9
 """The score at which a cut settles its field, so that no other is read."""
-SHARPNESS = 4
+MIXING_EXPONENT = 4
 """Two cuts that differ are mixed in proportion to this power of their best scores."""
 LEAST_GAIN = 0.2
-"""A later cut that agrees replaces the first only if it removes this share of the doubt."""
+"""A later cut that agrees replaces the first only if it lowers 1 - score by this share."""
 WRITTEN = (Field.LEGAL_AMOUNT, Field.COURTESY_AMOUNT, Field.DATE, Field.PAYEE, Field.SIGNATURE)
 """The words are first, since their language tells which digits to expect."""
 WITH_GRAMMAR = (*AMOUNTS, Field.DATE)
@@ -73,9 +74,9 @@ def read_fields(cheque: LocatedCheque, ask: Ask, thresholds: Thresholds) -> dict
 
     for field in WRITTEN if cheque.form else ():
         found[field] = read(field, cheque.by_layout[field])
-    is_banks_own = bool(cheque.form and cheque.form.layout.banks)
-    fits = cheque.form and (is_banks_own or cheque.form.fit == 1)
-    if fits and not _leaves_doubt(found, is_banks_own, thresholds):
+    is_bank_layout = bool(cheque.form and cheque.form.layout.banks)
+    fits = cheque.form and (is_bank_layout or cheque.form.fit == 1)
+    if fits and not _leaves_doubt(found, is_bank_layout, thresholds):
         return found
     text = cheque.text
     for field in WRITTEN:
@@ -86,9 +87,9 @@ def read_fields(cheque: LocatedCheque, ask: Ask, thresholds: Thresholds) -> dict
             continue
         is_sure = field in WITH_GRAMMAR and by_layout.score >= SURE
         is_writing = is_sure or _is_writing(by_layout, field, text)
-        own = [by_layout] if is_writing else []
-        ways = chain(own, by_text) if is_banks_own else chain(by_text, own)
-        found[field] = next(ways, BLANK) if field is Field.PAYEE else _best(ways, field, text)
+        laid_out = [by_layout] if is_writing else []
+        cuts = chain(laid_out, by_text) if is_bank_layout else chain(by_text, laid_out)
+        found[field] = next(cuts, BLANK) if field is Field.PAYEE else _best(cuts, field, text)
     for field, choices in text.second_amounts.items():
         seconds = (read(field, text.lines_of(choice)) for choice in choices)
         found[field] = _with_contradiction(found[field], seconds, thresholds.amount_field)
@@ -96,13 +97,13 @@ def read_fields(cheque: LocatedCheque, ask: Ask, thresholds: Thresholds) -> dict
 
 
 def _leaves_doubt(
-    found: dict[Field, CutReading], is_banks_own: bool, thresholds: Thresholds
+    found: dict[Field, CutReading], is_bank_layout: bool, thresholds: Thresholds
 ) -> bool:
-    """Return whether the layout's cuts were read badly enough for the text to be asked.
+    """Return whether the layout's cuts were read badly enough for the text finder to be run.
 
     A bank's own layout is seldom the cause of a doubt, so it is trusted further.
     """
-    if is_banks_own:
+    if is_bank_layout:
         # Malformed words have been read well enough, and another cut would not mend them.
         read = (found[field] for field in AMOUNTS if not found[field].answer.opinion.malformed)
         return any(each.score < thresholds.amount_field for each in read)
@@ -120,7 +121,7 @@ def _is_writing(found: CutReading, field: Field, text: TextFields) -> bool:
 
 
 def _best(readings: Iterable[CutReading], field: Field, text: TextFields) -> CutReading:
-    """Return the surest reading, taking no more of them than it needs to be sure.
+    """Return the most confident reading, consuming the lazy readings only until one is sure.
 
     Cleaning can erase a thin digit, so a reading settles nothing if it lacks digits that were
     plainly seen before the cleaning.
@@ -137,9 +138,9 @@ def _best(readings: Iterable[CutReading], field: Field, text: TextFields) -> Cut
 
 
 def _mixed(one: CutReading, other: CutReading) -> CutReading:
-    """Return the surer reading. Where the two differ, the other takes a share of the belief.
+    """Return the more confident reading, mixed with the other's candidates if the two disagree.
 
-    Two cuts of the same ink are no independent witnesses, so their agreement adds nothing. The
+    Two cuts of the same ink are not independent evidence, so their agreement adds nothing. The
     first is the cleaner, and so the better one to draw on and to cut templates from.
     """
     surer, weaker = sorted((one, other), key=lambda found: -found.score)
@@ -148,7 +149,7 @@ def _mixed(one: CutReading, other: CutReading) -> CutReading:
         return surer
     if opinion.candidates[0].value == rivals[0].value:
         return other if 1 - other.score < (1 - LEAST_GAIN) * (1 - one.score) else one
-    share = 1 / (1 + (weaker.score / surer.score) ** SHARPNESS)
+    share = 1 / (1 + (weaker.score / surer.score) ** MIXING_EXPONENT)
     mixed = replace(opinion, candidates=mixture([(opinion.candidates, share), (rivals, 1 - share)]))
     return replace(surer, answer=replace(surer.answer, opinion=mixed))
 
@@ -156,6 +157,7 @@ def _mixed(one: CutReading, other: CutReading) -> CutReading:
 def _with_contradiction(
     found: CutReading, seconds: Iterable[CutReading], least_score: float
 ) -> CutReading:
+    """Return the reading with any second amount that is read confidently and differs from it."""
     candidates = found.answer.opinion.candidates
     for second in seconds if candidates else ():
         if second.score >= least_score:

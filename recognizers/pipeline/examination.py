@@ -13,7 +13,7 @@ from recognizers.fields.text.vocabulary import ChequeVocabulary, normalized
 from recognizers.forensics.alterations import (
     BLURRED_HEIGHT,
     COARSE_HEIGHT,
-    LEAST_STRUCK,
+    STRIKE_THRESHOLDS,
     WITH_DIGITS,
     alteration_scores,
     least_overwritten,
@@ -97,7 +97,7 @@ class Examination:
 
     def _alterations(self) -> Iterator[FieldFinding]:
         sheet = self.cheque.sheet
-        for field in LEAST_STRUCK:
+        for field in STRIKE_THRESHOLDS:
             read, struck, overwritten = self.fields[field], [], []
             # Writing that is struck through may have been passed over as no writing at all.
             for line in read.lines or self.cheque.by_layout.get(field, ()):
@@ -107,7 +107,7 @@ class Examination:
                 if (scanned_height := scores.height * sheet.zoom) < BLURRED_HEIGHT:
                     continue
                 is_coarse = scanned_height < COARSE_HEIGHT
-                struck += scores.strikes(LEAST_STRUCK[field], is_coarse)
+                struck += scores.strikes(STRIKE_THRESHOLDS[field], is_coarse)
                 if field in WITH_DIGITS:
                     least = least_overwritten(field, read.score, is_coarse)
                     overwritten += scores.overwritings(_written(read), least)
@@ -137,7 +137,7 @@ class Examination:
         return self.vocabulary.amount_letters(text)[0] >= max(0.6 * len(normalized(text)), 3)
 
     def _additions(self) -> Iterator[FieldFinding]:
-        """Yield the ink of the likeliest addition, if its pen and hand are far from the rest's."""
+        """Yield the ink most likely added to both amounts, if its pen and hand differ enough."""
         language = self.fields[Field.LEGAL_AMOUNT].answer.language
         words, figures = (_written(self.fields[field]) for field in AMOUNTS)
         if not language or not (possible := list(raisings(words, figures, language.grammar))):

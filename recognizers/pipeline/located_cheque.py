@@ -85,7 +85,7 @@ class LocatedCheque:
         return crops.lines_in(clean, window, 2 if field is Field.LEGAL_AMOUNT else 1)
 
     def lines_read(self, reading: ChequeReading, field: Field) -> Sequence[InkLine]:
-        """Return the ink that the reading was made from, which its box tells."""
+        """Return the ink that the reading was made from, which is the cut that has its box."""
         box = reading.fields[field].box
         for lines in self._cuts(field) if field is not Field.MICR else ():
             if self.sheet.box_on_page(box_around(lines) or self.expected(field)) == box:

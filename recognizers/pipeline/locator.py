@@ -40,11 +40,11 @@ from recognizers.profile import Profile
 _CELLS = {Field.MICR: 0, Field.LEGAL_AMOUNT: 0, Field.DATE: 8}
 """The cells in the box that a crop may show around a field, or 0 where no line is erased."""
 LOOSE_FIT = 0.9
-"""The highest fit of a frame in which the bank's own layout fits worse than the general one."""
+"""The cap on the fit of a frame in which the bank's own layout fits worse than the general one."""
 USUAL_PLACES_FIT = 0.7
-"""The highest fit of a layout that gives only the usual places, which never settles a frame."""
+"""The factor on the fit of a layout that gives only usual places, to keep it below `GOOD_FIT`."""
 UPRIGHT_LEGIBILITY = 0.35
-"""Text of which less is read with confidence may be upside down."""
+"""A sheet may be upside down if a smaller share of its text is read with confidence."""
 LEAST_UNSEEN_SCORE = 0.1
 """Where no row of digits was seen, print that reads worse than this is no code line."""
 CODE_LINE_ROOM = 0.4
@@ -105,7 +105,7 @@ class ChequeLocator:
     def form_on(self, sheet: Sheet, reading: ChequeReading) -> LocatedCheque:
         """Return the cheque that a reading was made of.
 
-        The last is kept, since a person looks at one field after another and its text is slow.
+        The last one is cached, since a person views its fields in turn and reading text is slow.
         """
         layout = self._layouts.get(reading.layout) or self._general
         is_by_text = layout.adapts or reading.layout == BY_TEXT
@@ -139,7 +139,7 @@ class ChequeLocator:
         return TextMatch(found, frame, has_more_words, bool(self._layouts_of(found[1].parsed)))
 
     def _likeliest(self, grey: Image, start: Placement) -> LocatedCheque:
-        """Return the frame around the text in `start`, the way up in which it is most a cheque."""
+        """Frame the text in `start`, in the orientation that reads most like a cheque."""
 
         def cheque_at(placement: Placement) -> LocatedCheque:
             return self._cheque(Sheet.cut(grey, placement, self._profile.paper))
@@ -153,8 +153,8 @@ class ChequeLocator:
             other_way = cheque_at(turned(framed, 180))
             cheque = max(cheque, other_way, key=_uprightness)
         is_tall = not has_cheque_shape(cheque.sheet.placement.cheque)
-        if is_tall and (level := cheque.text.words_y) is not None:
-            return cheque_at(around_face(cheque.sheet, level))
+        if is_tall and (words_y := cheque.text.words_y) is not None:
+            return cheque_at(around_face(cheque.sheet, words_y))
         return cheque
 
     def _with_code_line(self, cheque: LocatedCheque) -> Located:
