@@ -11,7 +11,7 @@ from recognizers.model.records import AMOUNTS, Candidate, Field, FieldReading, R
 from recognizers.profile import Profile
 
 LEAST_SUGGESTED = 0.01
-"""The least belief in an amount that is suggested to the clerk."""
+"""The least sum of the words' and the figures' scores for an amount to be suggested."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,9 +49,11 @@ def _can_be_compared(words: FieldReading, figures: FieldReading, profile: Profil
 
 
 def _leaves_cents_to_figures(words: FieldReading, figures: FieldReading, profile: Profile) -> bool:
-    said, shown = (Decimal(each.candidates[0].value) for each in (words, figures))
+    in_words, in_figures = (Decimal(each.candidates[0].value) for each in (words, figures))
     grammar = profile.language(words.language or profile.lexicons[0]).grammar
-    return said == shown // 1 != shown and grammar.leaves_out_cents(words.candidates[0].text)
+    return in_words == in_figures // 1 != in_figures and grammar.leaves_out_cents(
+        words.candidates[0].text
+    )
 
 
 def _by_scores(
@@ -77,8 +79,8 @@ def validate_stated_amount(
 ) -> AmountValidation:
     """Judge whether the image bears out a clearing file's amount.
 
-    Words and figures must each say it. The file is a third witness, so their doubts may be larger
-    than if they stood alone.
+    Words and figures must each say it. The file is a third source, so they may have lower scores
+    than they would need alone.
     """
     least, reasons = profile.thresholds.amount_field, list(_second_amounts(words, figures))
     for field, reading in zip(AMOUNTS, (words, figures), strict=True):
@@ -108,7 +110,7 @@ def _second_amounts(words: FieldReading, figures: FieldReading) -> Iterator[Reas
 def _against_agreement(
     words: FieldReading, figures: FieldReading, profile: Profile
 ) -> Iterator[Reason]:
-    """Judge each field alone, since a joint search would talk a mismatch into agreement."""
+    """Yield the reasons for review, judging each field alone: a joint search hides mismatches."""
     thresholds = profile.thresholds
     doubts = list(reasons_to_doubt(Field.COURTESY_AMOUNT, figures, thresholds.amount_field))
     if words.malformed:
@@ -118,11 +120,11 @@ def _against_agreement(
     yield from doubts
     if doubts or words.malformed or not words.best or not figures.best:
         return
-    said, shown = Decimal(words.best.value), Decimal(figures.best.value)
+    in_words, in_figures = Decimal(words.best.value), Decimal(figures.best.value)
     if _leaves_cents_to_figures(words, figures, profile):
         # Nothing bears out the cents, so the figures must be sure alone.
         yield from reasons_to_doubt(Field.COURTESY_AMOUNT, figures, 1 - thresholds.amount_doubt)
-    elif said != shown:
+    elif in_words != in_figures:
         yield Reason(ReasonCode.AMOUNTS_DIFFER, _weaker(words, figures))
     elif (1 - words.best.score) * (1 - figures.best.score) > thresholds.amount_doubt:
         yield Reason(ReasonCode.LOW_CONFIDENCE, _weaker(words, figures))
@@ -133,12 +135,12 @@ def _lists_of(reading: FieldReading) -> tuple[tuple[Candidate, ...], ...]:
 
 
 def _weaker(words: FieldReading, figures: FieldReading) -> Field:
-    said, shown = (each.best.score if each.best else 0.0 for each in (words, figures))
-    return Field.COURTESY_AMOUNT if said > shown else Field.LEGAL_AMOUNT
+    in_words, in_figures = (each.best.score if each.best else 0.0 for each in (words, figures))
+    return Field.COURTESY_AMOUNT if in_words > in_figures else Field.LEGAL_AMOUNT
 
 
 def _likeliest(words: FieldReading, figures: FieldReading) -> Decimal | None:
-    """Return the amount to suggest, or None if nothing was read with any belief.
+    """Return the amount to suggest, or None if no value has enough support.
 
     Figures that are a hundred times the words have probably lost their decimal point, so they
     never outweigh the words.

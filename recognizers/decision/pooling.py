@@ -12,7 +12,7 @@ from recognizers.model.records import Candidate
 UNLISTED_VALUES = 10
 """The probability that an expert leaves unassigned is spread over this many values."""
 LEAST_DOUBT = 0.002
-"""No expert is surer than this, so that two who contradict each other both end in doubt."""
+"""The least probability that an expert leaves unassigned, so that contradiction ends in doubt."""
 
 
 def product_of_experts(opinions: Sequence[Opinion]) -> Opinion:
@@ -61,8 +61,8 @@ def by_borda_count(opinions: Sequence[Opinion]) -> Opinion:
 def borda_counts(lists: Sequence[Sequence[Candidate]]) -> dict[str, float]:
     """Return the Borda count of each value, from 0 to 1.
 
-    In one list, a value counts the places below it in a full list, divided by the places below the
-    first. Its count is the mean over all the lists, with 0 for a list that lacks it.
+    A list gives 1 point to its first value, falling evenly to 0 at rank `MOST_CANDIDATES`. A
+    value's count is the mean over all the lists, with 0 for a list that lacks it.
     """
     counts: dict[str, float] = defaultdict(float)
     for ranked in lists:

@@ -40,7 +40,7 @@ def discrepancies(
 ) -> Iterator[Discrepancy]:
     """Yield the ways in which a cheque with these values is not as expected.
 
-    A value that is None is unknown, and differs from nothing. It stops the cheque by itself.
+    A value of None is unknown and is not compared, since it already sends the cheque to review.
     """
     if expected.is_unlisted:
         yield Discrepancy.UNLISTED

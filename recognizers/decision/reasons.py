@@ -136,7 +136,7 @@ def _against_encoded(amount: Decimal | None, line: FieldReading, profile: Profil
 def _against_ink(
     reading: ChequeReading, amount: Decimal | None, profile: Profile
 ) -> tuple[list[Reason], list[Reason]]:
-    """Return the reasons that the signs of tampering give, and those that are only warnings."""
+    """Return the signs of tampering as two lists: reasons for review, and mere warnings."""
     found = dict.fromkeys(
         Reason(REASON_OF_FINDING[finding.kind], field)
         for field, each in reading.fields.items()

@@ -7,7 +7,7 @@ figures. Every pair of values is a hypothesis about what is on the paper, with t
     d w(u) f(u') slip(u, u')     that they differ,
 
 where d is the share of cheques on which they differ, and slip(u, u') is the probability of that
-very slip. The risk of a value is the share of all the weight that is not on "both say it".
+slip of the pen. The risk of a value is the share of all the weight that is not on "both say it".
 """
 
 from collections.abc import Mapping
@@ -23,7 +23,7 @@ DIFFERING_SHARE = 0.01
 UNLISTED_VALUES = 30
 """The probability that a reading leaves unassigned is spread over this many values."""
 LEAST_UNASSIGNED = 0.0005
-"""No reading is taken to be surer than this allows."""
+"""The least probability that a reading is taken to leave unassigned."""
 CLEAR_SCORE = 0.9
 """A field that gives another value this score clearly says something else."""
 LEAST_SUPPORT = 0.02
@@ -60,8 +60,8 @@ def amount_risk(amount: Decimal, words: FieldReading, figures: FieldReading) -> 
 def likeliest_for_both(words: FieldReading, figures: FieldReading) -> Decimal | None:
     """Return the value that both fields most likely say, or None if one of them rules it out.
 
-    A sure field may carry one that is merely unclear. It never carries one that clearly says
-    something else, or that gives the value next to nothing.
+    A confident field may make up for one that is merely unclear, but never for one that clearly
+    says something else, or that gives the value almost no probability.
     """
     said, shown = _scores(words), _scores(figures)
     common = (value for value in said if value in shown)

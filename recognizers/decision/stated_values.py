@@ -9,6 +9,7 @@ from recognizers.model.records import Candidate, ChequeReading, Field, FieldRead
 from recognizers.profile import Profile
 
 CONTESTED_SCORE = 0.5
+"""Both lines' score where file and image differ, and a factor where the file's is invalid."""
 
 
 def with_statement(reading: ChequeReading, stated: StatedValues, profile: Profile) -> ChequeReading:
