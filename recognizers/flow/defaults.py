@@ -11,8 +11,8 @@ def panel_wiring(
 ) -> Wiring:
     """Return a wiring that multiplies the opinions of the `first` experts.
 
-    `seconds` maps further experts to the trust in each. They are asked only if doubt is left,
-    unless `always` is set.
+    `seconds` maps each second-opinion expert to the factor that its scores are multiplied by.
+    They are asked only if doubt is left, unless `always` is set.
     """
     nodes = {name: Node(name) for name in first}
     output = first[0]

@@ -13,6 +13,7 @@ from recognizers.flow.wiring_validation import port_of
 from recognizers.model.wiring import SOURCE, Node, Setting, Wiring
 
 COLUMN_WIDTH, ROW_HEIGHT = 172, 60
+"""The grid on which nodes are laid out, in the editor's pixels."""
 COLUMNS = 4
 BAND_GAP = 0.25
 """Space between two bands of columns, in rows."""
@@ -35,14 +36,14 @@ def with_parameter(wiring: Wiring, name: str, key: str, value: Setting) -> Wirin
 def added(wiring: Wiring, operator: FlowOperator, after: str) -> tuple[Wiring, str]:
     """Return the wiring with a new node, and the node's name.
 
-    Its input is `after`, or else the last node that fits. An operator that gives the type that it
-    takes is spliced into the wire.
+    Its input is `after`, or else the last node that fits. An operator whose input and output are of
+    one type is spliced into the wire.
     """
     name = _free_name(operator.name, wiring)
     before = reversed([SOURCE, *wiring.nodes, *wiring.leading_to(after).nodes, after])
     feeder = next((each for each in before if port_of(wiring, each) is operator.takes), None)
     if feeder and operator.gives is operator.takes:
-        wiring = _fed_instead(wiring, feeder, name)
+        wiring = _rewired(wiring, feeder, name)
     grown = with_node(wiring, name, Node(operator.name, (feeder,) if feeder else ()))
     return arranged(grown), name
 
@@ -51,7 +52,7 @@ def removed(wiring: Wiring, name: str) -> Wiring:
     """Return the wiring without a node, whose first input takes its place if the types fit."""
     feeder = next(iter(wiring.nodes[name].inputs), None)
     fits = feeder and port_of(wiring, feeder) is port_of(wiring, name)
-    bridged = _fed_instead(wiring, name, feeder if fits else None)
+    bridged = _rewired(wiring, name, feeder if fits else None)
     return replace(bridged, nodes={key: node for key, node in bridged.nodes.items() if key != name})
 
 
@@ -78,7 +79,7 @@ def taken_apart(wiring: Wiring) -> Wiring:
         for operator in _PARTS_OF_DIGITS:
             part = _free_name(operator, wiring)
             wiring, inputs = with_node(wiring, part, Node(operator, inputs)), (part,)
-        wiring = removed(_fed_instead(wiring, whole, part), whole)
+        wiring = removed(_rewired(wiring, whole, part), whole)
     return arranged(wiring)
 
 
@@ -123,7 +124,7 @@ def can_feed(wiring: Wiring, source: str, target: str) -> bool:
     return fits and target not in wiring.leading_to(source).nodes
 
 
-def _fed_instead(wiring: Wiring, old: str, new: str | None) -> Wiring:
+def _rewired(wiring: Wiring, old: str, new: str | None) -> Wiring:
     def swapped(names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(dict.fromkeys(filter(None, (new if each == old else each for each in names))))
 

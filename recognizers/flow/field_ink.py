@@ -31,21 +31,21 @@ class WorkingLine:
 
     def sheared(self, across: float = 0, down: float = 0, stretch: float = 1) -> "WorkingLine":
         """Return the line with x moved to stretch * x + across * y, and y to y + down * x."""
-        forth, size = shear_transform(self.ink.shape, across, down, stretch)
-        reverse = cv2.invertAffineTransform(forth)
-        cuts = tuple(float(forth[0] @ (x, len(self.ink) / 2, 1)) for x in self.guide.word_cuts)
+        forward, size = shear_transform(self.ink.shape, across, down, stretch)
+        reverse = cv2.invertAffineTransform(forward)
+        cuts = tuple(float(forward[0] @ (x, len(self.ink) / 2, 1)) for x in self.guide.word_cuts)
 
         def back(point: Point) -> Point:
             x, y = reverse @ (*point, 1)
             return self.back((float(x), float(y)))
 
-        ink = np.asarray(cv2.warpAffine(self.ink, forth, (max(size[0], 1), size[1])), np.float32)
+        ink = np.asarray(cv2.warpAffine(self.ink, forward, (max(size[0], 1), size[1])), np.float32)
         return WorkingLine(ink, replace(self.guide, word_cuts=cuts), back)
 
     def standing_on(self, baseline: DrawnPath) -> "WorkingLine":
         """Return the line with each column shifted vertically, so that the baseline is level."""
         height, width = self.ink.shape
-        rows = _along(baseline, width)
+        rows = _interpolated(baseline, width)
         lowest = float(rows.max())
         drops = (lowest - rows).astype(np.float32)
         y, x = np.indices((height + round(float(drops.max())), width), np.float32)
@@ -62,7 +62,9 @@ class WorkingLine:
     ) -> "WorkingLine":
         """Return the line with a gap opened along each cut, so every expert sees the parts."""
         height, width = self.ink.shape
-        cuts = [_along([(y, x) for x, y in cut], height) for cut in (*word_cuts, *digit_cuts)]
+        cuts = [
+            _interpolated([(y, x) for x, y in cut], height) for cut in (*word_cuts, *digit_cuts)
+        ]
         paths = np.reshape(cuts, (len(cuts), height))
         gaps = np.round(GAP_AT_A_CUT * height + np.ptp(paths, axis=1)).astype(np.intp)
         columns = np.arange(width)
@@ -85,7 +87,7 @@ class WorkingLine:
         return WorkingLine(ink, guide, back)
 
 
-def _along(path: DrawnPath, length: int) -> NDArray[np.float64]:
+def _interpolated(path: DrawnPath, length: int) -> NDArray[np.float64]:
     """Return the path's y at each whole x, extrapolating in a straight line beyond its ends."""
     x, y = np.array(sorted(path), float).T
     places = np.arange(length)

@@ -1,4 +1,4 @@
-"""Puts a field's ink to the right experts, under the right grammar, and pools their opinions."""
+"""Chooses the experts and the grammar for a field's ink, and pools the experts' opinions."""
 
 import dataclasses
 import math
@@ -51,12 +51,12 @@ from recognizers.model.templates import NO_TEMPLATES, Knowledge, Writer, shared_
 from recognizers.model.wiring import Wiring
 from recognizers.profile import Profile
 
-MOST_GLANCE_DOUBT = {CodeFont.E13B: 1.2, CodeFont.CMC7: math.inf}
+MOST_GLANCE_COST = {CodeFont.E13B: 1.2, CodeFont.CMC7: math.inf}
 """The most cost of a code line, in nats a character. Worn E-13B has under 0.6, and noise 1.5."""
 SURE_IN_LATIN = 0.6
-"""Beside Latin words, digits that read as Latin ones with this score are Latin."""
+"""Beside Latin words, digits that look Devanagari count as Latin if so read with this score."""
 SURE_IN_BOXES = 0.7
-"""If its first two dates score less than this together, a line may have its month in words."""
+"""If the two best dates in digits score less than this together, a month in words is tried too."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +82,7 @@ class ExpertPanel:
     ) -> None:
         self._profile, self._today = profile, today
         self._knowledge, self._learned = knowledge, learned
-        self._alone = dict.fromkeys(fields_read_by(expert), expert) if expert else {}
+        self._sole_expert = dict.fromkeys(fields_read_by(expert), expert) if expert else {}
         for field, names in (*profile.experts.items(), (Field.LEGAL_AMOUNT, profile.borda.rankers)):
             if unable := [name for name in names if field not in fields_read_by(name)]:
                 raise ConfigurationError(f"the expert {unable[0]!r} does not read the {field}")
@@ -114,11 +114,11 @@ class ExpertPanel:
         first = asked[0][0]
         if self._may_be_latin(first, language):
             latin = self._answer(replace(first, script=Script.LATIN))
-            if _belief(latin, 1) >= SURE_IN_LATIN:
+            if _top_scores(latin, 1) >= SURE_IN_LATIN:
                 return latin
         answers = [self._answer(question, asked_in) for question, asked_in in asked]
         is_boxed = field is Field.DATE and self._boxed_date and not among
-        if is_boxed and _belief(answers[0], 2) < SURE_IN_BOXES:
+        if is_boxed and _top_scores(answers[0], 2) < SURE_IN_BOXES:
             on_a_line = replace(first, grammar=self._written_date, script=Script.LATIN)
             answers.append(self._answer(on_a_line))
         answers.sort(key=lambda answer: -sum(found.score for found in answer.opinion.candidates))
@@ -153,8 +153,8 @@ class ExpertPanel:
         """Return what a row of print says if it is a code line, by the network alone."""
         from recognizers.experts.neural.expert import likeliest_text
 
-        most_doubt = MOST_GLANCE_DOUBT[self._profile.code_line.font]
-        return likeliest_text(Question(Field.MICR, [row], self._glance), most_doubt)
+        most_cost = MOST_GLANCE_COST[self._profile.code_line.font]
+        return likeliest_text(Question(Field.MICR, [row], self._glance), most_cost)
 
     def transcribe(self, line: Ink) -> list[TranscribedCharacter]:
         """Return the characters of any line of text, under no grammar."""
@@ -187,21 +187,21 @@ class ExpertPanel:
         if field is Field.WORD:
             return [(question, None)]
         languages = [each for each in self._profile.languages if each.script is question.script]
-        own = [each for each in languages if each.name == writer.language]
-        return [(replace(question, grammar=each.grammar), each) for each in own or languages]
+        known = [each for each in languages if each.name == writer.language]
+        return [(replace(question, grammar=each.grammar), each) for each in known or languages]
 
     def wiring(self, question: Question) -> Wiring:
         """Return the wiring of the named expert, or else the site's, or else the default."""
         field, profile = question.field, self._profile
-        if chosen := self._alone.get(field):
+        if chosen := self._sole_expert.get(field):
             return panel_wiring(field, [chosen], {})
         if field in profile.wirings:
             return profile.wirings[field]
-        seconds, are_counted = profile.experts.get(field, {}), profile.fusion == "borda"
+        seconds, is_borda = profile.experts.get(field, {}), profile.fusion == "borda"
         first = self._first_experts(question)
         if field is Field.WORD and NEURAL not in first:
             seconds = {NEURAL: 1.0, **seconds}
-        return panel_wiring(field, first, seconds, always=are_counted)
+        return panel_wiring(field, first, seconds, always=is_borda)
 
     def check(self, field: Field, values: Sequence[str]) -> None:
         """Raise ConfigurationError unless the profile reads the field, and allows the values."""
@@ -300,7 +300,7 @@ class ExpertPanel:
 
     @cached_property
     def _boxed_date(self) -> Grammar | None:
-        """The grammar of digits alone, where that is read before the one of a written date."""
+        """The grammar of a date in digit boxes, if the profile tries that before a written date."""
         words = self._profile.date_words
         if not (words and words.in_boxes):
             return None
@@ -315,7 +315,7 @@ class ExpertPanel:
         return written(self._years, self._today.year, words)
 
 
-def _belief(answer: PanelAnswer, count: int) -> float:
+def _top_scores(answer: PanelAnswer, count: int) -> float:
     """Return the sum of the scores of the first candidates."""
     return sum(found.score for found in answer.opinion.candidates[:count])
 

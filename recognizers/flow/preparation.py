@@ -32,8 +32,8 @@ def _threshold(ink: Ink, faint: float, sure: float, binary: bool) -> Ink:
 
 
 def _despeckle(ink: Ink, area: float) -> Ink:
-    labels, pieces = connected_components(ink > FAINTEST_INK)
-    is_speck = pieces[:, cv2.CC_STAT_AREA] <= area * PIXELS_PER_MM**2
+    labels, stats = connected_components(ink > FAINTEST_INK)
+    is_speck = stats[:, cv2.CC_STAT_AREA] <= area * PIXELS_PER_MM**2
     is_speck[0] = False
     return ink * ~dilated(is_speck[labels], 3, 3)
 

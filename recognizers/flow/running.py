@@ -45,14 +45,14 @@ class WiringRun:
             return NodeResult(self._source, 0.0)
         key = self._key(name)
         if key not in self._known:
-            self._known[key] = self._work_out(name)
+            self._known[key] = self._compute(name)
         return self._known[key]
 
     def has_run(self, name: str) -> bool:
         """Return whether a node's result has been computed."""
         return self._key(name) in self._known
 
-    def _work_out(self, name: str) -> NodeResult:
+    def _compute(self, name: str) -> NodeResult:
         node = self._wiring.nodes[name]
         operator = operator_named(node.operator)
         start, spent_before = time.thread_time(), self._spent

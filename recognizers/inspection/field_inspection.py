@@ -33,7 +33,7 @@ class ExpertReading:
     trace
         Its shapes, in the pixels of the upright page.
     table
-        Workings that have no place on the image, if it has any.
+        Intermediate results that cannot be drawn on the image, if it has any.
     seconds
         The processor time that it took.
     abstention
@@ -219,7 +219,7 @@ def _marked(line: WorkingLine, marks: Trace) -> WorkingLine:
 
     if baselines := paths(Layer.BASELINES):
         line = line.standing_on([point for each in baselines for point in each])
-        # The cuts drop with their columns.
+        # The cuts are shifted down with their columns, by the inverse of `back`.
         marks = mapped(marks, lambda at: (at[0], 2 * at[1] - line.back(at)[1]))
     words, digits = paths(Layer.WORD_CUTS), paths(Layer.DIGIT_CUTS)
     return line.parted(words, digits) if words or digits else line

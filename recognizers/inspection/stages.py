@@ -17,6 +17,7 @@ from recognizers.model.plots import Plot
 from recognizers.model.records import Candidate
 from recognizers.model.trace import Layer, Polyline, Table, Trace, mapped
 
+# The pieces of digits take these colours in turn. The last is the paper's.
 _PIECE_COLOURS = np.array(
     [(31, 95, 209), (224, 123, 0), (0, 156, 143), (214, 36, 159), (255, 255, 255)], np.uint8
 )
@@ -32,7 +33,7 @@ class PreprocessingStep(StrEnum):
     """The lines of text on the whole cheque, and why some were chosen for the field."""
     LINES = "lines"
     MARKS = "marks"
-    """The lines, levelled and parted as a person marked them."""
+    """The lines, deskewed and split as a person marked them."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -60,7 +61,7 @@ class InspectionStage:
     lies_on_page: bool = False
     """Whether the pictures are parts of the page's ink, each in its place."""
     is_moved: bool = False
-    """Whether the pictures were sheared, stretched or parted, and no longer match the page."""
+    """Whether the pictures were sheared, stretched or split, and no longer match the page."""
     extent: Box | None = None
     """The part of the page that the stage is about, if that is more than the field."""
     abstention: Abstention | None = None
