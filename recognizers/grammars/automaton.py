@@ -6,9 +6,9 @@ from numpy.typing import NDArray
 from recognizers.grammars.graph import END, START, WordGraph
 from recognizers.numerics.automaton import Automaton
 
-_FAR = 1 << 20
+_UNREACHABLE = 1 << 20
 
-_Place = tuple[str, int]
+_NfaState = tuple[str, int]
 """The characters that are left of the current word, and the state that follows the word."""
 
 
@@ -17,24 +17,24 @@ def determinised(graph: WordGraph, alphabet: str) -> Automaton:
 
     The alphabet must include every character of the graph.
     """
-    entered: dict[int, frozenset[_Place]] = {}
+    closures: dict[int, frozenset[_NfaState]] = {}
 
-    def enter(state: int) -> frozenset[_Place]:
-        if state not in entered:
-            places = {("", END)} if state == END else set()
+    def closure(state: int) -> frozenset[_NfaState]:
+        if state not in closures:
+            nfa_states = {("", END)} if state == END else set()
             for word, target in graph.leaving(state):
-                places |= {(word.text, target)} if word.text else enter(target)
-            entered[state] = frozenset(places)
-        return entered[state]
+                nfa_states |= {(word.text, target)} if word.text else closure(target)
+            closures[state] = frozenset(nfa_states)
+        return closures[state]
 
-    subsets = [enter(START)]
+    subsets = [closure(START)]
     numbers = {subsets[0]: 0}
     rows = []
     for subset in subsets:
-        steps: dict[str, set[_Place]] = {}
+        steps: dict[str, set[_NfaState]] = {}
         for letters, target in subset:
             if letters:
-                onward = {(letters[1:], target)} if letters[1:] else enter(target)
+                onward = {(letters[1:], target)} if letters[1:] else closure(target)
                 steps.setdefault(letters[0], set()).update(onward)
         row = [-1] * len(alphabet)
         for character in sorted(steps):
@@ -52,9 +52,9 @@ def determinised(graph: WordGraph, alphabet: str) -> Automaton:
 def _letters_to_end(
     transitions: NDArray[np.int32], accepting: NDArray[np.bool_]
 ) -> NDArray[np.int32]:
-    distances = np.where(accepting, 0, _FAR).astype(np.int32)
+    distances = np.where(accepting, 0, _UNREACHABLE).astype(np.int32)
     while True:
-        onward = np.where(transitions >= 0, distances[transitions], _FAR)
+        onward = np.where(transitions >= 0, distances[transitions], _UNREACHABLE)
         shorter = np.minimum(distances, onward.min(axis=1) + 1)
         if np.array_equal(shorter, distances):
             return distances

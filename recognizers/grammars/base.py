@@ -13,7 +13,8 @@ from recognizers.grammars.scripts import plain_character, unaccented
 from recognizers.numerics.automaton import Automaton
 
 MINOR_UNITS = 100
-_TEXTS_KEPT = 1024
+"""The minor units, such as cents, in one unit of a currency."""
+_PARSE_CACHE_SIZE = 1024
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +34,7 @@ class Grammar(ABC):
     """
 
     task: str | None = None
-    """The name of the views and calibration that read it, if those of its field do not."""
+    """The task that selects the networks and their calibration, or None for the field's own."""
     word_gap = ""
     """What stands between two words when a text is shown."""
     word_cost = 0.0
@@ -46,7 +47,7 @@ class Grammar(ABC):
     def __init__(self, pattern: Pattern) -> None:
         self.graph = WordGraph.of(pattern)
         # The views of one field find much the same texts.
-        self._matches = lru_cache(_TEXTS_KEPT)(self.graph.parse)
+        self._matches = lru_cache(_PARSE_CACHE_SIZE)(self.graph.parse)
 
     @abstractmethod
     def value_of(self, match: Match) -> str | None:
@@ -121,7 +122,7 @@ class Grammar(ABC):
         return min(self._matches(self.bare(text)), key=lambda match: match.cost).words
 
     def bare(self, text: str) -> str:
-        """Return a text as it is shown without its accents and all else outside the alphabet."""
+        """Strip a displayed text of its accents and of every character outside the alphabet."""
         return "".join(letter for letter in unaccented(text) if letter in self.alphabet)
 
     def parse_loosely(self, text: str) -> Meaning:

@@ -1,7 +1,7 @@
 """Parses the magnetic (MICR) code line by a country's format.
 
-A *value* is a code line without spaces. A *line* is a value with a space wherever one parts two
-digits, in a format that gives such a space a meaning.
+A *value* is a code line without spaces. A *line* is a value with a space wherever one separates
+two digits, in a format that gives such a space a meaning.
 """
 
 import re
@@ -29,7 +29,8 @@ from recognizers.grammars.text import TextGrammar
 from recognizers.model.micr_fonts import CodeFont
 from recognizers.model.records import Candidate
 
-_PARTS = "ncbrathkm"
+_LETTERS = "ncbrathkm"
+"""The letters that stand for digits in a template. `CodeLineFormat` says what each means."""
 AMOUNT_DIGITS = range(10, 14)
 """The lengths that an encoded amount has in one country or another."""
 LONE_AMOUNT_SYMBOL_COST = 4.0
@@ -106,7 +107,7 @@ class CodeLineFormat:
         if not self.templates and self.font is not CodeFont.E13B:
             raise ValueError("a CMC-7 line needs a template, since its value has no symbols")
         for template in self.templates:
-            if unknown := set(template) - {*_PARTS, *string.digits, *self.font.symbols, " "}:
+            if unknown := set(template) - {*_LETTERS, *string.digits, *self.font.symbols, " "}:
                 raise ValueError(f"the template {template!r} has {min(unknown)!r} in it")
             count = len(re.findall("[a-z0-9]", template))
             for check in self.checks:
@@ -218,9 +219,9 @@ class CodeLineFormat:
             return _StructuredGrammar(line_pattern(), self)
         if not self.templates:
             return _StructuredGrammar(_any_line_pattern(), self)
-        figure = any_of(string.digits)
+        digit = any_of(string.digits)
         lines = (
-            chain(*(figure if letter in _PARTS else Word(letter) for letter in template))
+            chain(*(digit if letter in _LETTERS else Word(letter) for letter in template))
             for template in self._packed
         )
         return _StructuredGrammar(choice(*lines), self)
@@ -302,9 +303,9 @@ def as_printed(font: CodeFont, at_a_glance: bool = False) -> TextGrammar:
 
 
 def _any_line_pattern() -> Pattern:
-    figure = any_of(string.digits)
-    further = [optional(figure)] * (len(AMOUNT_DIGITS) - 1)
-    amount = chain(Word("⑇"), *[figure] * AMOUNT_DIGITS[0], *further, Word("⑇"))
+    digit = any_of(string.digits)
+    further = [optional(digit)] * (len(AMOUNT_DIGITS) - 1)
+    amount = chain(Word("⑇"), *[digit] * AMOUNT_DIGITS[0], *further, Word("⑇"))
     lone = Word("⑇", cost=LONE_AMOUNT_SYMBOL_COST)
     return Repeat(choice(any_of(string.digits + "⑆⑈⑉"), amount, lone))
 

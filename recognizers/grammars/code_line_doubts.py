@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from recognizers.model.records import FieldReading
 
 DOUBTFUL_SHARE = 0.02
-"""Summed score of the candidates that must differ at a character to put it in doubt."""
+"""A character is in doubt if the candidates that differ there have this score in total."""
 UNREAD = "?"
 """The mark for a character that a person must key."""
 

@@ -25,7 +25,7 @@ YEARS_AHEAD = 20
 PLACE = "…"
 """The wildcard that stands for the name of any town."""
 PLACE_COST = 3.0
-"""Cost of a town. Without it, one would be seen in bare paper and in a day's first digit."""
+"""Cost of a town. Without it, the wildcard would match bare paper and a day's first digit."""
 RECENT_YEARS = 7
 FAR_YEAR_COST = 3.5
 """Cost of a year before the recent ones, or after the next. A handwritten 2 often looks like a 1,
@@ -39,6 +39,7 @@ ORDINALS = ("st", "nd", "rd", "th")
 OF = "of"
 
 _MONTH, _YEAR = 100, 10_000
+"""The place values of the month and the year in the number YYYYMMDD."""
 
 
 class DateOrder(StrEnum):
@@ -200,6 +201,7 @@ class EnglishDateGrammar(WrittenDateGrammar):
         )
 
     def _short_names(self) -> dict[str, int]:
+        """Return the months' numbers by their first three letters, and 9 for "sept" too."""
         names = {name[:3]: number for number, name in enumerate(self._accented, 1)}
         return names | {list(self._accented)[8][:4]: 9}
 

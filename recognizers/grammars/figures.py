@@ -20,14 +20,16 @@ MISSING_SEPARATOR_COST = 2.5
 MISPLACED_SEPARATOR_COST = 5.0
 OTHER_GROUPING_COST = 1.0
 SIGNIFICANT_DIGIT_COST = 0.5
-"""Cost of a digit other than zero, which on real cheques is several times the commonest."""
+"""Cost of a digit other than zero. On real cheques, zero is by far the commonest digit."""
 UNUSUAL_MARK_COST = 2.5
 BRACKET_COST = 1.0
 """Cost of a bracket. It is less than that of other marks, since brackets come in pairs."""
 OTHER_SIGN_COST = 1.0
-OPENED_COST = 0.5
+PREFIX_COST = 0.5
 UNCLOSED_COST = 1.0
+"""Cost of leaving out the closing mark or, where cents are a fraction, of writing one."""
 FRACTION_COST = 2.0
+"""Cost of writing the hundredths or, where cents are a fraction, of leaving them out."""
 
 
 @dataclass(frozen=True)
@@ -67,8 +69,8 @@ class FiguresGrammar(AmountGrammar):
             closing = optional(_marks(notation.closing_marks), cost=UNCLOSED_COST)
         number = choice(chain(whole, minor), chain(Word("0", cost=UNUSUAL_MARK_COST), fraction))
         sign = choice(Word(notation.signs[0]), any_of(notation.signs[1:], OTHER_SIGN_COST))
-        opening = optional(_marks(notation.opening_marks), cost=OPENED_COST)
-        super().__init__(chain(optional(sign, cost=OPENED_COST), opening, number, closing))
+        opening = optional(_marks(notation.opening_marks), cost=PREFIX_COST)
+        super().__init__(chain(optional(sign, cost=PREFIX_COST), opening, number, closing))
 
     def values_of_label(self, label: str) -> list[str]:
         """Return both readings of bare digits: as whole units, and as ending in hundredths."""

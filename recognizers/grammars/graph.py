@@ -10,7 +10,7 @@ from typing import Self
 from recognizers.grammars.pattern import Alternation, Concatenation, Pattern, Repeat, Word
 
 START, END = 0, 1
-_STATE_SETS_KEPT = 4096
+_STATE_SET_CACHE_SIZE = 4096
 
 Arc = tuple[int, Word, int]
 
@@ -100,7 +100,7 @@ class WordGraph:
         ]
 
     def cheapest(self) -> Match | None:
-        """Return the most usual text of an acyclic graph, and of equals the first defined."""
+        """Return the lowest-cost path of an acyclic graph. A tie goes to the first one defined."""
 
         @cache
         def best(state: int) -> Match | None:
@@ -117,13 +117,15 @@ class WordGraph:
         names = {(START, number): START, (END, 0): END}
 
         @cache
-        def can_end(state: int, owed: int) -> bool:
-            if not 0 <= owed <= self._most_to_gain[state]:
+        def can_end(state: int, remaining: int) -> bool:
+            if not 0 <= remaining <= self._largest_sum_from[state]:
                 return False
-            live = [arc for arc in self.leaving(state) if can_end(arc[1], owed - arc[0].number)]
+            live = [
+                arc for arc in self.leaving(state) if can_end(arc[1], remaining - arc[0].number)
+            ]
             for word, target in live:
-                source = names.setdefault((state, owed), len(names))
-                arcs.append((source, word, names[target, owed - word.number]))
+                source = names.setdefault((state, remaining), len(names))
+                arcs.append((source, word, names[target, remaining - word.number]))
             return state == END or bool(live)
 
         can_end(START, number)
@@ -154,7 +156,7 @@ class WordGraph:
         return _ReverseReachability((source, *arc) for source, arcs in leaving for arc in arcs)
 
     @cached_property
-    def _most_to_gain(self) -> dict[int, int]:
+    def _largest_sum_from(self) -> dict[int, int]:
         most: dict[int, int] = {}
 
         def visit(state: int) -> int:
@@ -176,17 +178,17 @@ class _ReverseReachability:
 
     def __init__(self, arcs: Iterable[Arc]) -> None:
         self._arcs: dict[str, list[tuple[int, int]]] = defaultdict(list)
-        self._silent_sources: dict[int, list[int]] = defaultdict(list)
+        self._epsilon_sources: dict[int, list[int]] = defaultdict(list)
         for source, word, target in arcs:
             if word.text:
                 self._arcs[word.text].append((source, target))
             else:
-                self._silent_sources[target].append(source)
+                self._epsilon_sources[target].append(source)
         self._by_initial: dict[str, list[str]] = defaultdict(list)
         for text in self._arcs:
             self._by_initial[text[0]].append(text)
-        self._before = lru_cache(_STATE_SETS_KEPT)(self._states_before)
-        self._at_end = self._closed([END])
+        self._before = lru_cache(_STATE_SET_CACHE_SIZE)(self._states_before)
+        self._at_end = self._closure([END])
 
     def live_states(self, text: str) -> list[int]:
         """Return for each position the states from which the rest of the text leads to the end."""
@@ -198,12 +200,12 @@ class _ReverseReachability:
         return live
 
     def _states_before(self, word: str, after: int) -> int:
-        return self._closed([source for source, target in self._arcs[word] if after >> target & 1])
+        return self._closure([source for source, target in self._arcs[word] if after >> target & 1])
 
-    def _closed(self, pending: list[int]) -> int:
+    def _closure(self, pending: list[int]) -> int:
         states = 0
         while pending:
             if not states >> (state := pending.pop()) & 1:
                 states |= 1 << state
-                pending += self._silent_sources.get(state, ())
+                pending += self._epsilon_sources.get(state, ())
         return states

@@ -2,7 +2,7 @@
 
 From the left, it has perhaps a serial number between ⑈ (auxiliary on-us), perhaps one digit (the
 external processing code), the routing number between ⑆, whatever the paying bank likes (on-us), and
-perhaps the amount between ⑇. In the on-us field, a space may be all that parts two numbers.
+perhaps the amount between ⑇. In the on-us field, a space may be all that separates two numbers.
 """
 
 import re
@@ -51,7 +51,7 @@ class OnUsLine:
     processing_code: str
     routing: str
     on_us: str
-    """The on-us field, with a space wherever one parts two digits."""
+    """The on-us field, with a space wherever one separates two digits."""
     amount: str = ""
 
     @classmethod
@@ -111,7 +111,7 @@ def digits_of(text: str) -> str:
 
 
 def tidy_spaces(line: str) -> str:
-    """Keep one space wherever spaces part two digits. Beside a symbol, a space says nothing."""
+    """Keep one space between digits that spaces separate, and drop any space beside a symbol."""
     return re.sub(f" ?([{_SYMBOLS}]) ?", r"\1", " ".join(line.split()))
 
 
@@ -127,15 +127,15 @@ def with_symbols(text: str) -> str:
 
 def line_pattern() -> Pattern:
     """Return the pattern of a North American code line, without its checks."""
-    figure = any_of(string.digits)
+    digit = any_of(string.digits)
     dashed = (
-        chain(penalty(_RARE_COST), *[figure] * before, Word("⑉"), *[figure] * after)
+        chain(penalty(_RARE_COST), *[digit] * before, Word("⑉"), *[digit] * after)
         for before, after in _DASHED_ROUTINGS
     )
     return chain(
         optional(chain(Word("⑈"), Repeat(any_of(string.digits + "⑉")), Word("⑈"))),
-        optional(figure, cost=_RARE_COST),
-        chain(Word("⑆"), choice(chain(*[figure] * ROUTING_DIGITS), *dashed), Word("⑆")),
+        optional(digit, cost=_RARE_COST),
+        chain(Word("⑆"), choice(chain(*[digit] * ROUTING_DIGITS), *dashed), Word("⑆")),
         Repeat(any_of(string.digits + "⑈⑉")),
-        optional(chain(Word("⑇"), *[figure] * AMOUNT_DIGITS, Word("⑇"))),
+        optional(chain(Word("⑇"), *[digit] * AMOUNT_DIGITS, Word("⑇"))),
     )

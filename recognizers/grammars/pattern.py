@@ -81,7 +81,7 @@ def some_in_order(first: Pattern, *later: Pattern, link: Pattern = _NOTHING) -> 
 
 def digit(place_value: int, allowed: Iterable[int] = range(10)) -> Alternation:
     """Return a pattern for one of the allowed digits, worth the digit times its place value."""
-    return Alternation(tuple(Word(str(figure), figure * place_value) for figure in allowed))
+    return Alternation(tuple(Word(str(each), each * place_value) for each in allowed))
 
 
 def scaled(pattern: Pattern, factor: int) -> Pattern:

@@ -51,7 +51,7 @@ class NameLetters(TextGrammar):
 
 
 def name_letters(name: str) -> str:
-    """Return what two spellings of one name share: no case, accents, spaces or punctuation.
+    """Return a name as it is compared, without case, accents, spaces or punctuation.
 
     >>> name_letters("D'Souza and Söhne, Ltd.")
     'dsouza&sohneltd'

@@ -83,7 +83,7 @@ class WordsGrammar(AmountGrammar):
     @classmethod
     def required_numbers(cls, lexicon: NumberWords) -> dict[str, list[int]]:
         """Return, for each table of the lexicon, the numbers that must have a spelling."""
-        # A decade that has a word for its first number is never written as tens and units.
+        # If 21 has its own word, then 22 to 29 must have theirs, and likewise in each decade.
         single = [number for number in range(11, 100) if number // 10 * 10 + 1 in lexicon.numbers]
         return {"numbers": [*range(1, 10), *range(10, 100, 10), *single]}
 

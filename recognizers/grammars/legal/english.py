@@ -137,16 +137,16 @@ class EnglishGrammar(ScaledGrammar):
         These are a count of hundreds before a scale that usually has none, as in "one hundred
         fifty lakhs", the spoken "one fifty lakhs", and the scales of the other system.
         """
-        own, other = self.lexicon.scales, self.lexicon.other_scales
-        lowest = {scale: name for scale, name in own.items() if scale <= THOUSAND}
+        usual, other = self.lexicon.scales, self.lexicon.other_scales
+        lowest = {scale: name for scale, name in usual.items() if scale <= THOUSAND}
         units = scaled(choice(*map(self._word, range(1, 10))), 100)
         spoken = chain(penalty(HUNDRED_LEFT_OUT_COST), units, self._simple_below(100, 10))
-        in_full = chain(penalty(VARIANT_COST), units, spelt(own[100]), self._rest(100, own))
+        in_full = chain(penalty(VARIANT_COST), units, spelt(usual[100]), self._rest(100, usual))
         forms = [super()._whole()]
-        for scale in (each for each in own if each > 100):
-            has_no_hundreds = 100 * scale in own
+        for scale in (each for each in usual if each > 100):
+            has_no_hundreds = 100 * scale in usual
             count = choice(spoken, in_full) if has_no_hundreds else spoken
-            forms.append(chain(scaled(count, scale), spelt(own[scale]), self._rest(scale, own)))
+            forms.append(chain(scaled(count, scale), spelt(usual[scale]), self._rest(scale, usual)))
         for scale, name in other.items():
             first = chain(scaled(self._below(100), scale), spelt(name, cost=UNUSUAL_FORM_COST))
             forms.append(chain(first, self._rest(scale, {**lowest, **other})))

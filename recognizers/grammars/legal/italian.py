@@ -80,16 +80,18 @@ class ItalianGrammar(WordsGrammar):
 
     def _whole(self) -> Pattern:
         groups = [self._group(scale) for scale in sorted(self.lexicon.singulars, reverse=True)]
-        return some_in_order(*groups, choice(self._word(1), self._core(apocope=False)))
+        return some_in_order(*groups, choice(self._word(1), self._below_thousand(apocope=False)))
 
     def _group(self, scale: int) -> Pattern:
         """Return the pattern of a multiple of one scale, such as "mille" or "due milioni e"."""
-        many = chain(scaled(self._core(apocope=True), scale), spelt(self.lexicon.scales[scale]))
+        many = chain(
+            scaled(self._below_thousand(apocope=True), scale), spelt(self.lexicon.scales[scale])
+        )
         group = choice(spelt(self.lexicon.singulars[scale], scale), many)
         link = optional(spelt(self.lexicon.conjunction), cost=UNUSUAL_FORM_COST)
         return chain(group, link) if scale > THOUSAND else group
 
-    def _core(self, apocope: bool) -> Pattern:
+    def _below_thousand(self, apocope: bool) -> Pattern:
         """Return the numbers from 2 to 999.
 
         With `apocope`, a last "uno" may lose its vowel, as in "ventunmila".
