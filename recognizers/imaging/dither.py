@@ -23,8 +23,8 @@ def undithered(grey: Image) -> Image:
 def _is_dithered(grey: Image) -> bool:
     # An odd step meets every row of an ordered dither's tile.
     rows = np.arange(1, len(grey) - 1, len(grey) // SAMPLED_ROWS | 1)
-    above, own, below = (grey[rows + step].astype(np.int16) for step in (-1, 0, 1))
-    around = np.minimum.reduce([above[:, 1:-1], below[:, 1:-1], own[:, :-2], own[:, 2:]])
-    dots = np.count_nonzero(around - own[:, 1:-1] > DOT_CONTRAST)
-    runs = np.count_nonzero(own[:, :-2] - own[:, 1:-1] > DOT_CONTRAST)
-    return bool(dots > max(LEAST_DOTTED_SHARE * own.size, LEAST_LONE_SHARE * runs))
+    above, here, below = (grey[rows + step].astype(np.int16) for step in (-1, 0, 1))
+    around = np.minimum.reduce([above[:, 1:-1], below[:, 1:-1], here[:, :-2], here[:, 2:]])
+    dots = np.count_nonzero(around - here[:, 1:-1] > DOT_CONTRAST)
+    runs = np.count_nonzero(here[:, :-2] - here[:, 1:-1] > DOT_CONTRAST)
+    return bool(dots > max(LEAST_DOTTED_SHARE * here.size, LEAST_LONE_SHARE * runs))

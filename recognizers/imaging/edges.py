@@ -13,13 +13,13 @@ from recognizers.numerics.arrays import Floats
 
 WIDEST_STROKE_PIXELS = 7
 FAINTEST_STEP, CLEAR_STEP = 0.025, 0.15
-"""Heights of the faintest edge and of a clear one, as shares of the brightness."""
+"""The contrast across the faintest edge and across a clear one, as shares of the brightness."""
 SHORTEST_EDGE_PIXELS = 40
-ANGLES = 720
+ANGLE_BINS = 720
 VOTE_SPREAD = 6
 """Number of angle bins on each side of its gradient's direction in which a pixel votes."""
 VOTE_WEIGHTS = (0.5, 3.0)
-"""Limits of a vote, in clear steps. A sheet's edge is shorter than a desk's, but steeper."""
+"""A vote's range, in units of `CLEAR_STEP`. A sheet's edge is short, but of high contrast."""
 SECTORS, MOST_IN_A_SECTOR, MOST_EDGES = 12, 8, 48
 """Limits on the edges in each sector of angle, so that a desk's grain cannot fill the list."""
 _STEP_PER_SOBEL = 0.42
@@ -38,7 +38,7 @@ class StraightEdges:
     normals: Floats
     offsets: Floats
     steps: Floats
-    """The height of the edge at each pixel along each line, or 0, as (edges, 2 * reach)."""
+    """The edge's contrast at each pixel along each line, or 0, as (edges, 2 * reach)."""
 
     @property
     def tangents(self) -> Floats:
@@ -74,26 +74,26 @@ def straight_edges(grey: Image) -> StraightEdges:
 def _hough_lines(points: Floats, slopes: Floats, reach: int) -> list[tuple[Floats, float]]:
     """Return the normal and offset of each Hough peak.
 
-    Pixels vote only near their gradient.
+    A pixel votes only for angles near the direction of its gradient.
     """
-    turn = np.linspace(0, 2 * np.pi, ANGLES, endpoint=False)
-    normals = np.column_stack([np.cos(turn), np.sin(turn)])
-    own = np.rint(np.arctan2(slopes[:, 1], slopes[:, 0]) / turn[1]).astype(np.intp)
-    angles = (own[:, None] + np.arange(-VOTE_SPREAD, VOTE_SPREAD + 1)) % ANGLES
+    bin_angles = np.linspace(0, 2 * np.pi, ANGLE_BINS, endpoint=False)
+    normals = np.column_stack([np.cos(bin_angles), np.sin(bin_angles)])
+    nearest_bin = np.rint(np.arctan2(slopes[:, 1], slopes[:, 0]) / bin_angles[1]).astype(np.intp)
+    angles = (nearest_bin[:, None] + np.arange(-VOTE_SPREAD, VOTE_SPREAD + 1)) % ANGLE_BINS
     offsets = normals[angles, 0] * points[:, :1] + normals[angles, 1] * points[:, 1:]
     cells = angles * reach + np.rint((offsets + reach) / 2).astype(np.intp).clip(0, reach - 1)
     weights = np.clip(np.linalg.norm(slopes, axis=1) / CLEAR_STEP, *VOTE_WEIGHTS).repeat(
         angles.shape[1]
     )
-    counted = np.bincount(cells.ravel(), weights, ANGLES * reach)
-    votes = counted.astype(np.float32).reshape(ANGLES, reach)
+    counted = np.bincount(cells.ravel(), weights, ANGLE_BINS * reach)
+    votes = counted.astype(np.float32).reshape(ANGLE_BINS, reach)
     strong = np.flatnonzero(votes > SHORTEST_EDGE_PIXELS / 2)
     peaks = strong[votes.flat[strong] == cv2.dilate(votes, np.ones((5, 5))).flat[strong]]
     lines: list[tuple[Floats, float]] = []
     free, in_sector = np.ones(len(points), bool), np.zeros(SECTORS, int)
     for peak in peaks[np.argsort(-votes.flat[peaks], kind="stable")][: 8 * MOST_EDGES]:
         angle, cell = divmod(int(peak), reach)
-        sector, offset = round(angle * SECTORS / ANGLES) % SECTORS, 2.0 * cell - reach
+        sector, offset = round(angle * SECTORS / ANGLE_BINS) % SECTORS, 2.0 * cell - reach
         if in_sector[sector] == MOST_IN_A_SECTOR or len(lines) == MOST_EDGES:
             continue
         on_line = (np.abs(points @ normals[angle] - offset) < 3) & (slopes @ normals[angle] > 0)
@@ -120,7 +120,7 @@ def _fitted(points: Floats, directions: Floats, normal: Floats, offset: float) -
 
 
 def _steps_along(normals: Floats, offsets: Floats, gradient: Image, reach: int) -> Floats:
-    """Return the height of the edge along each line, whichever side is brighter.
+    """Return the contrast of the edge along each line, whichever side is brighter.
 
     A desk may be darker than a cheque's margin, and lighter than its tint.
     """

@@ -26,9 +26,9 @@ WEAKEST_STROKE = 0.25
 SATURATION_RAMP = (0.2, 0.8)
 """Shares of a typical stroke's darkness that `saturated` maps to 0 and to 1."""
 COARSEST_SAMPLING = 0.6
-"""Sampling without averaging drops thin strokes from an image that it reduces more than this."""
+"""Below this scale factor an image is averaged first, since sampling would drop thin strokes."""
 LARGEST_LINEAR_ZOOM = 1.4
-"""Linear interpolation blurs the small print of an image that it enlarges more than this."""
+"""Above this scale factor interpolation is cubic, since linear would blur the small print."""
 
 
 def px(millimetres: float) -> int:

@@ -21,6 +21,7 @@ SHORTEST_SLOPED_LINE = 5.0
 WIDEST_GAP = 0.7
 """Width, in text heights, to which gaps are narrowed. Wider ones only cost time."""
 PEN_REACH_MM = 3.0
+"""The side of the window in which `evenly_inked` measures the darkness of the pen."""
 CONTRAST_GAMMA = 1.5
 
 
@@ -82,8 +83,8 @@ def framed(line: Ink, height: int, fill: float, stretch: float = 1.0) -> FramedL
     first = window + round((top + bottom - window) / 2)
     crop = padded[first : first + window]
     width = max(round(crop.shape[1] * stretch * height / window), height)
-    shrinking = cv2.INTER_AREA if window > height else cv2.INTER_LINEAR
-    ink = np.asarray(cv2.resize(crop, (width, height), interpolation=shrinking), np.float32)
+    method = cv2.INTER_AREA if window > height else cv2.INTER_LINEAR
+    ink = np.asarray(cv2.resize(crop, (width, height), interpolation=method), np.float32)
     shown = np.linspace(-margin, len(kept) + margin, width)
     return FramedLine(ink, np.interp(shown, np.arange(len(kept)), kept))
 

@@ -26,9 +26,10 @@ FLAT_ASPECT_TOLERANCE = 0.1
 ASPECT_TOLERANCE_PER_SLANT = 4.0
 """A view that foreshortens a sheet also makes its sides converge."""
 LEAST_SLANT = 0.008
+"""An outline whose `slant` is less than this counts as a rectangle."""
 LEAST_SEEN = (0.6, 0.35, 0.6, 0.35)
-"""Share of each side that must show, from a long side on. Print often runs off short sides."""
-FAINT_EDGE_MERIT = 0.7
+"""The share of each side that must show: long, short, long, short. Print may hide short ones."""
+FAINT_EDGE_SCORE = 0.7
 """Score of a pixel on a faint edge. One on a clear edge scores 1, and one on no edge -1."""
 MOST_OUTLINES = 48
 LARGEST_SHARED_MARGIN = 0.2
@@ -99,10 +100,10 @@ def outlines_in(grey: Image, aspect: float, zoom: float = 1.0) -> list[SheetOutl
     sides, corners, lengths = sides[shaped], corners[shaped], lengths[shaped]
     stepped = edges.steps > 0
     clearness = np.minimum(edges.steps / CLEAR_STEP, 1)
-    worth = np.where(stepped, FAINT_EDGE_MERIT + (1 - FAINT_EDGE_MERIT) * clearness, -1)
+    per_pixel = np.where(stepped, FAINT_EDGE_SCORE + (1 - FAINT_EDGE_SCORE) * clearness, -1)
     seen = (_sums(edges, stepped, sides, corners) > lengths * LEAST_SEEN).all(axis=1)
-    merit = _sums(edges, worth, sides[seen], corners[seen]).sum(axis=1)
-    best = corners[seen][np.argsort(-merit, kind="stable")]
+    scores = _sums(edges, per_pixel, sides[seen], corners[seen]).sum(axis=1)
+    best = corners[seen][np.argsort(-scores, kind="stable")]
     outlines = (_clockwise((each + 0.5) * zoom / scale - 0.5) for each in best)
     return list(islice((each for each in outlines if _is_possible(each, aspect)), MOST_OUTLINES))
 
@@ -125,8 +126,8 @@ def _four_sides(edges: StraightEdges) -> NDArray[np.intp]:
 def _corners(edges: StraightEdges, sides: NDArray[np.intp]) -> Floats:
     """Return the corners as (n, 4, 2), such that side i runs from corner i to the next."""
     lines = np.column_stack([edges.normals, -edges.offsets])
-    meetings = np.cross(lines[sides], lines[np.roll(sides, 1, axis=1)])
-    return np.asarray(meetings[..., :2] / meetings[..., 2:], np.float64)
+    intersections = np.cross(lines[sides], lines[np.roll(sides, 1, axis=1)])
+    return np.asarray(intersections[..., :2] / intersections[..., 2:], np.float64)
 
 
 def _sums(

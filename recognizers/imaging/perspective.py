@@ -15,17 +15,18 @@ MOST_SLOPES = (0.08, 0.3)
 """Largest slope of horizontal lines, and of vertical ones. The pairs below are in that order."""
 MOST_CONVERGENCES = (0.3, 0.5)
 """How much the scale may change over a length equal to the sheet's width."""
-SLOPE_ERRORS = (0.012, 0.03)
+SLOPE_DEVIATIONS = (0.012, 0.03)
 WINDOWS_PIXELS = ((31, 5), (5, 11))
 LEAST_COHERENCE = 0.9
+"""The least coherence of the structure tensor, which is averaged over `WINDOWS_PIXELS`."""
 FAINTEST_GRADIENT = 0.4
 MOST_STROKES = 3_000
-STEPS = 21
+GRID_STEPS = 21
 REFITS = 8
 
 
 def rectifying_homography(ink: Ink, fixed: Point) -> Floats:
-    """Return the 3 x 3 homography that makes a roughly level sheet's lines level and upright.
+    """Return the 3 x 3 homography that makes a nearly upright sheet's lines parallel to the axes.
 
     It keeps the point `fixed` in place, and keeps the scale there.
     """
@@ -39,7 +40,9 @@ def rectifying_homography(ink: Ink, fixed: Point) -> Floats:
             continue
         start, end = cv2.perspectiveTransform(strokes, matrix @ to_widths).transpose(0, 2, 1)
         slopes = (end - start)[across] / (end - start)[along]
-        slope, convergence = _pencil(slopes, start[across] - slopes * start[along], along)
+        slope, convergence = _fit_vanishing_point(
+            slopes, start[across] - slopes * start[along], along
+        )
         step = np.eye(3)
         step[across, along], step[2, along] = -slope, convergence
         matrix = step @ matrix
@@ -59,15 +62,15 @@ def _strokes(lengthwise: Ink, crosswise: Ink, axis: int) -> Floats:
     return np.stack([starts, starts + steps])
 
 
-def _pencil(slopes: Floats, intercepts: Floats, axis: int) -> Floats:
+def _fit_vanishing_point(slopes: Floats, intercepts: Floats, axis: int) -> Floats:
     """Fit `slope = a + b * intercept` by a grid search and reweighted least squares."""
     terms = np.column_stack([np.ones_like(intercepts), intercepts])
 
     def support(lines: Floats) -> Floats:
-        misses: Floats = (lines @ terms.T - slopes) / SLOPE_ERRORS[axis]
-        return np.exp(-misses * misses / 2)
+        residuals: Floats = (lines @ terms.T - slopes) / SLOPE_DEVIATIONS[axis]
+        return np.exp(-residuals * residuals / 2)
 
-    grid = np.mgrid[-1 : 1 : STEPS * 1j, -1 : 1 : STEPS * 1j].reshape(2, -1).T
+    grid = np.mgrid[-1 : 1 : GRID_STEPS * 1j, -1 : 1 : GRID_STEPS * 1j].reshape(2, -1).T
     grid *= MOST_SLOPES[axis], MOST_CONVERGENCES[axis]
     best: Floats = grid[support(grid).sum(axis=1).argmax()]
     for _ in range(REFITS):

@@ -17,12 +17,13 @@ RIDGE_LENGTH_MM = 2.6
 RIDGE_CLEARANCE_MM = 0.6
 """How far from its middle a rule has paper on both sides."""
 FAINTEST_RIDGE = 0.07
-"""How much more of the light a rule must take than the paper above and below it."""
-LEAST_RELIEF = 0.45
-"""The same difference, as a share of the rule's own darkness."""
+"""The least contrast of a rule: its ink less that of the paper above and below it, from 0 to 1."""
+LEAST_RELATIVE_CONTRAST = 0.45
+"""The least such contrast as a share of the rule's own ink."""
 WAVINESS_MM = 0.4
 """How far a rule on creased paper strays from a straight line."""
 LEAST_COVERAGE = 0.4
+"""A row holds a rule if a ridge runs along more than this share of the columns searched."""
 WIDEST_GAP_MM = 1.5
 _STROKE_SLOPES = (0.0, 0.35, -0.35, 0.7, -0.7, 1.1, -1.1, 1.7, -1.7)
 
@@ -43,7 +44,7 @@ class Rule:
 
     @property
     def level(self) -> float:
-        """Return the rule's mean row."""
+        """Return the rule's mean row or, if it is upright, its mean column."""
         return float(self.middle.mean())
 
     def points(self) -> tuple[Point, ...]:
@@ -65,7 +66,7 @@ class Ridges:
         beside = np.maximum(padded[: -2 * reach], padded[2 * reach :])
         self._strength = np.subtract(smooth, beside, out=beside)
         # Rows of print have ridges too, but their neighbours are nearly as dark.
-        least = np.multiply(smooth, LEAST_RELIEF, out=smooth)
+        least = np.multiply(smooth, LEAST_RELATIVE_CONTRAST, out=smooth)
         crest = (self._strength > least) & (self._strength > FAINTEST_RIDGE)
         self._near_crest = dilated(crest, 1, px(WAVINESS_MM) | 1)
 
@@ -141,8 +142,8 @@ class Ridges:
         for _ in range(3):
             known = on_crest[kept]
             curve = np.linalg.lstsq(known.T @ known, known.T @ crest[kept])[0]
-            miss = np.abs(on_crest @ curve - crest)
-            kept = miss <= max(np.partition(miss, rank)[rank], 0.3)
+            residuals = np.abs(on_crest @ curve - crest)
+            kept = residuals <= max(np.partition(residuals, rank)[rank], 0.3)
         return np.asarray(powers @ curve)
 
 
@@ -195,9 +196,9 @@ def _darker_than_rule(band: Ink) -> Ink:
 
     Transmittances multiply, so this recovers a stroke that runs along a grey rule.
     """
-    own = _quantiles(band, 0.8)[:, None]
-    own = cv2.dilate(own, np.ones((3, 1), np.uint8)) + FAINTEST_INK
-    return np.asarray(np.clip(band - own, 0, 1) / np.maximum(1 - own, 0.5), np.float32)
+    rule = _quantiles(band, 0.8)[:, None]
+    rule = cv2.dilate(rule, np.ones((3, 1), np.uint8)) + FAINTEST_INK
+    return np.asarray(np.clip(band - rule, 0, 1) / np.maximum(1 - rule, 0.5), np.float32)
 
 
 def _strokes_through(strip: Ink, first: int, last: int) -> Ink:

@@ -14,7 +14,7 @@ from recognizers.model.geometry import Point
 WORKING_SPREAD = 10.0
 """Vertical standard deviation of the ink, in pixels, to which a word is scaled."""
 WIDEST_WORD = 100
-"""Greatest width in vertical deviations. Enlarging a flatter rule would exhaust the memory."""
+"""Greatest width in those deviations. Scaling up a bare line would exhaust the memory."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,8 +51,8 @@ def upright_word(ink: Ink) -> UprightWord:
     skew = np.tan(np.radians(writing_direction(strokes > 0.5)))
     slant = np.tan(edge_pixels(strokes).slant)
     matrix, size = shear_transform(strokes.shape, across=-slant, down=-skew)
-    sheared, forth = cv2.warpAffine(strokes, matrix, size), np.vstack([matrix, (0, 0, 1)])
+    sheared, forward = cv2.warpAffine(strokes, matrix, size), np.vstack([matrix, (0, 0, 1)])
     mask = sheared > 0.4 * sheared.max()
     box = bounding_box(mask)
-    forth[:2, 2] -= box.x, box.y
-    return UprightWord(mask[box.slices], (back @ np.linalg.inv(forth))[:2])
+    forward[:2, 2] -= box.x, box.y
+    return UprightWord(mask[box.slices], (back @ np.linalg.inv(forward))[:2])
