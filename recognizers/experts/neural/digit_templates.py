@@ -1,11 +1,11 @@
-"""Ranks the values of a courtesy amount again, by their likeness to digits that a clerk confirmed.
+"""Rescores the values of a courtesy amount by their similarity to digits that a clerk confirmed.
 
 Kernel ridge regression on the site's templates predicts the network's own error on each digit. A
 second regression, on the writer's templates, predicts the error that the first leaves.
 
-A clerk can be wrong. So the first value keeps only that lead over each other value which it would
-have without the template that helps it most. One verdict can change the order, or raise a doubt,
-but it takes two to make the reader surer.
+A clerk can be wrong, so the best value's lead over each other value is computed without the one
+template that helps it most. A single verdict can therefore change the order or raise a doubt, but
+it takes two to make the reader more confident.
 """
 
 import string
@@ -48,9 +48,9 @@ def rescored(evidence: Hypotheses, question: Question) -> Hypotheses:
     line = FiguresLine(question)
     features = line.features()
     written = np.zeros((len(ranked), len(features), len(_DIGITS)), np.float32)
-    for own, hypothesis in zip(written, ranked, strict=True):
+    for counts, hypothesis in zip(written, ranked, strict=True):
         for frame, digit in line.digits_of(hypothesis.text):
-            own[frame, digit] += 1
+            counts[frame, digit] += 1
     supports = [_Support.of(each, features, written) for each in regressions]
     totals = sum((each.nats for each in supports), np.array([each.evidence for each in ranked]))
     best = int(totals.argmax())

@@ -32,9 +32,9 @@ from recognizers.support.onnx_sessions import session_of
 VIEW = View("figures-2", fill=0.52, stretch=1.1, deslanted=True, blank_cost=0.6)
 """Stored templates were cut from lines that were framed in this way, so it must not change."""
 HEIGHT, REACH = 40, 8
-"""A window has `REACH` frames on each side of its digit's own."""
+"""A window is `HEIGHT` pixels high, and has `REACH` frames on each side of its digit's frame."""
 WIDTH = (2 * REACH + 1) * PIXELS_PER_FRAME
-DESCRIBED_CONVOLUTION = 5
+FEATURE_CONVOLUTION = 5
 """The features are the input of this convolution, which is the first to span the whole height."""
 TEMPERATURE = 3.0
 """Softens the network's probabilities, so a digit that it only just reads has an error too."""
@@ -57,7 +57,7 @@ class FiguresLine:
 
     def features(self) -> Features:
         """Return a unit vector for each frame."""
-        return _described(self._ink)[0]
+        return _features_and_logits(self._ink)[0]
 
     def digits_of(self, text: str) -> list[tuple[int, int]]:
         """Return the frame and the value of each digit of a text, unless the line is too short."""
@@ -85,23 +85,23 @@ class DigitExample:
 
     features: Features
     errors: Features
-    """For each of the ten digits, 1 if it is the label, less the network's probability of it."""
+    """The one-hot label minus the network's probabilities, over the ten digits."""
 
     @classmethod
     def of(cls, template: Template) -> Self:
         """Describe a template whose label is a digit."""
         window = cv2.resize(to_grey(template.image), (WIDTH, HEIGHT), interpolation=cv2.INTER_AREA)
-        features, logits = _described(1 - np.divide(window, 255, dtype=np.float32))
+        features, logits = _features_and_logits(1 - np.divide(window, 255, dtype=np.float32))
         errors = -softmax(logits[REACH] / TEMPERATURE)
         errors[int(template.label)] += 1
         return cls(features[REACH].copy(), errors)
 
 
-def _described(ink: Ink) -> tuple[Features, Features]:
+def _features_and_logits(ink: Ink) -> tuple[Features, Features]:
     """Return each frame's unit vector, joined with its neighbours', and its digits' logits."""
     logits, maps = _session().run(None, {"ink": ink[None, None]})
-    own = np.pad(maps.reshape(-1, maps.shape[-1]).T, ((1, 1), (0, 0)))
-    joined = np.hstack([own[:-2], own[1:-1], own[2:]])
+    frames = np.pad(maps.reshape(-1, maps.shape[-1]).T, ((1, 1), (0, 0)))
+    joined = np.hstack([frames[:-2], frames[1:-1], frames[2:]])
     classes = [network(VIEW.network).characters.index(each) + 1 for each in string.digits]
     return joined / (np.linalg.norm(joined, axis=1, keepdims=True) + 1e-6), logits[0, classes, 0].T
 
@@ -109,5 +109,5 @@ def _described(ink: Ink) -> tuple[Features, Features]:
 @cache
 def _session() -> InferenceSession:
     model = OnnxModel(resources.ROOT / "models" / f"{VIEW.network}.onnx")
-    model.expose_input_of_convolution(DESCRIBED_CONVOLUTION)
+    model.expose_input_of_convolution(FEATURE_CONVOLUTION)
     return session_of(model.to_bytes())

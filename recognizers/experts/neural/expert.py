@@ -33,8 +33,8 @@ CLOSE_FIT_COST, CLOSE_FIT_COST_PER_LETTER = 6.0, 0.95
 """A text fits closely if it is at most this many nats, plus so many for each letter, behind the
 best unconstrained reading."""
 ADAPTED_DOUBT = 0.25
-"""The share of the usual doubt that the first views may leave under a site's heads, which make a
-few views surer than they should be."""
+"""The factor on 1 - `sure` where a site has fitted adapter heads. With those, the first views
+alone are more confident than they should be."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,17 +74,17 @@ class NeuralExpert:
         return Opinion(candidates, plots=opinion.plots)
 
 
-def likeliest_text(question: Question, most_doubt: float) -> str:
+def likeliest_text(question: Question, most_cost: float) -> str:
     """Return the likeliest text under the grammar, by a quick and narrow search.
 
-    The text is empty if even the best unconstrained path costs over `most_doubt` nats a character.
+    The text is empty if even the best unconstrained path costs over `most_cost` nats a character.
     """
     assert question.grammar
     posteriors = posteriors_of(run_views(question), question.grammar, None)
     text = next(iter(search_texts(posteriors, [question.grammar.automaton], LOOSE_BEAM, 1)), "")
     return (
         text
-        if text and -posteriors[0].unconstrained_log_likelihood / len(text) <= most_doubt
+        if text and -posteriors[0].unconstrained_log_likelihood / len(text) <= most_cost
         else ""
     )
 

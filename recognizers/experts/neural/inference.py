@@ -62,7 +62,7 @@ def run_views(question: Question, views: Sequence[View] | None = None) -> list[V
 
 
 def run_view(lines: Sequence[Ink], view: View) -> ViewFrames:
-    """Frame some level lines as the view asks, and run its network on them."""
+    """Frame some deskewed lines as the view asks, and run its network on them."""
     reader = network(view.network)
     inked = map(evenly_inked if view.evenly_inked else with_contrast, lines)
     shown = [
@@ -85,7 +85,7 @@ def run_view(lines: Sequence[Ink], view: View) -> ViewFrames:
 def posteriors_of(
     view_frames: Sequence[ViewFrames], grammar: Grammar, adaptation: Adaptation | None
 ) -> list[Posteriors]:
-    """Return each view's probabilities in the grammar's alphabet, corrected by any heads."""
+    """Return each view's probabilities in the grammar's alphabet, after any adapter heads."""
     total = sum(seen.view.weight for seen in view_frames)
     posteriors = []
     for seen in view_frames:

@@ -1,8 +1,8 @@
 """Verifies that a line of ink says an expected name, which is far easier than reading it.
 
-The name is ranked against the free reading of the ink, by their CTC log likelihoods. It may fall a
-little behind at many letters, as it does in a poor hand. It may not fall far behind at one place,
-as it does where a word was changed, and hardly at all where the ink has more letters than it has.
+The name's CTC log likelihood is compared with that of the free (best-path) reading. It may be a
+little lower at many letters, as in poor handwriting. It may not be much lower at one place, as
+where a word was changed, and hardly lower at all where the ink has extra letters.
 """
 
 from collections.abc import Iterator, Sequence
@@ -24,6 +24,7 @@ MOST_COST_PER_LETTER = 1.2
 """How far the whole name may fall behind the free reading, in nats for each of its letters."""
 MOST_COST_AT_ONE_PLACE = 13.0
 MOST_COST_OF_ADDITION = 4.0
+"""The limits, in nats, at one place where the reading differs, and at one where it is longer."""
 
 _LETTERS = {script: NameLetters(script) for script in Script}
 
@@ -62,13 +63,13 @@ class NameVerifier:
 
     def _share_of_limit(self, letters: str) -> float:
         """Return the largest of the name's costs, each as a share of the limit on it."""
-        own = self._log_likelihood(letters)
-        behind = self._log_likelihood(self._free_reading) - own
+        of_name = self._log_likelihood(letters)
+        behind = self._log_likelihood(self._free_reading) - of_name
         shares = [0.0, behind / (MOST_COST_PER_LETTER * len(letters))]
         for each in _differences(letters, self._free_reading):
             limit = MOST_COST_OF_ADDITION if each.is_addition else MOST_COST_AT_ONE_PLACE
-            shares.append((self._log_likelihood(each.patched) - own) / limit)
-        return max(shares) if own > LOWEST_LOG_LIKELIHOOD else np.inf
+            shares.append((self._log_likelihood(each.patched) - of_name) / limit)
+        return max(shares) if of_name > LOWEST_LOG_LIKELIHOOD else np.inf
 
     def _log_likelihood(self, letters: str) -> float:
         return ctc.log_likelihood(self._probabilities, letters, self._alphabet)

@@ -18,6 +18,7 @@ PIXELS_PER_FRAME = 4
 """The columns of ink to one frame, in each of the networks that ship."""
 _GENERAL_FILE = "PP-OCRv6_rec_small.onnx"
 _FIRST_UNUSED_CODE_POINT = 0x250
+# These are kept from beyond that code point: currency signs, and look-alikes of marks.
 _OTHER_USED_CHARACTERS = "₹€—–一二，。、／＝"  # noqa: RUF001
 
 

@@ -19,6 +19,7 @@ LATIN_CLASS = "*"
 ALIKE_IN_BOTH = "०"  # noqa: RUF001
 """The Devanagari zero, which looks like the Latin one."""
 LEAST_CHARACTERS = 0.5
+"""The least expected count of Devanagari characters in a field of that script."""
 LEAST_SHARE_OF_WORDS = 0.6
 """The least share of Devanagari among the characters of an amount in words."""
 LEAST_SHARE_OF_DIGITS = {Script.LATIN: 0.8, Script.DEVANAGARI: 0.4}

@@ -22,16 +22,16 @@ DEVANAGARI_STRETCH = 1.25
 
 
 def transcribe(line: Ink, scripts: Collection[Script]) -> list[TranscribedCharacter]:
-    """Return the characters of a line that is as high as PP-OCR wants, from the left.
+    """Return the characters of a line that is scaled to PP-OCR's input height, from the left.
 
     PP-OCR knows no Devanagari, and says nothing or nonsense for it. So where the profile has that
-    script, its own network reads the stretches of which PP-OCR is unsure.
+    script, its own network reads the spans of which PP-OCR is unsure.
     """
     characters = _best_path(GENERAL, line)
     if Script.DEVANAGARI not in scripts:
         return characters
     reach = REACH * len(line) / line.shape[1]
-    for word in _devanagari_words(line, _sure_stretches(characters, reach)):
+    for word in _devanagari_words(line, _confident_spans(characters, reach)):
         first, last = word[0].place - reach, word[-1].place + reach
         spaces = TranscribedCharacter(" ", first, 1.0), TranscribedCharacter(" ", last, 1.0)
         others = (each for each in characters if not first < each.place < last)
@@ -39,7 +39,7 @@ def transcribe(line: Ink, scripts: Collection[Script]) -> list[TranscribedCharac
     return characters
 
 
-def _sure_stretches(
+def _confident_spans(
     characters: list[TranscribedCharacter], reach: float
 ) -> list[tuple[float, float]]:
     """Return where PP-OCR has read two or more letters or digits in a row with confidence."""
@@ -67,9 +67,9 @@ def _devanagari_words(
 
     for skipped, run in groupby(_best_path(Script.DEVANAGARI, shown), key=is_latin):
         word = list(run)
-        own = [each for each in word if script_of(each.text) is Script.DEVANAGARI]
-        is_telling = len(own) > 1 and any(each.text != ALIKE_IN_BOTH for each in own)
-        if not skipped and is_telling and _confidence(word) > LEAST_CONFIDENCE:
+        letters = [each for each in word if script_of(each.text) is Script.DEVANAGARI]
+        is_devanagari = len(letters) > 1 and any(each.text != ALIKE_IN_BOTH for each in letters)
+        if not skipped and is_devanagari and _confidence(word) > LEAST_CONFIDENCE:
             yield word
 
 

@@ -8,6 +8,7 @@ from recognizers.grammars.scripts import LookAlikes
 from recognizers.support import toml_files
 
 SURE_AT_FIRST = 0.98
+"""The default score at which the views marked `first` settle a reading by themselves."""
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class View:
     """Whether pale strokes are darkened. That darkens a security pattern too."""
     deslanted: bool = False
     retired: bool = False
-    """Whether it is kept only for sites whose heads were fitted to it. They use no others."""
+    """Whether it is kept only for sites whose adapter heads were fitted to it."""
     alike: LookAlikes = dataclasses.field(default_factory=dict, hash=False)
 
 

@@ -32,7 +32,7 @@ def chain_code_histograms(mask: Mask, rows: int, columns: int) -> NDArray[np.flo
 def contour_slopes(mask: Mask) -> NDArray[np.float32]:
     """Return 72 contour-slope features: chain codes in 3 x 3 zones of a 45 x 45 grid.
 
-    The shape keeps its proportions, or a bare stem would fill the grid. The mask must have ink.
+    The shape keeps its proportions, or a plain 1 would fill the grid. The mask must have ink.
     """
     shape = mask[bounding_box(mask).slices].astype(np.float32)
     scale = SLOPE_GRID_PIXELS / max(shape.shape)

@@ -52,9 +52,9 @@ def gradient_histograms(canvas: Ink, grid: HistogramGrid) -> Columns:
     cells -= grid.row_mean_removed * cells.mean(axis=0)
     cells -= CELL_MEAN_REMOVED * cells.mean(axis=2, keepdims=True)
 
-    own, reach = cells.reshape(grid.columns, -1), grid.context
-    joined = np.zeros((grid.columns, 3, own.shape[1]), np.float32)
-    joined[reach:, 0], joined[:, 1], joined[:-reach, 2] = own[:-reach], own, own[reach:]
+    flat, reach = cells.reshape(grid.columns, -1), grid.context
+    joined = np.zeros((grid.columns, 3, flat.shape[1]), np.float32)
+    joined[reach:, 0], joined[:, 1], joined[:-reach, 2] = flat[:-reach], flat, flat[reach:]
     columns = joined.reshape(grid.columns, -1)
     # Adding the mean keeps a nearly empty column from being scaled up like a full one.
     energy = np.einsum("ij,ij->i", columns, columns) + 1e-9

@@ -18,6 +18,7 @@ _RAYS = np.array([(-1, 0), (0, 1), (1, 0), (0, -1), (-1, 1), (1, 1), (1, -1), (-
 # A pixel's class depends on which main rays meet ink, as bits: two adjacent ones, or three.
 _OPEN_CONCAVITY = np.full(16, -1)
 _OPEN_CONCAVITY[[0b0011, 0b0110, 0b1100, 0b1001, 0b1110, 0b1101, 0b1011, 0b0111]] = range(8)
+# Classes 8 to 11 meet ink on all four main rays but not on one diagonal. Class 12 is a hole.
 _LEAKING, _CLOSED = 8, 12
 
 
@@ -89,13 +90,13 @@ def _concavities(mask: Mask, rows: int, columns: int) -> NDArray[np.float32]:
     height, width = mask.shape
     counts = np.zeros((rows, columns, CONCAVITIES + 1), np.float32)
     for y, x in np.ndindex(mask.shape):
-        walls = 0
+        blocked = 0
         for ray in range(4):
-            walls |= (seen[ray, y, x] > 0) << ray
-        kind = _OPEN_CONCAVITY[walls]
+            blocked |= (seen[ray, y, x] > 0) << ray
+        kind = _OPEN_CONCAVITY[blocked]
         if mask[y, x]:
             kind = CONCAVITIES
-        elif walls == 0b1111:
+        elif blocked == 0b1111:
             kind = _CLOSED
             for diagonal in range(4):
                 if not seen[4 + diagonal, y, x]:

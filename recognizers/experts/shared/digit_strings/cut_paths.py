@@ -14,8 +14,8 @@ CutPath = NDArray[np.intp]
 # These lengths are in digit heights.
 SHALLOWEST_VALLEY = 0.06
 SHALLOWEST_NECK = 0.09
-FARTHEST_FACING = 0.25
-LONGEST_LIGATURE_STEP = 0.3
+LARGEST_VALLEY_OFFSET = 0.25
+LIGATURE_CUT_SPACING = 0.3
 THICKEST_LIGATURE = 0.22
 
 
@@ -48,9 +48,10 @@ def contour_paths(mask: Mask) -> list[CutPath]:
         np.interp(rows, (upper[valley], lower[peak]), (valley, peak)).round().astype(np.intp)
         for valley in _peaks(upper, SHALLOWEST_VALLEY)
         for peak in _peaks(-lower, SHALLOWEST_VALLEY)
-        if abs(valley - peak) <= FARTHEST_FACING * DIGIT_HEIGHT and upper[valley] < lower[peak]
+        if abs(valley - peak) <= LARGEST_VALLEY_OFFSET * DIGIT_HEIGHT
+        and upper[valley] < lower[peak]
     ]
-    step = round(LONGEST_LIGATURE_STEP * DIGIT_HEIGHT)
+    step = round(LIGATURE_CUT_SPACING * DIGIT_HEIGHT)
     thin = lower - upper < THICKEST_LIGATURE * DIGIT_HEIGHT
     ligatures = [column for column in range(step, width - step + 1) if thin[column]][::step]
     straight = (*_peaks(upper - lower, SHALLOWEST_NECK), *ligatures)

@@ -17,6 +17,7 @@ SIDE_IN_DEVIATIONS = 4.3
 """Side of a glyph's square, in standard deviations of its ink."""
 STROKE_LEVEL = 0.45
 PAPER_LEVEL = 0.1
+"""The ink, from 0 to 1, above which a pixel is a stroke, and the ink subtracted as paper."""
 STEEPEST_SLANT = 0.8
 """Largest slant that is corrected, in columns per row."""
 
@@ -32,11 +33,11 @@ def normalised_glyphs(inks: Sequence[Ink]) -> Glyphs:
         moments = cv2.moments(clean)
         if not (mass := moments["m00"]):
             continue
-        across, both, down = (moments[name] / mass for name in ("mu20", "mu11", "mu02"))
+        xx, xy, yy = (moments[name] / mass for name in ("mu20", "mu11", "mu02"))
         # A dash has no slant to speak of, so its width damps the estimate.
-        slant = min(max(both / (down + 0.1 * across + 0.1), -STEEPEST_SLANT), STEEPEST_SLANT)
-        width = (across - 2 * slant * both + slant**2 * down + 0.3) ** 0.5
-        height = (down + 0.3) ** 0.5
+        slant = min(max(xy / (yy + 0.1 * xx + 0.1), -STEEPEST_SLANT), STEEPEST_SLANT)
+        width = (xx - 2 * slant * xy + slant**2 * yy + 0.3) ** 0.5
+        height = (yy + 0.3) ** 0.5
         longer = max(width, height)
         step_x, step_y = (
             SIDE_IN_DEVIATIONS / GLYPH_SIDE * (longer * each) ** 0.5 for each in (width, height)

@@ -31,6 +31,7 @@ GRAIN_MM = 0.1
 FAINT_STROKE, SURE_STROKE, DARKEST_PATTERN = 0.33, 0.6, 0.5
 PATTERN_MARGIN = 1.5
 PATTERN_QUANTILE = 0.9
+"""The lower threshold is `PATTERN_MARGIN` times this quantile of the ink away from strokes."""
 
 LONGEST_LINE = 60
 """Greatest length of a line, in digit heights."""
@@ -39,7 +40,7 @@ LARGEST_INK_SHARE = 0.6
 """Greatest share of its bounding box that writing covers. More is a blot."""
 
 RULE_COVERAGE = 0.65
-"""A level line that covers this share of the width is a rule, or a filler."""
+"""A horizontal line that covers this share of the width is a rule, or a filler."""
 
 
 @dataclass(frozen=True, slots=True)

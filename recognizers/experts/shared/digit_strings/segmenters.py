@@ -1,7 +1,7 @@
 """Over-segments a digit string with three segmenters, each refining the one before.
 
-They cut too often on purpose. The segmentation graph can join pieces again, but it cannot part what
-they left whole.
+They cut too often on purpose. The segmentation graph can join pieces again, but it cannot split
+what they left whole.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -24,7 +24,8 @@ DROP_FALLING, CONTOUR = "drop-falling cut", "contour cut"
 
 # These lengths are in digit heights, and the areas in square digit heights.
 NARROWEST_PAIR = 0.45
-LOWEST_PAIR = 0.3
+LEAST_PAIR_HEIGHT = 0.3
+"""A piece that is narrower or shorter than these cannot be two digits, and is not cut."""
 SMALLEST_DOT = 0.004
 SMALLEST_PART = 0.018
 
@@ -105,7 +106,7 @@ def _cut(
 ) -> OverSegmentation:
     """Apply the cut paths in order, skipping any that would only shave off a sliver."""
     box = piece.box
-    if box.width < narrowest * DIGIT_HEIGHT or box.height < LOWEST_PAIR * DIGIT_HEIGHT:
+    if box.width < narrowest * DIGIT_HEIGHT or box.height < LEAST_PAIR_HEIGHT * DIGIT_HEIGHT:
         return OverSegmentation((piece,))
     part_of = np.zeros(piece.mask.shape, np.intp)
     cuts: list[DigitCut] = []
