@@ -11,6 +11,7 @@ from recognizers.experts.base import Guide, Opinion, Question
 from recognizers.imaging.ink import Ink
 from recognizers.imaging.slant import shear_transform
 from recognizers.model.geometry import Point
+from recognizers.model.records import PlacedCharacter
 from recognizers.model.trace import mapped
 
 DrawnPath = Sequence[Point]
@@ -131,10 +132,18 @@ class FieldInk:
         return self.each(lambda line: replace(line, ink=np.asarray(change(line.ink), np.float32)))
 
     def as_found(self, opinion: Opinion) -> Opinion:
-        """Return an opinion of `question` with its traces mapped back to the original lines."""
+        """Return an opinion of `question` with its places mapped back to the original lines."""
+        written = self.written
+
+        def placed(character: PlacedCharacter) -> PlacedCharacter:
+            line = self.lines[number := written[character.line]]
+            column, _ = line.back((character.column, len(line.ink) / 2))
+            return PlacedCharacter(character.text, number, column)
+
+        opinion = replace(opinion, characters=tuple(map(placed, opinion.characters)))
         if not opinion.traces:
             return opinion
-        drawn = dict(zip(self.written, opinion.traces, strict=False))
+        drawn = dict(zip(written, opinion.traces, strict=False))
         traces = (
             mapped(drawn.get(number, ()), line.back) for number, line in enumerate(self.lines)
         )

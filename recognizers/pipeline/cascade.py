@@ -160,7 +160,7 @@ def _with_contradiction(
     """Return the reading with any second amount that is read confidently and differs from it."""
     candidates = found.answer.opinion.candidates
     for second in seconds if candidates else ():
-        if second.score >= least_score:
+        if second.score and second.score >= least_score:
             said = second.answer.opinion.candidates[0]
             if Decimal(said.value) != Decimal(candidates[0].value):
                 return replace(found, second_amount=said)

@@ -9,12 +9,13 @@ import cv2
 import numpy as np
 import pytest
 
-from recognizers import ColourDepth, Field, FindingKind, Reader, decide, load_profile
+from recognizers import ColourDepth, Field, FindingKind, Reader, Wiring, decide, load_profile
 from recognizers.forensics.cancelling_lines import PenLine, cancelling
 from recognizers.forensics.cancelling_words import word_among
 from recognizers.forensics.pen_features import colour_depth
 from recognizers.imaging.typesetting import typeset
 from recognizers.model.geometry import Box
+from recognizers.model.wiring import Node
 from recognizers.specimens import Specimen, render
 from tests.benchmarks import spoiling
 
@@ -143,6 +144,18 @@ def test_a_raised_cheque_stops_and_says_what_it_read_before():
         [found], box = reading.fields[field].findings, reading.fields[field].box
         rightmost = max(x for region in found.regions for x, _ in region)
         assert (found.text, rightmost < box.x + box.width / 2) == ("30000.00", True)
+
+
+def test_a_wiring_that_stretches_the_words_does_not_move_the_added_ink():
+    page, plain = read(RAISED)
+    nodes = {"wide": Node("stretch", parameters={"factor": 1.3}), "read": Node("neural", ("wide",))}
+    wired = load_profile("india").with_wiring(Wiring(Field.LEGAL_AMOUNT, "read", nodes))
+    ends = [
+        max(x for region in found.regions for x, _ in region)
+        for reading in (plain, Reader(wired, today=TODAY).read_cheque(page))
+        for found in reading.fields[Field.LEGAL_AMOUNT].findings
+    ]
+    assert ends == pytest.approx([ends[0]] * 2, abs=8)
 
 
 def test_under_the_sites_limit_a_second_pen_is_only_a_warning():
