@@ -1,6 +1,7 @@
 from datetime import date
 from decimal import Decimal
 
+import cv2
 import numpy as np
 import pytest
 
@@ -160,10 +161,12 @@ def test_a_box_is_fed_back(reader, page, reading, figures):
     assert read(again, again.wiring).candidates[0].value == "70500.00"
 
 
-def test_a_drawn_cut_is_the_only_one_through_the_ink(reader, page, reading, figures):
-    box = reading.fields[FIGURES].box
-    cut = Polyline(Layer.DIGIT_CUTS, ((box.x + 4, box.y), (box.x + 4, box.bottom)))
-    marked = reader.inspect(page, reading, FIGURES, marks=(cut,))
+def test_a_drawn_cut_is_the_only_one_through_the_ink(reader):
+    touching = np.full((70, 130), 255, np.uint8)
+    for x in (40, 64, 88):
+        cv2.ellipse(touching, (x, 35), (12, 20), 0, 0, 360, 0, 3)
+    cut = Polyline(Layer.DIGIT_CUTS, ((52, 5), (52, 65)))
+    figures, marked = (reader.inspect_crop(touching, FIGURES, marks=each) for each in ((), (cut,)))
     cuts = [
         [shape for shape in each.alone("digit-experts").trace if isinstance(shape, Polyline)]
         for each in (figures, marked)
