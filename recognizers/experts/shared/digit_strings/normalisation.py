@@ -39,8 +39,9 @@ LONGEST_LINE = 60
 LARGEST_INK_SHARE = 0.6
 """Greatest share of its bounding box that writing covers. More is a blot."""
 
-RULE_COVERAGE = 0.65
-"""A horizontal line that covers this share of the width is a rule, or a filler."""
+RULE_COVERAGE, SHORTEST_RULE = 0.65, 2.2
+"""A rule covers this share of the width, and is so many digit heights long. The bars of a 7 and a 5
+may cover as much of a short number."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +66,8 @@ def normalised_digits(line: Ink) -> DigitLine | None:
         return None
     grain = GRAIN_MM * PIXELS_PER_MM
     ink = evenly_inked(np.asarray(cv2.GaussianBlur(line.astype(np.float32), (0, 0), grain)))
-    ink = without_rules(ink, RULE_COVERAGE)
+    shortest = SHORTEST_RULE * _digit_height(binarised(ink)) / ink.shape[1]
+    ink = without_rules(ink, max(RULE_COVERAGE, shortest))
     mask = binarised(ink)
     height = _digit_height(mask)
     if not _could_be_digits(mask, height):

@@ -56,6 +56,14 @@ def test_the_graph_joins_a_broken_digit_but_not_distant_ones():
     assert graph.ink_of(1).sum() == ink[:, :60].sum()
 
 
+def test_the_bars_of_a_short_number_are_not_taken_for_a_rule():
+    ink = np.zeros((48, 60), np.float32)
+    for x in (4, 32):
+        cv2.polylines(ink, [np.array([(x, 8), (x + 24, 8), (x + 22, 40)])], False, 0.6, 2)
+    mask = normalised_digits(ink).mask
+    assert mask.sum(axis=1).max() > 40
+
+
 def test_a_pattern_and_a_rule_are_left_out_of_the_writing():
     ink = 0.6 * cv2.dilate(zeros(20, 55, 90), np.ones((2, 2)))
     rows, columns = np.indices(ink.shape)
