@@ -14,7 +14,7 @@ from calibration.example_sets import cvl_digits
 from calibration.examples import (
     SHARE_FOREIGN,
     SHARE_MALFORMED,
-    Example,
+    CalibrationExample,
     Examples,
     Samples,
     has_value,
@@ -50,7 +50,9 @@ def italian_amounts(data: Path, random: Generator) -> Examples:
         if kind > 1 - SHARE_FOREIGN:
             place = random.integers(len(inks))
             inks[place], truth = inks[place][::-1], [""]
-        yield Example([side_by_side(inks, 0)], grammar, has_value("".join(truth)), not truth)
+        yield CalibrationExample(
+            [side_by_side(inks, 0)], grammar, has_value("".join(truth)), not truth
+        )
 
 
 def month_names(data: Path, random: Generator) -> Examples:
@@ -60,7 +62,7 @@ def month_names(data: Path, random: Generator) -> Examples:
     for index in random.permutation(len(known)):
         word = foreign[index % len(foreign)] if random.random() < SHARE_FOREIGN else known[index]
         truth = "".join(meaning.value for meaning in grammar.parse(word.text))
-        yield Example([word.ink], grammar, has_value(truth))
+        yield CalibrationExample([word.ink], grammar, has_value(truth))
 
 
 def written_dates(data: Path, random: Generator) -> Examples:
@@ -74,7 +76,9 @@ def written_dates(data: Path, random: Generator) -> Examples:
         pieces = composer.pieces(random, day, year)
         text = "".join(piece.text for piece in pieces if piece.part is not Part.PLACE)
         truth = "".join(meaning.value for meaning in grammar.parse(text))
-        yield Example([in_a_line(random, pieces)[0]], grammar, has_value(truth), not truth)
+        yield CalibrationExample(
+            [in_a_line(random, pieces)[0]], grammar, has_value(truth), not truth
+        )
 
 
 def _brazilian_dates() -> WrittenDateGrammar:
@@ -88,7 +92,7 @@ class _WithRealDigits(DateComposer):
         months, places = (
             real_words(data / name, True) for name in ("months-brazil", "words-german")
         )
-        super().__init__(months, places, handwritten_figures.Composer({}, {}))
+        super().__init__(months, places, handwritten_figures.HandwritingComposer({}, {}))
         self._write = cvl_digits(data)
 
     def number(self, random: Generator, part: Part, text: str, nib: int) -> Piece:

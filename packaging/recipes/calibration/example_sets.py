@@ -13,7 +13,7 @@ from calibration.examples import (
     SHARE_FOREIGN,
     SHARE_MALFORMED,
     WORD_HEIGHT,
-    Example,
+    CalibrationExample,
     Examples,
     Samples,
     has_digits,
@@ -98,7 +98,7 @@ def lines_of_words(source: Source, data: Path, random: Generator) -> Examples:
         inks, truth = [one_of(known, word, random) for word in line], "".join(line)
         if kind > 1 - SHARE_FOREIGN:
             inks[random.integers(len(inks))], truth = one_of(foreign, None, random), ""
-        yield Example([side_by_side(inks, px(3))], grammar, has_value(truth), malformed)
+        yield CalibrationExample([side_by_side(inks, px(3))], grammar, has_value(truth), malformed)
 
 
 def english_amounts(data: Path, random: Generator) -> Examples:
@@ -118,7 +118,9 @@ def english_amounts(data: Path, random: Generator) -> Examples:
     listed = amounts + [("india", path, "") for path, word in words if not grammar.parse(word)]
     for profile, path, value in (listed[index] for index in random.permutation(len(listed))):
         if lines := lines_in(path, Field.LEGAL_AMOUNT):
-            yield Example(lines, load_profile(profile).languages[0].grammar, has_value(value))
+            yield CalibrationExample(
+                lines, load_profile(profile).languages[0].grammar, has_value(value)
+            )
 
 
 def latin_amounts(data: Path, random: Generator) -> Examples:
@@ -134,7 +136,7 @@ def single_words(source: Source, data: Path, random: Generator) -> Examples:
     grammar = LabelGrammar(known)
     while True:
         word = None if random.random() < SHARE_FOREIGN else str(random.choice(list(known)))
-        yield Example(
+        yield CalibrationExample(
             [one_of(known if word else foreign, word, random)], grammar, has_value(word or "")
         )
 
@@ -151,7 +153,7 @@ def courtesy_amounts(data: Path, random: Generator) -> Examples:
     grammar = FiguresGrammar(load_profile("brazil").figures)
     for path, digits in shuffled(data / "courtesy-amounts" / "learn.csv", random):
         if lines := lines_in(path, Field.COURTESY_AMOUNT):
-            yield Example(lines, grammar, has_digits(digits))
+            yield CalibrationExample(lines, grammar, has_digits(digits))
 
 
 Digits = Callable[[str, Generator], Ink]
@@ -182,7 +184,7 @@ def dates(source: Callable[[Path], Digits], data: Path, random: Generator) -> Ex
             text = f"{text[:2]}{random.integers(13, 100)}{text[4:]}"
         cells = [write(digit, random) for digit in text]
         truth = "" if malformed else day.isoformat()
-        yield Example(
+        yield CalibrationExample(
             [side_by_side(cells, len(cells[0]) // 8)], grammar, has_value(truth), malformed
         )
 
@@ -193,7 +195,7 @@ def devanagari_amounts(data: Path, random: Generator) -> Examples:
     while True:
         digits = str(random.integers(10, 9999)) + "0" * random.integers(0, 4)
         line = side_by_side([write(digit, random) for digit in digits], WORD_HEIGHT // 8)
-        yield Example([line], grammar, has_digits(digits))
+        yield CalibrationExample([line], grammar, has_digits(digits))
 
 
 def code_lines(font: CodeFont, data: Path, random: Generator) -> Examples:
@@ -202,7 +204,7 @@ def code_lines(font: CodeFont, data: Path, random: Generator) -> Examples:
     while True:
         ink, text = (e13b.line if font is CodeFont.E13B else cmc7.sample)(random)
         if text and ink.max() > 0.5 and (meanings := grammar.parse(text)):
-            yield Example([ink], grammar, has_value(meanings[0].value))
+            yield CalibrationExample([ink], grammar, has_value(meanings[0].value))
 
 
 def payees(data: Path, random: Generator) -> Examples:
@@ -210,4 +212,4 @@ def payees(data: Path, random: Generator) -> Examples:
     grammar = NameGrammar()
     for path, name in shuffled(data / "words-german" / "learn.csv", random):
         if re.fullmatch("[a-z ]+", name) and (lines := lines_in(path, Field.PAYEE)):
-            yield Example(lines, grammar, has_value(name.title()))
+            yield CalibrationExample(lines, grammar, has_value(name.title()))

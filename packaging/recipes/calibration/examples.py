@@ -27,7 +27,7 @@ Samples = dict[str, list[Path]]
 
 
 @dataclass(frozen=True)
-class Example:
+class CalibrationExample:
     """Holds a field's ink, its grammar and a test for the right reading."""
 
     lines: list[Ink]
@@ -36,7 +36,7 @@ class Example:
     malformed: bool = False
 
 
-Examples = Iterator[Example]
+Examples = Iterator[CalibrationExample]
 
 
 def rows_in(path: Path) -> list[tuple[Path, str]]:

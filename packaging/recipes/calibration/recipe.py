@@ -11,7 +11,7 @@ from numpy.random import Generator
 
 from calibration import example_sets as sets
 from calibration.composed_lines import italian_amounts, month_names, written_dates
-from calibration.examples import Example, Examples
+from calibration.examples import CalibrationExample, Examples
 from recognizers import Field
 from recognizers.experts.base import Question
 from recognizers.experts.neural.inference import posteriors_of, run_views
@@ -46,7 +46,7 @@ SETS: dict[str, tuple[Field, Callable[[Path, Generator], Examples]]] = {
 """The field and the source of examples for each task."""
 
 
-def case_of(script: Script, field: Field, example: Example) -> CalibrationCase:
+def case_of(script: Script, field: Field, example: CalibrationExample) -> CalibrationCase:
     """Read an example with the neural expert, and return the case for calibration."""
     view_frames = run_views(Question(field, example.lines, example.grammar, script=script))
     evidence = decode(posteriors_of(view_frames, example.grammar, None), example.grammar)

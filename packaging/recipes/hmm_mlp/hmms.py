@@ -41,7 +41,7 @@ class CodebookPlan:
 
 
 @dataclass(frozen=True, slots=True)
-class Batch:
+class SequenceBatch:
     """Holds the features of sequences that share one HMM, stacked end to end."""
 
     network: Hmm
@@ -94,7 +94,7 @@ def fitted(
     return models
 
 
-def _batches(samples: Sequence[Sample], network_of: Callable[[Sample], Hmm]) -> list[Batch]:
+def _batches(samples: Sequence[Sample], network_of: Callable[[Sample], Hmm]) -> list[SequenceBatch]:
     """Group samples by their HMM, for which `network_of` must always give the same object."""
     alike: dict[int, list[Sample]] = defaultdict(list)
     for sample in samples:
@@ -105,7 +105,7 @@ def _batches(samples: Sequence[Sample], network_of: Callable[[Sample], Hmm]) -> 
         for first in range(0, len(group), SEQUENCES_AT_ONCE)
     )
     return [
-        Batch(
+        SequenceBatch(
             network_of(group[0]),
             np.array([len(each.description.spaces) for each in group]),
             np.concatenate([each.description.shapes for each in group]),
@@ -115,7 +115,7 @@ def _batches(samples: Sequence[Sample], network_of: Callable[[Sample], Hmm]) -> 
     ]
 
 
-def _featureless(batch: Batch) -> ObservationBatch:
+def _featureless(batch: SequenceBatch) -> ObservationBatch:
     one_symbol = scipy.sparse.csr_array(np.ones((len(batch.spaces), 1), np.float32))
     return ObservationBatch(batch.network, batch.lengths, (one_symbol,), batch.spaces)
 

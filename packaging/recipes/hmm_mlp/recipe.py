@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from numpy.random import Generator
 from synthesis import handwritten_figures
-from synthesis.date_lines import DateComposer, Part, Word, real_words
+from synthesis.date_lines import DateComposer, Part, RealWord, real_words
 from synthesis.european_digits import digit_forms
 from synthesis.pen_paths import Forms
 
@@ -37,7 +37,7 @@ _FINE = (
 STAGES = _ROUGH, _ROUGH, _FINE
 
 
-def lone_months(random: Generator, words: Sequence[Word]) -> list[Sample]:
+def lone_months(random: Generator, words: Sequence[RealWord]) -> list[Sample]:
     """Return samples of each real word, of distorted copies of some, and of months in fonts."""
     samples: list[Sample] = []
     for word in words:
@@ -92,7 +92,7 @@ def rebuild(data: Path) -> None:
     years = range(profile.years[0], profile.years[1] + 1)
     words, places = real_words(data / "months-brazil"), real_words(data / "words-german")
     forms = digit_forms(data / "digits" / "mnist.npz", random)
-    composer = DateComposer(words, places, handwritten_figures.Composer(*forms))
+    composer = DateComposer(words, places, handwritten_figures.HandwritingComposer(*forms))
 
     alone = lone_months(random, words)
     lines = (parts_of_a_line(random, composer, years) for _ in range(LINES))

@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 from numpy.random import Generator
 from synthesis import date_lines
-from synthesis.date_lines import DateComposer, Part, Piece, Word
+from synthesis.date_lines import DateComposer, Part, Piece, RealWord
 from synthesis.european_digits import worn
 
 from recognizers.experts.dates.features import GraphemeFeatures, grapheme_features
@@ -72,7 +72,7 @@ def lone_month(text: str, ink: Ink, cased: bool = False) -> Iterator[Sample]:
         yield Sample(Part.MONTH, text, _kept(grapheme_features(graphemes), slice(None)), cased)
 
 
-def distorted(random: Generator, word: Word) -> Ink:
+def distorted(random: Generator, word: RealWord) -> Ink:
     """Return the word with an elastic distortion.
 
     A shear would be undone with the slant.
@@ -87,7 +87,7 @@ def distorted(random: Generator, word: Word) -> Ink:
     return np.asarray(bent ** random.uniform(0.7, 2), np.float32)
 
 
-def printed(random: Generator, month: str) -> tuple[str, Word]:
+def printed(random: Generator, month: str) -> tuple[str, RealWord]:
     """Return a month in a random font and case.
 
     Its case is known, which sets the models of the capitals apart from the others.
@@ -95,7 +95,9 @@ def printed(random: Generator, month: str) -> tuple[str, Word]:
     cased = str(random.choice([month.upper(), month.upper(), month.title(), month]))
     family = str(random.choice([*date_lines.FONTS, "lato"]))
     letters = typeset(cased, FONT_PIXELS, family)
-    return cased, Word(month, np.divide(letters.coverage, 255, dtype=np.float32), letters.origin[1])
+    return cased, RealWord(
+        month, np.divide(letters.coverage, 255, dtype=np.float32), letters.origin[1]
+    )
 
 
 def _kept(description: GraphemeFeatures, own: slice) -> GraphemeFeatures:

@@ -18,11 +18,11 @@ MOST_PIECES = 3
 """The network sees a few letters at a time, so whole lines would only cost more."""
 
 
-class Sampler:
+class DateSampler:
     """Draws training lines for the network."""
 
     def __init__(self, data: Path) -> None:
-        digits = handwritten_figures.Composer(
+        digits = handwritten_figures.HandwritingComposer(
             pen_paths.from_digits(data / "digits" / "mnist.npz"),
             handwritten_figures.synthetic_forms(),
         )
@@ -66,4 +66,4 @@ def _long_year(random: Generator) -> str:
 def rebuild(data: Path) -> None:
     """Train the network, and write it to `resources/models`."""
     shape = Architecture(inking.HEIGHT, (16, 48, 64, 160), (1, 2, 3))
-    rebuild_network("dates", shape, Sampler(data), ALPHABET, STEPS)
+    rebuild_network("dates", shape, DateSampler(data), ALPHABET, STEPS)

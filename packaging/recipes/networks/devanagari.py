@@ -37,14 +37,14 @@ ALPHABET = LETTERS + Script.DEVANAGARI.digits + handwritten_figures.ALPHABET[10:
 LATIN_SAMPLES = 1500
 
 
-class Sampler:
+class DevanagariSampler:
     """Draws training lines for the network."""
 
     def __init__(self, data: Path) -> None:
         self._words = words.WordComposer(data / "syllables-devanagari")
         self._lexicon = {script: lexicon_words(script) for script in Script}
         synthetic = handwritten_figures.synthetic_forms()
-        self._latin_figures = handwritten_figures.Composer(
+        self._latin_figures = handwritten_figures.HandwritingComposer(
             pen_paths.from_digits(data / "digits" / "mnist.npz", 10_000), synthetic
         )
         printed = {
@@ -53,7 +53,7 @@ class Sampler:
         }
         real = pen_paths.from_digits(data / "digits" / "devanagari.npz")
         mixed = {digit: forms * 8 + real[digit][:100] for digit, forms in printed.items()}
-        self._figures = handwritten_figures.Composer(real, synthetic | mixed)
+        self._figures = handwritten_figures.HandwritingComposer(real, synthetic | mixed)
         self._latin_words = _real_words(data / "words-german") + [
             (_path_of(text, font, 400), text)
             for word in self._lexicon[Script.LATIN]
@@ -118,4 +118,4 @@ def _real_words(folder: Path) -> list[tuple[Points, str]]:
 
 def rebuild(data: Path) -> None:
     """Train the network, and write it to `resources/models`."""
-    rebuild_network("devanagari", SHAPE, Sampler(data), ALPHABET, STEPS)
+    rebuild_network("devanagari", SHAPE, DevanagariSampler(data), ALPHABET, STEPS)

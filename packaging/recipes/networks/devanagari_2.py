@@ -21,7 +21,7 @@ STEPS = 4000
 SHARE_FROM_LEXICON, SHARE_OF_PAIRS, SHARE_CLUTTERED = 0.3, 0.15, 0.4
 
 
-class Sampler:
+class DevanagariWordSampler:
     """Draws training lines for the network."""
 
     def __init__(self, data: Path) -> None:
@@ -46,4 +46,6 @@ class Sampler:
 
 def rebuild(data: Path) -> None:
     """Train the network, and write it to `resources/models`."""
-    rebuild_network("devanagari-2", SHAPE, Sampler(data), LETTERS, STEPS, parent="devanagari")
+    rebuild_network(
+        "devanagari-2", SHAPE, DevanagariWordSampler(data), LETTERS, STEPS, parent="devanagari"
+    )

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 from synthesis import inking, pen_paths
-from synthesis.figure_lines import SCRIPT_FONTS, WRITTEN_SIGNS, Composer
+from synthesis.figure_lines import SCRIPT_FONTS, WRITTEN_SIGNS, FigureLineComposer
 from synthesis.figure_texts import ALPHABET, SIGN
 from synthesis.hurried_forms import FORMS
 from synthesis.pen_paths import Forms
@@ -29,6 +29,8 @@ def synthetic_forms() -> Forms:
 
 def rebuild(data: Path) -> None:
     """Train the network, and write it to `resources/models`."""
-    composer = Composer(pen_paths.from_digits(data / "digits" / "mnist.npz"), synthetic_forms())
+    composer = FigureLineComposer(
+        pen_paths.from_digits(data / "digits" / "mnist.npz"), synthetic_forms()
+    )
     shape = Architecture(inking.HEIGHT, (16, 48, 80, 160), (1, 2, 3))
     rebuild_network("figures-2", shape, composer, ALPHABET, STEPS)

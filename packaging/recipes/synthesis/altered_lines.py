@@ -33,7 +33,7 @@ class AlteredLines:
 
     def __init__(self, data: Path, synthetic: Forms) -> None:
         real = pen_paths.from_digits(data / "digits" / "mnist.npz", 20_000)
-        self._figures = figure_lines.Composer(real, synthetic)
+        self._figures = figure_lines.FigureLineComposer(real, synthetic)
         self._digits = {each: real[each] + synthetic[each] for each in string.digits}
         self._real_words = [
             [word.ink for word in date_lines.real_words(data / name)]

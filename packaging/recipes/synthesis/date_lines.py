@@ -55,7 +55,7 @@ class Piece:
 
 
 @dataclass(frozen=True, slots=True)
-class Word:
+class RealWord:
     """Holds the ink of a real word, and the row of its baseline."""
 
     text: str
@@ -63,7 +63,7 @@ class Word:
     baseline: float
 
 
-def real_words(folder: Path, set_aside: bool = False) -> list[Word]:
+def real_words(folder: Path, set_aside: bool = False) -> list[RealWord]:
     """Return the words of a learn list at one x-height.
 
     One in ten is set aside for calibration, and `set_aside` selects those.
@@ -85,7 +85,10 @@ class DateComposer:
     """Writes the parts of random dates."""
 
     def __init__(
-        self, months: list[Word], places: list[Word], digits: handwritten_figures.Composer
+        self,
+        months: list[RealWord],
+        places: list[RealWord],
+        digits: handwritten_figures.HandwritingComposer,
     ) -> None:
         self._months, self._places, self._digits = months, places, digits
 
@@ -181,7 +184,7 @@ def _inked(part: Part, text: str, points: Points, nib: int) -> Piece:
     return Piece(part, text, np.asarray(ink, np.float32), -corner[1])
 
 
-def _warped(random: Generator, part: Part, word: Word) -> Piece:
+def _warped(random: Generator, part: Part, word: RealWord) -> Piece:
     matrix = _shear(random).T @ [[1, 0.1], [random.normal(0, 0.025), 1]]
     height, width = word.ink.shape
     corners = np.array([[0, 0], [width, 0], [0, height], [width, height]]) @ matrix.T
@@ -193,12 +196,12 @@ def _warped(random: Generator, part: Part, word: Word) -> Piece:
     return Piece(part, word.text, np.asarray(ink, np.float32), baseline)
 
 
-def _at_x_height(text: str, ink: Ink) -> Word:
+def _at_x_height(text: str, ink: Ink) -> RealWord:
     """Scale a word to `X_HEIGHT`, taking its fullest rows for those of the small letters."""
     weight = np.cumsum(ink.sum(axis=1) ** 1.5)
     top, bottom = np.searchsorted(weight, weight[-1] * np.array([0.12, 0.92]))
     scale = X_HEIGHT / max(bottom - top, 0.2 * len(ink))
-    return Word(text, np.asarray(resized(ink, scale), np.float32), bottom * scale)
+    return RealWord(text, np.asarray(resized(ink, scale), np.float32), bottom * scale)
 
 
 def _bare(text: str) -> str:

@@ -33,7 +33,7 @@ DIGIT_HEIGHT = 46
 """Approximate height of a digit at `FONT_PIXELS`, in pixels."""
 
 
-class Composer:
+class FigureLineComposer:
     """Composes figures from real digits, splines and fonts."""
 
     def __init__(self, real: Forms, synthetic: Forms) -> None:

@@ -24,7 +24,7 @@ def synthetic_forms() -> Forms:
     return forms
 
 
-class Composer:
+class HandwritingComposer:
     """Writes random figures in a random hand, from real digits and made-up characters."""
 
     def __init__(self, real: Forms, synthetic: Forms) -> None:
