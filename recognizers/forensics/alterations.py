@@ -43,7 +43,7 @@ COARSE_STRIKE = 0.96, 12
 OVERWRITING_FRAMES = 2
 LEAST_OVERWRITTEN_IF_LIGHT = 0.9
 """Overwriting adds ink, so a digit with less than the others is more likely a small, blotted 0."""
-CLEAR_FIGURES_SCORE = 0.9
+SURE_FIGURES_SCORE, CLEAR_FIGURES_SCORE = 0.99, 0.9
 COARSE_HEIGHT = 18
 """A scan is coarse if its writing is fewer pixels high than this."""
 BLURRED_HEIGHT = 5
@@ -131,6 +131,8 @@ def least_overwritten(field: Field, score: float, is_coarse: bool) -> float:
     """
     if field is Field.DATE:
         return 0.97
+    if score >= SURE_FIGURES_SCORE:
+        return 0.77
     return 0.3 if score < CLEAR_FIGURES_SCORE and not is_coarse else 0.62
 
 
