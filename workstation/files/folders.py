@@ -9,7 +9,9 @@ from itertools import count
 from pathlib import Path, PureWindowsPath
 
 from workstation.errors import ExportError
+from workstation.files.processes import is_abandoned, new_token
 
+_SCRATCH_PREFIX = ".part-"
 _LONGEST_STEM = 60
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*%#]|^[.\s=+@\'-]|[.\s]$')
 """What a file system forbids, what means something in a URL, and what starts a cell's formula."""
@@ -34,28 +36,34 @@ class UniqueStems:
 
 
 @contextmanager
+def scratch_folder(parent: Path) -> Iterator[Path]:
+    """Yield a new hidden folder, and then delete it. Any that a killed process left go first."""
+    _delete_abandoned(parent)
+    (folder := parent / f"{_SCRATCH_PREFIX}{new_token()}").mkdir()
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
 def new_folder(path: Path) -> Iterator[Path]:
     """Yield a folder to fill, whose contents appear at `path` only once all are written."""
     try:
         is_new = not path.exists()
+        if path.is_dir():
+            _delete_abandoned(path)
         if not is_new and (not path.is_dir() or any(path.iterdir())):
             raise ExportError(f"{path} is in use; name a folder that is new or empty")
         path.mkdir(exist_ok=True)
-        partial, moved = path / f".{os.getpid()}.part", []
         try:
-            partial.mkdir()
-            yield partial
-            for each in list(partial.iterdir()):
-                moved.append(each.name)
-                rename_durably(each, path / each.name)
+            with scratch_folder(path) as scratch:
+                yield scratch
+                _move_contents(scratch, path)
         except BaseException:
-            # A move may have failed half way, so what has arrived goes back to be deleted too.
-            for name in moved:
-                with suppress(OSError):
-                    (path / name).replace(partial / name)
-            shutil.rmtree(path if is_new else partial, ignore_errors=True)
+            if is_new:
+                shutil.rmtree(path, ignore_errors=True)
             raise
-        partial.rmdir()
     except OSError as error:
         raise ExportError(f"{path} cannot be written: {error.strerror}") from error
 
@@ -68,10 +76,36 @@ def unused_in(folder: Path, name: str) -> Path:
 
 def rename_durably(written: Path, target: Path) -> None:
     """Sync a file or a whole folder, give it the target's name, and sync that change of name."""
-    for path in (*written.rglob("*"), written):
-        _sync(path)
+    _sync_tree(written)
     written.replace(target)
     _sync(target.parent)
+
+
+def _delete_abandoned(parent: Path) -> None:
+    for each in parent.glob(f"{_SCRATCH_PREFIX}*"):
+        if is_abandoned(each.name.removeprefix(_SCRATCH_PREFIX)):
+            shutil.rmtree(each, ignore_errors=True)
+
+
+def _move_contents(source: Path, target: Path) -> None:
+    """Move all that one folder holds into another, or move it back if that fails."""
+    # Syncing is slow, so it comes first: a kill meanwhile leaves nothing in the target.
+    _sync_tree(source)
+    moved = []
+    try:
+        for each in list(source.iterdir()):
+            moved.append(each.replace(target / each.name))
+        _sync(target)
+    except BaseException:
+        for each in moved:
+            with suppress(OSError):
+                each.replace(source / each.name)
+        raise
+
+
+def _sync_tree(top: Path) -> None:
+    for path in (*top.rglob("*"), top):
+        _sync(path)
 
 
 def _sync(path: Path) -> None:

@@ -1,7 +1,8 @@
 """Store items, readings and verdicts, and give access to every other group of tables."""
 
-from collections.abc import Mapping, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 
 from workstation.errors import ConflictError
@@ -48,6 +49,10 @@ class Store(Tables):
 
     def __init__(self, connection: Connection) -> None:
         super().__init__(connection)
+        self._on_commit: ContextVar[list[Callable[[], None]] | None] = ContextVar(
+            "on_commit", default=None
+        )
+        """What waits for this thread's outermost transaction, if one is open."""
         self.accounts = AccountTables(connection)
         self.templates = TemplateTables(connection)
         self.learning = LearningTables(connection)
@@ -71,9 +76,25 @@ class Store(Tables):
         """Return where the database is, in a form that is safe to show and to log."""
         return self._connection.location
 
-    def transaction(self) -> AbstractContextManager[None]:
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
         """Make the calls inside one durable change, with no other writer between them."""
-        return self._connection.transaction()
+        actions: list[Callable[[], None]] = []
+        outer = self._on_commit.get()
+        token = self._on_commit.set(actions if outer is None else outer)
+        try:
+            with self._connection.transaction():
+                yield
+        finally:
+            self._on_commit.reset(token)
+        for action in actions:
+            action()
+
+    def on_commit(self, action: Callable[[], None]) -> None:
+        """Call this once the open transaction is committed, and never if it is rolled back."""
+        actions = self._on_commit.get()
+        assert actions is not None, "no transaction is open"
+        actions.append(action)
 
     def close(self) -> None:
         """Close the database."""

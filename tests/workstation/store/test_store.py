@@ -171,3 +171,20 @@ def test_annotations_are_kept_with_their_scan(store):
     )
     store.annotations.put(page, b"pixels")
     assert (store.annotations.pages(), store.scan("abc")) == ([page], b"pixels")
+
+
+def test_an_action_waits_for_the_outermost_commit_and_a_rollback_cancels_it(store):
+    done = []
+
+    def change(name, fault=None):
+        with store.transaction():
+            with store.transaction():
+                store.on_commit(lambda: done.append(name))
+            assert name not in done
+            if fault:
+                raise fault
+
+    with pytest.raises(KeyError):
+        change("rolled back", KeyError)
+    change("committed")
+    assert done == ["committed"]

@@ -3,14 +3,13 @@
 The file appears whole or not at all, and never replaces a ChequeDesk database.
 """
 
-import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
 
 from workstation.errors import ExportError
-from workstation.files.folders import rename_durably
+from workstation.files.folders import rename_durably, scratch_folder
 from workstation.store.location import is_database
 
 
@@ -51,8 +50,8 @@ def atomic_path(
             raise ExportError(f"{path} is not a file")
         if not (is_database(path) and is_superseded(path)):
             refuse_database(path)
-        with tempfile.TemporaryDirectory(prefix=".part-", dir=target.parent) as folder:
-            draft = Path(folder, target.name)
+        with scratch_folder(target.parent) as folder:
+            draft = folder / target.name
             yield draft
             rename_durably(draft, target)
 

@@ -1,12 +1,10 @@
 """Share out the work, so that no two desks are given the same cheque."""
 
-import os
-import secrets
-import socket
-import sys
+from collections.abc import Callable
 from dataclasses import replace
 
-from workstation.records.items import BEYOND_EVERY_ID, NEEDS_A_PERSON, Selection, Status
+from workstation.files.processes import is_abandoned, new_token
+from workstation.records.items import BEYOND_EVERY_ID, NEEDS_A_PERSON, Selection, Standing, Status
 from workstation.services.common.roles import Permission
 from workstation.services.common.session import Session
 from workstation.store.tables.leases import LeaseHolder
@@ -17,33 +15,7 @@ LEASE_SECONDS = 45.0
 
 def new_lease_holder(operator: str, seconds: float) -> LeaseHolder:
     """Return a lease holder with a new token, which names this computer and process."""
-    token = f"{socket.gethostname()}/{os.getpid()}/{secrets.token_hex(8)}"
-    return LeaseHolder(token, operator, seconds)
-
-
-def _has_crashed(token: str) -> bool:
-    """Return whether a token is of a process on this computer that no longer runs."""
-    host, _, rest = token.partition("/")
-    process = rest.partition("/")[0]
-    return host == socket.gethostname() and process.isdecimal() and not _is_running(int(process))
-
-
-def _is_running(process: int) -> bool:
-    if sys.platform == "win32":
-        # On Windows, os.kill has no signal that only asks.
-        import ctypes
-
-        query_limited_information, no_such_process = 0x1000, 87
-        kernel = ctypes.WinDLL("kernel32", use_last_error=True)
-        if handle := kernel.OpenProcess(query_limited_information, False, process):
-            kernel.CloseHandle(handle)
-            return True
-        return ctypes.get_last_error() != no_such_process
-    try:
-        os.kill(process, 0)
-    except OSError as error:
-        return not isinstance(error, ProcessLookupError)
-    return True
+    return LeaseHolder(new_token(), operator, seconds)
 
 
 class Claims:
@@ -55,7 +27,7 @@ class Claims:
 
     def free_crashed_desks(self) -> None:
         """End the leases of desks that crashed on this computer, before they lapse."""
-        for token in filter(_has_crashed, self._leases.desks()):
+        for token in filter(is_abandoned, self._leases.desks()):
             self._leases.release(replace(self._holder, desk=token))
 
     def next(self, selection: Selection, current: int | None = None, step: int = 1) -> int | None:
@@ -75,6 +47,17 @@ class Claims:
             found = self._leases.claim(self._holder, selection, end, step)
         self._leases.release(self._holder, but=found)
         return found
+
+    def next_after(
+        self, verdict: Callable[[], Standing], selection: Selection, current: int
+    ) -> tuple[Standing, int | None]:
+        """Record a verdict and claim the next cheque in one commit, to wait for the disk only once.
+
+        Return the new standing and the claimed id. A selection of decided cheques claims none.
+        """
+        with self._session.store.transaction():
+            standing, is_work = verdict(), selection.statuses == NEEDS_A_PERSON
+            return standing, self.next(selection, current) if is_work else None
 
     def hold(self, item_id: int | None) -> str | None:
         """Hold this cheque and no other. If another desk has it, return that operator's name."""

@@ -1,7 +1,6 @@
 """Carry out a clerk's actions on a stored cheque. Each is committed before it returns."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -71,17 +70,6 @@ class Verifier:
                 self._store.drafts.put(item_id, self._operator, keyed)
                 self._saved[item_id] = keyed
 
-    @contextmanager
-    def transaction(self) -> Iterator[None]:
-        """Commit a verdict together with other changes. If that fails, its draft is kept."""
-        kept = self._drafts.copy(), self._saved.copy()
-        try:
-            with self._store.transaction():
-                yield
-        except BaseException:
-            self._drafts, self._saved = kept
-            raise
-
     def confirm(self, review: Review) -> Standing:
         """Clear the cheque as it is keyed, or pass it on for a second key. No part may be open."""
         case, status, action = review.case, Status.CONFIRMED, Action.CONFIRM
@@ -98,7 +86,7 @@ class Verifier:
                 if self._needs_second_key(case.item, standing):
                     standing = replace(standing, status=Status.SECOND_KEY)
                 verdicts.record(self._session, case, action, standing, review.overruled())
-        self.drop_draft(case.item.id)
+            self._store.on_commit(partial(self.drop_draft, case.item.id))
         return standing
 
     def return_unpaid(self, review: Review, return_code: str) -> Standing:
@@ -113,7 +101,7 @@ class Verifier:
                     standing,
                     code_line_confirmation(review),
                 )
-        self.drop_draft(review.case.item.id)
+            self._store.on_commit(partial(self.drop_draft, review.case.item.id))
         return standing
 
     def undo(self) -> Item | None:

@@ -340,13 +340,8 @@ class DeskScreen(SideBySide):
         """Store a verdict, and go to the next cheque only once it is committed."""
         item = self.stage.item
         assert item
-        selection, following = self.queue.selection, None
         try:
-            # Claiming the next cheque in the verdict's transaction saves a wait for the disk.
-            with self._verifier.transaction():
-                standing = verdict()
-                if selection.statuses == NEEDS_A_PERSON:
-                    following = self._claims.next(selection, item.id)
+            standing, following = self._claims.next_after(verdict, self.queue.selection, item.id)
         except ConnectionLostError:
             self._told_of_loss = True
             self.heartbeat.set_connected(False)

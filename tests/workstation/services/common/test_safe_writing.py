@@ -2,6 +2,8 @@ import errno
 import os
 import shutil
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 from pathlib import Path
 
@@ -106,16 +108,42 @@ def test_data_is_synced_before_it_has_its_name_and_the_name_afterwards(tmp_path,
 
 
 def test_an_export_that_fails_while_it_is_moved_leaves_its_folder_empty(tmp_path, monkeypatch):
-    def fsync(_):
-        if any(tmp_path.glob("*.png")):
+    def move(source, target):
+        if any(tmp_path.glob("*.png")) and target.parent == tmp_path:
             raise OSError(errno.EIO, "Input/output error")
+        return source.rename(target)
 
     def export():
         with new_folder(tmp_path) as folder:
             for name in ("1.png", "2.png"):
                 (folder / name).write_bytes(b"1")
 
-    monkeypatch.setattr(os, "fsync", fsync)
+    monkeypatch.setattr(Path, "replace", move)
     with pytest.raises(ExportError, match="cannot be written"):
         export()
     assert not any(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("writing", ["new_folder(target)", "atomic_path(target / 'out.csv')"])
+def test_a_killed_export_does_not_keep_its_folder_in_use(tmp_path, writing):
+    program = f"""
+import os, pathlib, sys
+from workstation.files.folders import new_folder
+from workstation.services.common.safe_writing import atomic_path
+target = pathlib.Path(sys.argv[1])
+with {writing}:
+    os._exit(9)
+"""
+    assert subprocess.run([sys.executable, "-c", program, tmp_path], check=False).returncode == 9
+    assert any(tmp_path.iterdir())
+    with new_folder(tmp_path) as folder:
+        (folder / "1.png").write_bytes(b"1")
+    assert [each.name for each in tmp_path.iterdir()] == ["1.png"]
+
+
+def test_an_export_that_is_under_way_keeps_its_folder(tmp_path):
+    with new_folder(tmp_path) as folder:
+        (folder / "1.png").write_bytes(b"1")
+        with pytest.raises(ExportError, match="is in use"), new_folder(tmp_path):
+            pass
+    assert (tmp_path / "1.png").read_bytes() == b"1"
