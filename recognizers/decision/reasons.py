@@ -79,9 +79,6 @@ def decide(
     if stated and stated.collection is not CollectionType.FINAL:
         against_amount.append(Reason(ReasonCode(stated.collection), Field.COURTESY_AMOUNT))
     tampering, warnings = _against_ink(reading, amount, profile)
-    is_altered = any(
-        each.code is ReasonCode.ALTERED and each.field in AMOUNTS for each in tampering
-    )
     reasons = [*against_amount, *tampering, *_against_code_line(fields[Field.MICR], profile)]
     reasons += _against_issue(reading, amount, expected)
     if not stated or stated.has_image:
@@ -101,8 +98,14 @@ def decide(
     elif returned_before:
         reasons.append(Reason(ReasonCode.PRESENTED_AGAIN, Field.MICR))
     reasons.sort(key=lambda reason: list(ReasonCode).index(reason.code))
-    is_accepted = not (against_amount or is_altered)
+    is_accepted = not (against_amount or any(map(contradicts_amount, tampering)))
     return Decision(amount, is_accepted, tuple(reasons), tuple(warnings), validation.risk, expected)
+
+
+def contradicts_amount(reason: Reason) -> bool:
+    """Return whether a reason stops the amount however surely its words and figures agree."""
+    is_altered = reason.code is ReasonCode.ALTERED and reason.field in AMOUNTS
+    return is_altered or reason.code is ReasonCode.ENCODED_AMOUNT_DIFFERS
 
 
 def _validate(reading: ChequeReading, profile: Profile) -> AmountValidation:

@@ -9,6 +9,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 
 from recognizers import Field, Profile, Reader, RecognitionError, Wiring, decide
+from recognizers.decision.reasons import contradicts_amount
 from recognizers.experts.registry import experts_for, fields_read_by
 from recognizers.model.geometry import Image
 from recognizers.model.records import AMOUNTS, FRAUD_REASONS
@@ -227,4 +228,6 @@ def _attempt(
         verified, expectations.profile, example.today, expected=expectations.of(cheque)
     )
     codes = {each.code for each in (*decision.reasons, *decision.warnings)}
-    return ReaderAttempt(answers, cheque.placement, tuple(x for x in FRAUD_REASONS if x in codes))
+    frauds = tuple(each for each in FRAUD_REASONS if each in codes)
+    is_contradicted = any(map(contradicts_amount, decision.reasons))
+    return ReaderAttempt(answers, cheque.placement, frauds, is_contradicted)

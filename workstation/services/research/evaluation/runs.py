@@ -82,6 +82,8 @@ class ReaderAttempt:
     placement: Placement | None = None
     frauds: tuple[ReasonCode, ...] | None = None
     """The signs of fraud that were found, or None if none were looked for."""
+    is_amount_contradicted: bool = False
+    """An alteration or an encoded amount stops the amount at the desk, at any threshold."""
 
     def reading(self, field: Field) -> FieldReading:
         """Return a field's reading, which is empty if the reader gave none."""

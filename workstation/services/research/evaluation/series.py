@@ -133,7 +133,7 @@ class Series:
             return grade_field(self.target, truth, reading, threshold, by_digits=self.run.by_digits)
         words, figures = map(attempt.reading, AMOUNTS)
         profile = _under(self.profile, self.thresholds_at(threshold))
-        return grade_amount(truth, words, figures, profile)
+        return grade_amount(truth, words, figures, profile, attempt.is_amount_contradicted)
 
 
 def series_of(run: EvaluationRun, profile: Profile) -> list[Series]:

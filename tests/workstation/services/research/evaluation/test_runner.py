@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from recognizers import Field, Learned, decide
+from recognizers import Field, FindingKind, InkFinding, Learned, decide
 from tests.workstation.measured import SOUND, confirmed, listed, reads_as
 from tests.workstation.support import INDIA, TODAY, add_cheque, reading_of
 from workstation.errors import ConflictError, ListError, WorkstationError
@@ -124,3 +124,23 @@ def test_the_newest_runs_are_kept_whole(session, monkeypatch, tmp_path):
     for each in runs:
         storage.save_run(session, each)
     assert storage.saved_runs(session) == [runs[2], runs[1]]
+
+
+def test_an_amount_is_accepted_only_if_the_desk_would_accept_it(session, tmp_path, monkeypatch):
+    def with_finding(field, kind):
+        cheque = reading_of()
+        marked = replace(cheque.fields[field], findings=(InkFinding(kind, ()),))
+        return replace(cheque, fields={**cheque.fields, field: marked})
+
+    readings = [
+        with_finding(Field.COURTESY_AMOUNT, FindingKind.OVERWRITTEN),
+        with_finding(Field.DATE, FindingKind.STRUCK_THROUGH),
+        with_finding(Field.LEGAL_AMOUNT, FindingKind.ADDED_INK),
+    ]
+    reads_as(monkeypatch, readings)
+    path = listed(tmp_path, "legal_amount,courtesy_amount", *[f"{SOUND},{SOUND}"] * 3)
+    storage.write_run(evaluated(session, path), saved := tmp_path / "run.json")
+    amount = series_of(storage.read_run(saved), INDIA)[0]
+    at_the_desk = [decide(each, INDIA, TODAY).amount_accepted for each in readings]
+    assert [each.accepted for each in amount.grades.values()] == at_the_desk == [False, True, True]
+    assert (amount.metrics.first.count, amount.curve.points[-1].read_rate.count) == (3, 2)

@@ -80,10 +80,17 @@ def grade_field(
     return Grade(truth, next(iter(values), ""), score, rank, accepted)
 
 
-def grade_amount(truth: str, words: FieldReading, figures: FieldReading, profile: Profile) -> Grade:
+def grade_amount(
+    truth: str,
+    words: FieldReading,
+    figures: FieldReading,
+    profile: Profile,
+    is_contradicted: bool = False,
+) -> Grade:
     """Grade the amount that words and figures settle. If none may be accepted, a stop is right."""
     validation = validate_amount(words, figures, profile)
-    read, against = amount_text(validation.amount) or "", validation.reasons
-    is_right = read == truth if truth else bool(against)
+    read = amount_text(validation.amount) or ""
+    is_stopped = is_contradicted or bool(validation.reasons)
+    is_right = read == truth if truth else is_stopped
     score = min(each.best.score if each.best else 0.0 for each in (words, figures))
-    return Grade(truth, read, score, 0 if is_right else None, not against)
+    return Grade(truth, read, score, 0 if is_right else None, not is_stopped)
