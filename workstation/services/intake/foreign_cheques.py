@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from recognizers import ChequeReading, Field, NotAChequeError, Profile, profile_names
+from recognizers.pipeline.currency_names import foreign_currency_on
 from workstation.errors import ConflictError
 from workstation.records.items import Item, Status
 from workstation.services.accounts.positive_pay import expectations_in
@@ -22,10 +23,12 @@ MOST_OWN_SCORE = 0.5
 
 @dataclass(frozen=True, slots=True)
 class ForeignReading:
-    """A foreign reading is a cheque as read under the profile whose code line it has."""
+    """A foreign reading is a cheque as read under another profile, which fits it."""
 
     profile: Profile
     cheque: ChequeReading
+    is_by_currency: bool
+    """No profile reads the code line, so the evidence is only the name of the currency."""
 
 
 def may_be_foreign(case: ChequeCase) -> bool:
@@ -39,25 +42,37 @@ def may_be_foreign(case: ChequeCase) -> bool:
 def read_abroad(
     session: Session, case: ChequeCase, is_wanted: Callable[[], bool] = lambda: True
 ) -> ForeignReading | None:
-    """Return the reading under a profile that is sure of the code line, if any is. This is slow.
+    """Return the reading under another profile that fits the cheque, if any does. This is slow.
 
-    A profile that takes any code line as it is printed is not tried.
+    A profile fits if it is sure of the code line, or else if the cheque names its currency.
+    One that takes any code line as it is printed is not tried.
     """
     page = scanned_page(session.store, case)
-    for name in profile_names():
-        profile = session.site_profile(name)
-        has_structure = profile.code_line.templates or profile.code_line.on_us
-        if name == case.profile.name or not has_structure or not is_wanted():
-            continue
+    readings: dict[str, ChequeReading] = {}
+    others = [
+        profile
+        for profile in map(session.site_profile, profile_names())
+        if profile.name != case.profile.name
+        and (profile.code_line.templates or profile.code_line.on_us)
+    ]
+
+    def found(profile: Profile, is_by_currency: bool) -> ForeignReading:
+        reader = session.readers.reader(profile, case.reading.business_date)
+        expectations = expectations_in(session.store, case.item.batch_id, profile)
+        cheque = expectations.verified(readings[profile.name], page, reader)
+        return ForeignReading(profile, cheque, is_by_currency)
+
+    for profile in others:
+        if not is_wanted():
+            return None
         reader = session.readers.reader(profile, case.reading.business_date)
         with suppress(NotAChequeError):
             cheque = cheque_at(case.item.origin.position, page, reader, None, trace=True)
-            line = cheque.fields[Field.MICR].best
-            is_sure = line is not None and line.score >= profile.thresholds.code_line
-            if is_sure and profile.parse_code_line(best_line(cheque) or ""):
-                expectations = expectations_in(session.store, case.item.batch_id, profile)
-                return ForeignReading(profile, expectations.verified(cheque, page, reader))
-    return None
+            readings[profile.name] = cheque
+            if _has_code_line_of(profile, cheque):
+                return found(profile, is_by_currency=False)
+    named = foreign_currency_on(page, case.reading.cheque, case.profile, others)
+    return found(named, is_by_currency=True) if named and named.name in readings else None
 
 
 def take_as_foreign(session: Session, item: Item, found: ForeignReading) -> None:
@@ -72,3 +87,9 @@ def take_as_foreign(session: Session, item: Item, found: ForeignReading) -> None
         store.drafts.drop(item.id, session.operator)
         day = store.reading(item.reading_id).business_date
         admit(store, item.id, found.cheque, found.profile, day, session.operator)
+
+
+def _has_code_line_of(profile: Profile, cheque: ChequeReading) -> bool:
+    line = cheque.fields[Field.MICR].best
+    is_sure = line is not None and line.score >= profile.thresholds.code_line
+    return is_sure and profile.parse_code_line(best_line(cheque) or "") is not None

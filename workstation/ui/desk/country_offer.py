@@ -1,10 +1,9 @@
-"""Offer to read the open cheque under another profile, if its code line is that country's."""
+"""Offer to read the open cheque under another profile, if it seems to be that country's."""
 
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from recognizers import Profile
 from workstation.records.items import Item
 from workstation.services.common.cases import ChequeCase
 from workstation.services.common.session import Session
@@ -44,7 +43,7 @@ class CountryOffer(QObject):
         found = self._found.get(item) if item else None
         self.button.setVisible(found is not None)
         if found:
-            self._offer(found.profile)
+            self._offer(found)
 
     def look_at(self, review: Review | None) -> None:
         """Start trying the other profiles on a cheque whose code line was not read."""
@@ -80,7 +79,10 @@ class CountryOffer(QObject):
         else:
             del self._found[item]
 
-    def _offer(self, profile: Profile) -> None:
+    def _offer(self, found: ForeignReading) -> None:
+        profile = found.profile
         self.button.set_content(profile.title, SHORTCUT, fill=Tone.ACCENT)
         text = self.tr("This has the code line of {country}. {key} reads it as such a cheque.")
+        if found.is_by_currency:
+            text = self.tr("This names the currency of {country}. {key} reads it as such a cheque.")
         self.message.emit(text.format(country=profile.title, key=SHORTCUT), Tone.DOUBT)

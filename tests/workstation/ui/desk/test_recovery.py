@@ -15,7 +15,10 @@ from tests.workstation.support import (
 from workstation.errors import ConnectionLostError, StoreError
 from workstation.records.items import Status
 from workstation.services.desk.claims import Claims
+from workstation.services.desk.queue import ItemQueue
 from workstation.services.desk.verifier import Verifier
+from workstation.services.intake.foreign_cheques import may_be_foreign, read_abroad
+from workstation.services.intake.importing import new_import
 from workstation.ui.widgets.form_dialog import FormDialog
 
 
@@ -71,6 +74,34 @@ def test_a_cheque_of_another_country_is_offered_its_profile(open_desk, store, tm
     [item] = all_items(store)
     assert (item.profile, item.standing.status) == ("us", Status.ACCEPTED)
     assert not store.check_audit().faults
+
+
+def without_code_line(picture):
+    width, height = picture.size
+    picture.paste(
+        picture.getpixel((width // 2, height - 5)), (0, round(0.84 * height), width, height)
+    )
+    return picture
+
+
+def test_a_cheque_with_no_code_line_is_offered_the_country_of_its_currency(
+    open_desk, store, tmp_path
+):
+    without_code_line(specimen(amount=125, profile="us")).save(tmp_path / "us.png")
+    clerk = open_desk()
+    clerk.drop(tmp_path / "us.png")
+    clerk.wait_for("names the currency of United States")
+    clerk.press("Ctrl+Shift+K")
+    [item] = all_items(store)
+    assert (item.profile, item.standing.status) == ("us", Status.REVIEW)
+
+
+def test_a_cheque_with_no_code_line_that_names_its_own_currency_gets_no_offer(session, tmp_path):
+    without_code_line(specimen()).save(tmp_path / "india.png")
+    new_import(session, [tmp_path / "india.png"]).run()
+    case = ItemQueue(session).case(1)
+    assert may_be_foreign(case)
+    assert read_abroad(session, case) is None
 
 
 def test_a_clearing_file_leaves_no_batch_and_is_offered_its_profile(open_desk, store, tmp_path):
