@@ -1917,6 +1917,10 @@ They go from the shared set too, and cannot be brought back. Any list of issued 
         <source>This has the code line of {country}. {key} reads it as such a cheque.</source>
         <translation>इसकी कोड लाइन {country} की है। {key} इसे वहाँ के चेक की तरह पढ़ता है।</translation>
     </message>
+    <message>
+        <source>This names the currency of {country}. {key} reads it as such a cheque.</source>
+        <translation>इस पर {country} की मुद्रा लिखी है। {key} इसे वहाँ के चेक की तरह पढ़ता है।</translation>
+    </message>
 </context>
 <context>
     <name>CurveChart</name>
@@ -5517,6 +5521,10 @@ The next one that needs you will open here.</source>
     <message>
         <source>Post-dated: dated {date}, and the business date is {today}.</source>
         <translation>उत्तर-दिनांकित: तारीख {date} है, और कारोबारी तारीख {today} है।</translation>
+    </message>
+    <message>
+        <source>{objection}: dated {date}.</source>
+        <translation>{objection}: तारीख़ {date}।</translation>
     </message>
     <message>
         <source>Stale: dated {date}, and time-barred after {last}.</source>

@@ -1917,6 +1917,10 @@ Spariscono anche dall’insieme condiviso e non si possono recuperare. Con essi 
         <source>This has the code line of {country}. {key} reads it as such a cheque.</source>
         <translation>La codeline è di: {country}. {key} lo legge come tale.</translation>
     </message>
+    <message>
+        <source>This names the currency of {country}. {key} reads it as such a cheque.</source>
+        <translation>La valuta indicata è di: {country}. {key} lo legge come tale.</translation>
+    </message>
 </context>
 <context>
     <name>CurveChart</name>
@@ -5517,6 +5521,10 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
     <message>
         <source>Post-dated: dated {date}, and the business date is {today}.</source>
         <translation>Postdatato: datato {date}, e la data contabile è {today}.</translation>
+    </message>
+    <message>
+        <source>{objection}: dated {date}.</source>
+        <translation>{objection}: datato {date}.</translation>
     </message>
     <message>
         <source>Stale: dated {date}, and time-barred after {last}.</source>

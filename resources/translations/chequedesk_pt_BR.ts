@@ -1917,6 +1917,10 @@ Eles saem também do conjunto compartilhado e não podem ser recuperados. A list
         <source>This has the code line of {country}. {key} reads it as such a cheque.</source>
         <translation>A linha de código é de: {country}. {key} o lê como tal.</translation>
     </message>
+    <message>
+        <source>This names the currency of {country}. {key} reads it as such a cheque.</source>
+        <translation>A moeda indicada é de: {country}. {key} o lê como tal.</translation>
+    </message>
 </context>
 <context>
     <name>CurveChart</name>
@@ -5517,6 +5521,10 @@ O próximo que precisar de você abrirá aqui.</translation>
     <message>
         <source>Post-dated: dated {date}, and the business date is {today}.</source>
         <translation>Pré-datado: datado de {date}, e a data de movimento é {today}.</translation>
+    </message>
+    <message>
+        <source>{objection}: dated {date}.</source>
+        <translation>{objection}: datado de {date}.</translation>
     </message>
     <message>
         <source>Stale: dated {date}, and time-barred after {last}.</source>

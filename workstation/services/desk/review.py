@@ -10,7 +10,6 @@ import datetime as dt
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
-from enum import StrEnum
 from functools import cache, partial
 
 from recognizers import Expectation, Field, InkFinding, Language, Reason, ReasonCode, ReturnCode
@@ -22,6 +21,7 @@ from workstation.keying.parts import PART_OF, ChequePart, Particulars, Value, as
 from workstation.records.items import CLEARED, Dispatch, Item, Status
 from workstation.services.common.cases import ChequeCase, is_return, particulars_as_read
 from workstation.services.desk.drawer import Drawer, WrittenWord
+from workstation.services.desk.objections import DeskObjection, Objection
 from workstation.services.desk.offers import Offer, offers_for
 from workstation.services.desk.presentations import is_duplicate
 
@@ -36,37 +36,6 @@ _DOUBTS = (
 )
 _OF_THE_RECORD = (ReasonCode.CAME_BACK, ReasonCode.NO_IMAGE)
 _OF_THE_INK = frozenset(REASON_OF_FINDING.values())
-
-
-class Objection(StrEnum):
-    """An objection is a reason not to clear a cheque even if it was read correctly.
-
-    Verdicts store these values, so they must not change.
-    """
-
-    RETURNED = "returned"
-    DECIDED_MEANWHILE = "decided_meanwhile"
-    """Another desk cleared the cheque while it was being keyed here."""
-    UNLIKE_READING = "unlike_reading"
-    """The keyed amount is none that the machine read, so it may be a slip of the finger."""
-    BLANK = "blank"
-    UNCOMPARED = "uncompared"
-    """The account has specimens, but the signature was read without them."""
-    CAME_BACK = ReasonCode.CAME_BACK.value
-    NO_IMAGE = ReasonCode.NO_IMAGE.value
-    CANCELLED = ReasonCode.CANCELLED.value
-    ALTERED = ReasonCode.ALTERED.value
-    SECOND_PEN = ReasonCode.SECOND_PEN.value
-    NOT_AS_ISSUED = ReasonCode.NOT_AS_ISSUED.value
-    ENCODED_AMOUNT_DIFFERS = ReasonCode.ENCODED_AMOUNT_DIFFERS.value
-    DUPLICATE = ReasonCode.DUPLICATE.value
-    PRESENTED_AGAIN = ReasonCode.PRESENTED_AGAIN.value
-    LOW_CONFIDENCE = ReasonCode.LOW_CONFIDENCE.value
-    """It is never raised. A return stores it if the clerk confirmed a doubted code line."""
-    UNSIGNED = ReasonCode.UNSIGNED.value
-    DOUBTFUL_SIGNATURE = ReasonCode.DOUBTFUL_SIGNATURE.value
-    STALE_DATE = ReasonCode.STALE_DATE.value
-    POST_DATED = ReasonCode.POST_DATED.value
 
 
 @dataclass(slots=True)
@@ -350,15 +319,15 @@ class Review:
     def _find_objections(self, part: ChequePart) -> list[Objection]:
         found = []
         if part is ChequePart.AMOUNT and self._standing.status is Status.RETURNED:
-            found.append(Objection.RETURNED)
+            found.append(DeskObjection.RETURNED)
         if part is ChequePart.AMOUNT and self._standing.status not in CLEARED:
             reasons = self.case.reading.decision.reasons
-            found += [Objection(each.code) for each in reasons if each.code in _OF_THE_RECORD]
+            found += [each.code for each in reasons if each.code in _OF_THE_RECORD]
         if self._standing.status not in CLEARED:
             found += self._against_ink(part)
         overtaken = self.draft.verdict_id != self.case.item.verdict_id
         if overtaken and self._standing.status in CLEARED and self.is_changed(part):
-            found.append(Objection.DECIDED_MEANWHILE)
+            found.append(DeskObjection.DECIDED_MEANWHILE)
         answered = self._standing.status in CLEARED and not self.is_changed(part)
         if not answered and self.is_valid(part) and (objection := self._against_value(part)):
             found.append(objection)
@@ -366,14 +335,14 @@ class Review:
         answered = answered and not self.is_changed(ChequePart.CODE_LINE)
         amount = self.value(part) if part is ChequePart.AMOUNT and not answered else None
         if amount and self.encoded_amount() not in (None, amount):
-            found.append(Objection.ENCODED_AMOUNT_DIFFERS)
+            found.append(ReasonCode.ENCODED_AMOUNT_DIFFERS)
         if not answered and not self.has_unread(part) and self.discrepancies(part):
-            found.append(Objection.NOT_AS_ISSUED)
+            found.append(ReasonCode.NOT_AS_ISSUED)
         return found
 
     def _against_ink(self, part: ChequePart) -> list[Objection]:
         reasons = (each for each in self.case.reading.decision.reasons if each.field in part.fields)
-        return list(dict.fromkeys(Objection(x.code) for x in reasons if x.code in _OF_THE_INK))
+        return list(dict.fromkeys(x.code for x in reasons if x.code in _OF_THE_INK))
 
     def _against_value(self, part: ChequePart) -> Objection | None:
         value = self.value(part)
@@ -382,26 +351,25 @@ class Review:
         if part is ChequePart.SIGNATURE:
             return self._against_signature()
         if value is None:
-            return Objection.BLANK
+            return DeskObjection.BLANK
         if isinstance(value, dt.date):
-            untimely = date_fault(value, self.case.profile, self.case.reading.business_date)
-            return Objection(untimely) if untimely else None
+            return date_fault(value, self.case.profile, self.case.reading.business_date)
         if part is ChequePart.CODE_LINE and (presentation := self.presentation()):
             is_twice = is_duplicate(presentation, is_return(self.case.reading.cheque))
-            return Objection.DUPLICATE if is_twice else Objection.PRESENTED_AGAIN
+            return ReasonCode.DUPLICATE if is_twice else ReasonCode.PRESENTED_AGAIN
         if part is ChequePart.AMOUNT:
             read = [offer.text for offer in self.offers(part) if offer.scores]
             read = read or [offer.text for offer in self.offers(part)]
             if read and as_keyed(part, value, self.case.profile) not in read:
-                return Objection.UNLIKE_READING
+                return DeskObjection.UNLIKE_READING
         return None
 
     def _against_signature(self) -> Objection | None:
         reading, drawer = self.case.reading, self.drawer()
         signature = reading.cheque.fields[Field.SIGNATURE].best
         if signature is None:
-            return Objection.UNSIGNED
+            return ReasonCode.UNSIGNED
         if drawer.account != reading.cheque.account or not signature.text:
-            return Objection.UNCOMPARED if drawer.writer.signatures else None
+            return DeskObjection.UNCOMPARED if drawer.writer.signatures else None
         doubted = Reason(ReasonCode.DOUBTFUL_SIGNATURE, Field.SIGNATURE) in reading.decision.reasons
-        return Objection.DOUBTFUL_SIGNATURE if doubted else None
+        return ReasonCode.DOUBTFUL_SIGNATURE if doubted else None

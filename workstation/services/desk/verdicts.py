@@ -9,13 +9,13 @@ from workstation.services.common.cases import ChequeCase, best_line, set_standin
 from workstation.services.common.roles import Permission
 from workstation.services.common.session import Session
 from workstation.services.desk.presentations import CLEARED_OR_BLIND
-from workstation.services.desk.review import Objection, Review
+from workstation.services.desk.review import Review
 from workstation.store.database import Store
 
 CHANGED_MESSAGE = "this cheque changed while it was open; look at it again"
 
 _DOUBT = Reason(ReasonCode.LOW_CONFIDENCE, Field.MICR)
-_VOUCHED = f"{ChequePart.CODE_LINE}:{Objection.LOW_CONFIDENCE}"
+_VOUCHED = f"{ChequePart.CODE_LINE}:{ReasonCode.LOW_CONFIDENCE}"
 """Stored among a return's overruled objections if the clerk confirmed a doubted code line.
 
 A cheque is cleared only once every doubt is settled, but it may be returned with doubts open.

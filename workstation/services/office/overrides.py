@@ -8,7 +8,7 @@ from workstation.records.items import Item, Stamp, Status, Verdict
 from workstation.services.common.cases import items_with_ids
 from workstation.services.common.roles import Permission
 from workstation.services.common.session import Session
-from workstation.services.desk.review import Objection
+from workstation.services.desk.objections import Objection, objection_named
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,4 +41,4 @@ def latest_overrides(session: Session, most: int) -> list[Override]:
 
 def _objection(stored: str) -> tuple[ChequePart, Objection]:
     part, _, objection = stored.partition(":")
-    return ChequePart(part), Objection(objection)
+    return ChequePart(part), objection_named(objection)

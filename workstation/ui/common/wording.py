@@ -14,7 +14,8 @@ from workstation.keying.parts import PART_OF, ChequePart
 from workstation.records.accounts import Account
 from workstation.records.items import BLIND, CashLetterKind, Dispatch, Item, Origin, Status
 from workstation.services.common.cases import ChequeCase
-from workstation.services.desk.review import Objection, Review
+from workstation.services.desk.objections import DeskObjection, Objection
+from workstation.services.desk.review import Review
 from workstation.ui.common.causes import cause_of
 from workstation.ui.common.language import interface_language
 from workstation.ui.common.return_titles import return_title
@@ -117,14 +118,15 @@ class DisplayNames(QObject):
 
     def objection(self, objection: Objection) -> str:
         """Return an objection in a few words."""
-        own = {
-            Objection.RETURNED: self.tr("Returned"),
-            Objection.DECIDED_MEANWHILE: self.tr("Decided meanwhile"),
-            Objection.UNLIKE_READING: self.tr("Differs from the reading"),
-            Objection.BLANK: self.tr("Blank"),
-            Objection.UNCOMPARED: self.tr("Not compared"),
-        }
-        return own.get(objection) or self.reason(ReasonCode(objection))
+        if isinstance(objection, ReasonCode):
+            return self.reason(objection)
+        return {
+            DeskObjection.RETURNED: self.tr("Returned"),
+            DeskObjection.DECIDED_MEANWHILE: self.tr("Decided meanwhile"),
+            DeskObjection.UNLIKE_READING: self.tr("Differs from the reading"),
+            DeskObjection.BLANK: self.tr("Blank"),
+            DeskObjection.UNCOMPARED: self.tr("Not compared"),
+        }[objection]
 
     def state(self, item: Item) -> str:
         """Return an item's status or, if it has one, its problem or its reason for review."""

@@ -12,7 +12,7 @@ from workstation.keying import entry
 from workstation.keying.parts import ChequePart, as_keyed
 from workstation.records.items import WITHDRAWALS, Action, Dispatch, Item, Stamp, Status, Verdict
 from workstation.services.desk.history import ItemHistory, ReadingEvent
-from workstation.services.desk.review import Objection
+from workstation.services.desk.objections import objection_named
 from workstation.ui.common import theme
 from workstation.ui.common.theme import Tone
 from workstation.ui.common.wording import STATUS_TONES, DisplayNames, format_time
@@ -128,7 +128,9 @@ class _HistoryWording(QObject):
         if verdict.action in WITHDRAWALS:
             return TimelineEntry("returned", Tone.MUTED, title, verdict.stamp)
         passed = [
-            self.tr("Passed: {objection}").format(objection=self._names.objection(Objection(name)))
+            self.tr("Passed: {objection}").format(
+                objection=self._names.objection(objection_named(name))
+            )
             for name in (each.partition(":")[2] for each in verdict.overruled)
         ]
         lines = (*self._changes(verdict, profile), *passed)

@@ -14,7 +14,7 @@ from workstation.keying import entry
 from workstation.keying.parts import ChequePart, as_keyed
 from workstation.services.common.session import Session
 from workstation.services.desk import second_key
-from workstation.services.desk.review import Objection
+from workstation.services.desk.objections import DeskObjection
 from workstation.services.desk.second_key import SecondKeyCheck, SecondKeyTask
 from workstation.ui.common.pixels import to_pixmap
 from workstation.ui.common.theme import Tone
@@ -195,7 +195,7 @@ class SecondKeyPanel(QWidget):
     def _show_corrections(self, check: SecondKeyCheck) -> None:
         """Show what the first keyer changed, since the second key vouches for that too."""
         profile, changed = check.case.profile, check.corrections()
-        blank = self._names.objection(Objection.BLANK)
+        blank = self._names.objection(DeskObjection.BLANK)
         values = "; ".join(
             f"{self._names.part(part)}: {as_keyed(part, value, profile) or blank}"
             for part, value in changed.items()

@@ -5,7 +5,7 @@ from pathlib import PurePath
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
-from recognizers import Decision, Profile, ReasonCode
+from recognizers import Decision, Field, Profile, Reason, ReasonCode
 from recognizers.model.records import FRAUD_REASONS
 from workstation.keying.entry import format_money
 from workstation.services.research.layouts.trial import LayoutTrial, TriedCheque
@@ -17,12 +17,6 @@ from workstation.ui.widgets.boxes import vbox
 from workstation.ui.widgets.controls import flatten_header
 
 _TABLE_HEIGHT = 132
-_NOT_THE_LAYOUTS_DOING = (
-    ReasonCode.STALE_DATE,
-    ReasonCode.POST_DATED,
-    ReasonCode.DUPLICATE,
-    *FRAUD_REASONS,
-)
 
 
 class TrialPane(QWidget):
@@ -118,10 +112,17 @@ class TrialPane(QWidget):
 
     def _describe(self, decision: Decision) -> str:
         amount = format_money(decision.amount, self._profile) if decision.amount else ""
-        reasons = (each for each in decision.reasons if each.code not in _NOT_THE_LAYOUTS_DOING)
+        reasons = (each for each in decision.reasons if _may_be_the_layouts_doing(each))
         doubted = ", ".join(dict.fromkeys(self._names.field(each.field) for each in reasons))
         parts = (
             amount if decision.amount_accepted else f"? {amount}",
             doubted and self.tr("in doubt: {fields}").format(fields=doubted),
         )
         return " · ".join(filter(None, parts))
+
+
+def _may_be_the_layouts_doing(reason: Reason) -> bool:
+    """Return whether a reason may come from a badly placed box, and not from the cheque itself."""
+    if reason.field is Field.DATE:
+        return reason.code in (ReasonCode.MISSING_FIELD, ReasonCode.LOW_CONFIDENCE)
+    return reason.code not in (ReasonCode.DUPLICATE, *FRAUD_REASONS)

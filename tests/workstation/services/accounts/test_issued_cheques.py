@@ -2,6 +2,7 @@ from contextlib import closing
 
 import pytest
 
+from recognizers import ReasonCode
 from tests.workstation.support import (
     CLERK,
     add_cheque,
@@ -21,7 +22,6 @@ from workstation.records.office import WorkKind
 from workstation.services.accounts import positive_pay
 from workstation.services.accounts.management import erase_account
 from workstation.services.desk.recall import recall_not_as_issued
-from workstation.services.desk.review import Objection
 from workstation.services.office import balancing
 from workstation.store.location import open_store
 
@@ -87,7 +87,7 @@ def test_the_desk_compares_what_is_keyed_with_a_list_that_came_later(store, take
     item = add_cheque(store, reading_of(1, date=None))
     take(f"{ACCOUNT},2,270000,")
     review = verifier_at(store).review(item)
-    assert review.objection(ChequePart.CODE_LINE) is Objection.NOT_AS_ISSUED
+    assert review.objection(ChequePart.CODE_LINE) is ReasonCode.NOT_AS_ISSUED
     review.key(ChequePart.CODE_LINE, "000002 500002001 000777 31")
     assert not review.objection(ChequePart.CODE_LINE)
     review.key(ChequePart.AMOUNT, "27000")
@@ -107,7 +107,7 @@ def test_a_later_list_calls_back_what_the_machine_accepted(store, session, take)
     assert [item.id for item in recall.cleared_by_a_person] == [5]
     assert statuses(store)[:4] == ["accepted", "accepted", "review", "review"]
     review = verifier_at(store).review(item_of(store, 3))
-    assert review.objection(ChequePart.AMOUNT) is Objection.NOT_AS_ISSUED
+    assert review.objection(ChequePart.AMOUNT) is ReasonCode.NOT_AS_ISSUED
     assert not recall_not_as_issued(session).recalled
     assert not store.check_audit().faults
 

@@ -5,13 +5,12 @@ from decimal import Decimal
 
 import pytest
 
-from recognizers import load_profile
+from recognizers import ReasonCode, load_profile
 from recognizers.model.records import StatedValues
 from tests.workstation.support import add_cheque, item_of, on_both_stores, reading_of, verifier_at
 from workstation.keying.labels import account_as_listed
 from workstation.keying.parts import ChequePart
 from workstation.records.items import Status
-from workstation.services.desk.review import Objection
 
 US, BRAZIL = load_profile("us"), load_profile("brazil")
 BRAZILIAN_LINE = "104439280183012765700600004022"
@@ -62,7 +61,7 @@ def test_a_returned_cheque_comes_again_with_a_notice_and_the_next_reason(store):
     assert review.suggested_return(ChequePart.CODE_LINE).code == "12"
     review.overrule(ChequePart.CODE_LINE)
     assert verifier.confirm(review).status is Status.CONFIRMED
-    assert objection(store, item_of(store, 1)) is Objection.DUPLICATE
+    assert objection(store, item_of(store, 1)) is ReasonCode.DUPLICATE
     third = verifier.review(add_cheque(store, cheque))
     assert third.suggested_return(ChequePart.CODE_LINE).code == "35"
 
@@ -76,9 +75,9 @@ def test_returning_a_duplicate_does_not_let_the_next_one_pass(store):
 def test_another_banks_return_undoes_one_presentation(store):
     american(store, "777777⑈1201")
     assert objection(store, american(store, "777777⑈1201", "A")) is None
-    assert objection(store, american(store, "777777⑈1201", "A")) is Objection.DUPLICATE
-    assert objection(store, american(store, "777777⑈1201")) is Objection.PRESENTED_AGAIN
-    assert objection(store, american(store, "777777⑈1201")) is Objection.DUPLICATE
+    assert objection(store, american(store, "777777⑈1201", "A")) is ReasonCode.DUPLICATE
+    assert objection(store, american(store, "777777⑈1201")) is ReasonCode.PRESENTED_AGAIN
+    assert objection(store, american(store, "777777⑈1201")) is ReasonCode.DUPLICATE
 
 
 def test_a_keyed_line_whose_encoded_amount_differs_reopens_the_amount(store):
@@ -86,7 +85,7 @@ def test_a_keyed_line_whose_encoded_amount_differs_reopens_the_amount(store):
     review.key(ChequePart.CODE_LINE, ":990000013: 777777/1201 $0027000000$")
     assert review.objection(ChequePart.AMOUNT) is None
     review.key(ChequePart.CODE_LINE, ":990000013: 777777/1201 $0002700000$")
-    assert review.objection(ChequePart.AMOUNT) is Objection.ENCODED_AMOUNT_DIFFERS
+    assert review.objection(ChequePart.AMOUNT) is ReasonCode.ENCODED_AMOUNT_DIFFERS
 
 
 @pytest.mark.parametrize("account", ["990000013-12345678", "12345004-1234567", "500211012-426160"])

@@ -2,6 +2,7 @@ from decimal import Decimal
 
 import pytest
 
+from recognizers import ReasonCode
 from tests.workstation.support import (
     CHECKER,
     CLERK,
@@ -23,7 +24,6 @@ from workstation.records.items import Selection, Status, StoredDraft
 from workstation.services.desk import second_key
 from workstation.services.desk.claims import Claims
 from workstation.services.desk.history import history_of
-from workstation.services.desk.review import Objection
 from workstation.services.desk.second_key import SecondKeyTask
 
 pytestmark = on_both_stores
@@ -161,7 +161,7 @@ def test_a_twin_that_waits_for_its_second_key_counts_as_presented(store):
     second = verifier.review(add_cheque(store, reading_of(7)))
     second.overrule(ChequePart.CODE_LINE)
     assert verifier.confirm(second).status is Status.SECOND_KEY
-    assert verifier.review(first).objection(ChequePart.CODE_LINE) is Objection.DUPLICATE
+    assert verifier.review(first).objection(ChequePart.CODE_LINE) is ReasonCode.DUPLICATE
 
 
 @pytest.mark.usefixtures("keyed_once")

@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from recognizers import Candidate, Field
+from recognizers import Candidate, Field, ReasonCode
 from tests.workstation.support import (
     CLERK,
     add_cheque,
@@ -17,7 +17,7 @@ from tests.workstation.support import (
 from workstation.errors import ConflictError
 from workstation.keying.parts import ChequePart
 from workstation.records.items import Action, Status
-from workstation.services.desk.review import Objection
+from workstation.services.desk.objections import DeskObjection
 
 pytestmark = on_both_stores
 
@@ -55,11 +55,11 @@ def test_a_doubtful_amount_starts_blank_and_cannot_be_settled_so(review_of, veri
 @pytest.mark.parametrize(
     ("fault", "part", "objection", "code"),
     [
-        ({"date": "2025-01-01"}, ChequePart.DATE, Objection.STALE_DATE, "31"),
-        ({"date": "2025-06-17"}, ChequePart.DATE, Objection.POST_DATED, "30"),
-        ({"signed": False}, ChequePart.SIGNATURE, Objection.UNSIGNED, "13"),
-        ({"date": None}, ChequePart.DATE, Objection.BLANK, "32"),
-        ({"payee": None}, ChequePart.PAYEE, Objection.BLANK, None),
+        ({"date": "2025-01-01"}, ChequePart.DATE, ReasonCode.STALE_DATE, "31"),
+        ({"date": "2025-06-17"}, ChequePart.DATE, ReasonCode.POST_DATED, "30"),
+        ({"signed": False}, ChequePart.SIGNATURE, ReasonCode.UNSIGNED, "13"),
+        ({"date": None}, ChequePart.DATE, DeskObjection.BLANK, "32"),
+        ({"payee": None}, ChequePart.PAYEE, DeskObjection.BLANK, None),
     ],
 )
 def test_an_objection_must_be_overruled_and_that_is_recorded(
@@ -89,14 +89,14 @@ def test_a_keyed_date_is_judged_like_a_read_one(review_of):
     review.key(ChequePart.DATE, "13062025")
     assert review.objection(ChequePart.DATE) is None
     review.key(ChequePart.DATE, "13072025")
-    assert review.objection(ChequePart.DATE) is Objection.POST_DATED
+    assert review.objection(ChequePart.DATE) is ReasonCode.POST_DATED
 
 
 def test_overruling_holds_only_for_the_value_that_was_overruled(review_of):
     review = review_of()
     insist(review, ChequePart.AMOUNT, "27000")
     review.key(ChequePart.AMOUNT, "2700")
-    assert review.objection(ChequePart.AMOUNT) is Objection.UNLIKE_READING
+    assert review.objection(ChequePart.AMOUNT) is DeskObjection.UNLIKE_READING
 
 
 def test_a_settled_part_opens_again_when_it_changes(review_of):
@@ -124,7 +124,7 @@ def test_a_return_does_not_make_a_doubtful_amount_final(verifier, review_of):
 
 def test_a_returned_cheque_is_not_cleared_in_passing(store, verifier, review_of):
     verifier.return_unpaid(review_of(), "20")
-    assert verifier.review(item_of(store, 1)).objection(ChequePart.AMOUNT) is Objection.RETURNED
+    assert verifier.review(item_of(store, 1)).objection(ChequePart.AMOUNT) is DeskObjection.RETURNED
 
 
 def test_undo_walks_back_by_adding_records(store, verifier, review_of, other_program):
@@ -157,7 +157,7 @@ def test_a_cheque_decided_at_another_desk_is_not_decided_again(store, verifier, 
 
 def test_only_the_second_presentation_is_a_duplicate(store, verifier, review_of):
     first, second = review_of(7), review_of(7)
-    assert second.objection(ChequePart.CODE_LINE) is Objection.DUPLICATE
+    assert second.objection(ChequePart.CODE_LINE) is ReasonCode.DUPLICATE
     assert verifier.review(first.case.item).objection(ChequePart.CODE_LINE) is None
 
 
@@ -165,7 +165,7 @@ def test_a_corrected_code_line_finds_its_twin_in_a_later_batch(store, review_of)
     misread = review_of(1)
     later = add_cheque(store, reading_of(7), batch="evening")
     misread.key(ChequePart.CODE_LINE, code_line(7))
-    assert misread.objection(ChequePart.CODE_LINE) is Objection.DUPLICATE
+    assert misread.objection(ChequePart.CODE_LINE) is ReasonCode.DUPLICATE
     assert misread.presentation() == later
 
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from recognizers import Box, Field, load_profile
+from recognizers import Box, Field, ReasonCode, load_profile
 from recognizers.specimens import Specimen, render_back
 from tests.workstation.cash_letters import (
     RECEIVER,
@@ -46,7 +46,7 @@ from workstation.services.common.page_images import back_page
 from workstation.services.common.session import Session
 from workstation.services.desk import second_key
 from workstation.services.desk.history import history_of
-from workstation.services.desk.review import Objection
+from workstation.services.desk.objections import DeskObjection
 from workstation.services.intake.importing import new_import
 from workstation.services.intake.watch_folder import FolderWatch
 from workstation.services.intake.worker import Worker
@@ -165,7 +165,7 @@ def test_an_amount_that_the_image_contradicts_is_stopped_and_returned_as_claimed
     )
     review.key(ChequePart.AMOUNT, review.offers(ChequePart.AMOUNT)[-1].text)
     assert review.value(ChequePart.AMOUNT) == Decimal("925.50")
-    assert review.objection(ChequePart.AMOUNT) is Objection.UNLIKE_READING
+    assert review.objection(ChequePart.AMOUNT) is DeskObjection.UNLIKE_READING
     review.key(ChequePart.AMOUNT, "125.50")
     verifier.return_unpaid(review, "W")
     assert balancing.balance_of(session_at(store), 1).is_balanced
@@ -184,7 +184,7 @@ def test_an_item_without_an_image_is_passed_only_on_purpose_and_is_not_read(stor
         verifier.reread(review.case, Field.COURTESY_AMOUNT, Box(0, 0, 900, 300))
     assert key_amount(store, 1, "125.50").status is Status.CONFIRMED
     assert store.verdict(1).overruled == ("amount:no_image",)
-    assert verifier.review(item_of(store, 3)).objection(ChequePart.AMOUNT) is Objection.CAME_BACK
+    assert verifier.review(item_of(store, 3)).objection(ChequePart.AMOUNT) is ReasonCode.CAME_BACK
 
 
 def test_a_second_key_is_not_told_the_stated_amount(store, file_of):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from recognizers import ReasonCode
 from tests.workstation.support import (
     add_cheque,
     differing,
@@ -12,7 +13,9 @@ from tests.workstation.support import (
     verifier_at,
 )
 from workstation.records.items import Status
+from workstation.services.desk.objections import DeskObjection, objection_named
 from workstation.ui.canvas.view import ChequeView
+from workstation.ui.common.wording import DisplayNames
 
 
 def test_a_keyed_amount_is_echoed_and_enter_confirms_and_moves_on(open_desk, store):
@@ -214,3 +217,20 @@ def test_the_key_of_a_forbidden_screen_keys_no_digit(open_desk, store):
     clerk.type("25")
     clerk.press("Alt+5")
     assert clerk.entry == "25"
+
+
+def test_a_new_reason_about_the_date_needs_only_its_rule_and_its_name(
+    open_desk, store, monkeypatch
+):
+    monkeypatch.setattr("workstation.services.desk.review.date_fault", lambda *_: ReasonCode.LATE)
+    clerk = open_desk(reading_of(date="2025-01-01"))
+    assert clerk.notice == "Presented late: dated 1 January 2025."
+    clerk.press("Ctrl+Return")
+    assert store.verdict(item_of(store, 1).verdict_id).overruled == ("date:late",)
+
+
+@pytest.mark.usefixtures("qapp")
+def test_every_objection_has_a_name_and_a_stored_value_of_its_own():
+    objections, names = (*DeskObjection, *ReasonCode), DisplayNames()
+    assert all(objection_named(each.value) is each for each in objections)
+    assert len(set(map(names.objection, objections))) == len(objections)

@@ -5,7 +5,8 @@ from decimal import Decimal
 from recognizers import ReasonCode
 from workstation.keying import entry
 from workstation.keying.parts import ChequePart, as_keyed
-from workstation.services.desk.review import Objection, Review
+from workstation.services.desk.objections import Objection
+from workstation.services.desk.review import Review
 from workstation.ui.common.theme import Tone
 from workstation.ui.common.wording import DisplayNames
 from workstation.ui.widgets.rows import RowContent, RowModel

@@ -11,7 +11,8 @@ from recognizers.model.records import FRAUD_REASONS
 from workstation.keying import entry
 from workstation.keying.parts import PART_OF, ChequePart, as_keyed
 from workstation.records.items import Item, Status
-from workstation.services.desk.review import Objection, Review
+from workstation.services.desk.objections import DeskObjection, Objection
+from workstation.services.desk.review import Review
 from workstation.ui.common.theme import Tone
 from workstation.ui.common.wording import (
     DisplayNames,
@@ -41,7 +42,9 @@ class ReviewWording(QObject):
             amount = entry.amount_as_keyed(stated.amount, review.case.profile)
             doubts.insert(0, self.tr("The clearing file states {amount}.").format(amount=amount))
         if objection:
-            others = [] if objection in (Objection.BLANK, Objection.UNLIKE_READING) else doubts
+            others = (
+                [] if objection in (DeskObjection.BLANK, DeskObjection.UNLIKE_READING) else doubts
+            )
             text = " ".join(dict.fromkeys([self._objection(review, part, objection), *others]))
             return Message("warning", Tone.BAD, text)
         doubts += self._suspicions(review, part)
@@ -204,13 +207,16 @@ class ReviewWording(QObject):
 
     def _untimely(self, review: Review, date: dt.date, objection: Objection) -> str:
         profile = review.case.profile
-        if objection is Objection.POST_DATED:
+        if objection is ReasonCode.POST_DATED:
             text = self.tr("Post-dated: dated {date}, and the business date is {today}.")
+        elif objection is not ReasonCode.STALE_DATE:
+            text = self.tr("{objection}: dated {date}.")
         elif profile.validity_days:
             text = self.tr("Stale: dated {date}, and time-barred after {last}.")
         else:
             text = self.tr("Stale: dated {date}, more than {months} months before {today}.")
         return text.format(
+            objection=self._names.objection(objection),
             date=long_date(date, profile),
             months=profile.validity_months,
             last=long_date(profile.last_valid_day(date) or date, profile),
@@ -219,7 +225,7 @@ class ReviewWording(QObject):
 
     def _presentation(self, presentation: Item, objection: Objection) -> str:
         file, state = self._names.file(presentation), self._names.state(presentation)
-        if objection is Objection.PRESENTED_AGAIN:
+        if objection is ReasonCode.PRESENTED_AGAIN:
             text = self.tr("Presented again: it came before in {file}. {state}.")
             return text.format(file=file, state=state)
         text = self.tr("Presented twice: the same cheque is in {file} ({state}).")
@@ -227,38 +233,38 @@ class ReviewWording(QObject):
 
     def _objection(self, review: Review, part: ChequePart, objection: Objection) -> str:
         case, value = review.case, review.value(part)
-        if objection.value in FRAUD_REASONS:
-            return self._frauds.about(review, part, ReasonCode(objection))
-        if objection is Objection.DECIDED_MEANWHILE:
+        if isinstance(objection, ReasonCode) and objection in FRAUD_REASONS:
+            return self._frauds.about(review, part, objection)
+        if objection is DeskObjection.DECIDED_MEANWHILE:
             text = self.tr("Another verdict came first, with {value} here. {verdict}")
             other = as_keyed(part, case.item.standing.particulars[part], case.profile)
             return text.format(value=other, verdict=self._cleared(review))
         stated = case.reading.cheque.stated
-        if stated and objection is Objection.CAME_BACK:
+        if stated and objection is ReasonCode.CAME_BACK:
             text = self.tr("The other bank sent this cheque back unpaid: {reason}.")
             return text.format(reason=self._names.return_code(case.profile, stated.return_code))
-        if stated and objection is Objection.NO_IMAGE:
+        if stated and objection is ReasonCode.NO_IMAGE:
             text = self.tr("This item came without an image, so nothing confirms its {amount}.")
             return text.format(amount=entry.format_money(stated.amount, case.profile))
         if isinstance(value, dt.date):
             return self._untimely(review, value, objection)
         if part is ChequePart.CODE_LINE and value and (presentation := review.presentation()):
             return self._presentation(presentation, objection)
-        if objection is Objection.ENCODED_AMOUNT_DIFFERS:
+        if objection is ReasonCode.ENCODED_AMOUNT_DIFFERS:
             return self._encoded(review)
-        if objection is Objection.RETURNED:
+        if objection is DeskObjection.RETURNED:
             text = self.tr("This cheque was returned: {reason}.")
             return text.format(reason=self._names.return_reason(case.item))
         if isinstance(value, Decimal):
             text = self.tr("Neither words nor figures were read as {amount}. Check what you keyed.")
             return text.format(amount=entry.amount_as_keyed(value, case.profile))
-        of_signature = {
-            Objection.DOUBTFUL_SIGNATURE: self.tr(
+        of_signature: dict[Objection, str] = {
+            ReasonCode.DOUBTFUL_SIGNATURE: self.tr(
                 "The signature is unlike the specimens. Compare them by eye."
             )
             if review.drawer().writer.signatures
             else self.tr("The signature was unlike the specimens, which have since been removed."),
-            Objection.UNCOMPARED: self.tr(
+            DeskObjection.UNCOMPARED: self.tr(
                 "The signature was read without these specimens. Compare them by eye."
             ),
         }

@@ -12,7 +12,8 @@ from recognizers.model.geometry import Image
 from workstation.errors import WorkstationError
 from workstation.keying.parts import PART_OF, ChequePart
 from workstation.services.common.session import Session
-from workstation.services.desk.review import Objection, Review
+from workstation.services.desk.objections import DeskObjection, Objection
+from workstation.services.desk.review import Review
 from workstation.ui.common.pixels import to_pixmap
 from workstation.ui.common.theme import Tone
 from workstation.ui.desk.keying.return_panel import ReturnPanel
@@ -31,10 +32,10 @@ _MAX_KEYING_HEIGHT = 350
 _CHEQUE_STRETCH, _KEYING_STRETCH, _ENROLLED_KEYING_STRETCH = 53, 47, 56
 _PARTS = tuple(ChequePart)
 _NO_FAULT_OF_THE_CHEQUE = (
-    Objection.RETURNED,
-    Objection.DECIDED_MEANWHILE,
-    Objection.UNLIKE_READING,
-    Objection.UNCOMPARED,
+    DeskObjection.RETURNED,
+    DeskObjection.DECIDED_MEANWHILE,
+    DeskObjection.UNLIKE_READING,
+    DeskObjection.UNCOMPARED,
 )
 
 
