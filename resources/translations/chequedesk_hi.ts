@@ -405,24 +405,24 @@ Their cheques are then read against it, and their signature is checked.</source>
         <translation>पंजीकृत नमूने और हस्ताक्षर: {count}.</translation>
     </message>
     <message>
+        <source>Every template and signature of account {name} goes for good, from the shared set too, and so does any list of issued cheques. The account, its holders and its cheques stay.</source>
+        <translation>खाता {name} के सभी नमूने और हस्ताक्षर, साझा संग्रह से भी, हमेशा के लिए हट जाएँगे। जारी चेकों की सूची भी हट जाएगी। खाता, उसके धारक और उसके चेक बने रहेंगे।</translation>
+    </message>
+    <message>
         <source>Erase templates and signatures</source>
         <translation>नमूने और हस्ताक्षर मिटाएँ</translation>
     </message>
     <message>
-        <source>Erase every template and signature of account {name}?
-
-They go from the shared set too, and cannot be brought back. Any list of issued cheques goes with them. The account, its holders and its cheques stay.</source>
-        <translation>खाता {name} के सभी नमूने और हस्ताक्षर मिटाएँ?
-
-वे साझा संग्रह से भी हट जाएँगे और वापस नहीं लाए जा सकते। जारी चेकों की सूची भी हट जाएगी। खाता, उसके धारक और उसके चेक बने रहेंगे।</translation>
-    </message>
-    <message>
-        <source>&amp;Erase</source>
-        <translation>मिटाएँ (&amp;E)</translation>
+        <source>Erase</source>
+        <translation>मिटाएँ</translation>
     </message>
     <message>
         <source>Templates and signatures erased: {count}.</source>
         <translation>मिटाए गए नमूने और हस्ताक्षर: {count}.</translation>
+    </message>
+    <message>
+        <source>Account {name} is deleted.</source>
+        <translation>खाता {name} हटा दिया गया।</translation>
     </message>
     <message>
         <source>Choose its language first.</source>
@@ -2241,6 +2241,10 @@ They go from the shared set too, and cannot be brought back. Any list of issued 
 <context>
     <name>DeskScreen</name>
     <message>
+        <source>This cheque was open when the desk stopped. Check what is keyed.</source>
+        <translation>प्रोग्राम रुकने के समय यह चेक खुला था। दर्ज किए गए मान जाँच लें।</translation>
+    </message>
+    <message>
         <source>The code line names account {account}. If it is misread, key it.</source>
         <translation>कोड पंक्ति में खाता {account} है। गलत पढ़ी गई हो तो उसे भरें।</translation>
     </message>
@@ -2381,6 +2385,10 @@ The next one that needs you will open here.</source>
         <translation>खाता</translation>
     </message>
     <message>
+        <source>To merge this account into another, key that one’s name.</source>
+        <translation>इस खाते को दूसरे में मिलाने के लिए उस खाते का नाम दर्ज करें।</translation>
+    </message>
+    <message>
         <source>Number printed on its cheques</source>
         <translation>चेकों पर छपी संख्या</translation>
     </message>
@@ -2399,6 +2407,14 @@ The next one that needs you will open here.</source>
     <message>
         <source>Everyone who may sign. Each gets boxes on the form.</source>
         <translation>वे सभी जो हस्ताक्षर कर सकते हैं। फ़ॉर्म में हर एक के खाने होंगे।</translation>
+    </message>
+    <message>
+        <source>Account {old} is now {name}.</source>
+        <translation>खाता {old} अब {name} है।</translation>
+    </message>
+    <message>
+        <source>Account {old} is merged into {name}.</source>
+        <translation>खाता {old} को {name} में मिला दिया गया।</translation>
     </message>
     <message>
         <source>key the account first</source>
@@ -2423,6 +2439,14 @@ The next one that needs you will open here.</source>
     <message>
         <source>account {name} exists already</source>
         <translation>खाता {name} पहले से है</translation>
+    </message>
+    <message>
+        <source>Account {name} exists already.</source>
+        <translation>खाता {name} पहले से है।</translation>
+    </message>
+    <message>
+        <source>Account {name} exists already. Saving merges this one into it.</source>
+        <translation>खाता {name} पहले से है। सहेजने पर यह खाता उसमें मिल जाएगा।</translation>
     </message>
     <message>
         <source>Cheques whose code line names {account} are read as this account’s.</source>
@@ -3595,6 +3619,10 @@ The next one that needs you will open here.</source>
     <message>
         <source>Delete</source>
         <translation>हटाएँ</translation>
+    </message>
+    <message>
+        <source>Opening {file}…</source>
+        <translation>{file} खुल रहा है…</translation>
     </message>
     <message>
         <source>Drag to draw the chosen part · {file}</source>

@@ -405,24 +405,24 @@ I suoi assegni saranno letti a confronto con essa, e la firma verificata.</trans
         <translation>Campioni e firme registrati: {count}.</translation>
     </message>
     <message>
+        <source>Every template and signature of account {name} goes for good, from the shared set too, and so does any list of issued cheques. The account, its holders and its cheques stay.</source>
+        <translation>Tutti i modelli e le firme del conto {name} spariscono per sempre, anche dall’insieme condiviso, e così l’eventuale elenco degli assegni emessi. Il conto, i titolari e gli assegni restano.</translation>
+    </message>
+    <message>
         <source>Erase templates and signatures</source>
         <translation>Cancella campioni e firme</translation>
     </message>
     <message>
-        <source>Erase every template and signature of account {name}?
-
-They go from the shared set too, and cannot be brought back. Any list of issued cheques goes with them. The account, its holders and its cheques stay.</source>
-        <translation>Cancellare tutti i modelli e le firme del conto {name}?
-
-Spariscono anche dall’insieme condiviso e non si possono recuperare. Con essi sparisce l’eventuale elenco degli assegni emessi. Il conto, i titolari e gli assegni restano.</translation>
-    </message>
-    <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Cancella</translation>
+        <source>Erase</source>
+        <translation>Cancella</translation>
     </message>
     <message>
         <source>Templates and signatures erased: {count}.</source>
         <translation>Campioni e firme cancellati: {count}.</translation>
+    </message>
+    <message>
+        <source>Account {name} is deleted.</source>
+        <translation>Il conto {name} è stato eliminato.</translation>
     </message>
     <message>
         <source>Choose its language first.</source>
@@ -2241,6 +2241,10 @@ Spariscono anche dall’insieme condiviso e non si possono recuperare. Con essi 
 <context>
     <name>DeskScreen</name>
     <message>
+        <source>This cheque was open when the desk stopped. Check what is keyed.</source>
+        <translation>Questo assegno era aperto quando il programma si è fermato. Controllare i valori digitati.</translation>
+    </message>
+    <message>
         <source>The code line names account {account}. If it is misread, key it.</source>
         <translation>La codeline indica il conto {account}. Se è letta male, digitala.</translation>
     </message>
@@ -2381,6 +2385,10 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
         <translation>Conto</translation>
     </message>
     <message>
+        <source>To merge this account into another, key that one’s name.</source>
+        <translation>Per unire questo conto a un altro, digitare il nome di quello.</translation>
+    </message>
+    <message>
         <source>Number printed on its cheques</source>
         <translation>Numero stampato sugli assegni</translation>
     </message>
@@ -2399,6 +2407,14 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
     <message>
         <source>Everyone who may sign. Each gets boxes on the form.</source>
         <translation>Tutti coloro che possono firmare. Ognuno ha le sue caselle sul modulo.</translation>
+    </message>
+    <message>
+        <source>Account {old} is now {name}.</source>
+        <translation>Il conto {old} ora è {name}.</translation>
+    </message>
+    <message>
+        <source>Account {old} is merged into {name}.</source>
+        <translation>Il conto {old} è stato unito a {name}.</translation>
     </message>
     <message>
         <source>key the account first</source>
@@ -2423,6 +2439,14 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
     <message>
         <source>account {name} exists already</source>
         <translation>il conto {name} esiste già</translation>
+    </message>
+    <message>
+        <source>Account {name} exists already.</source>
+        <translation>Il conto {name} esiste già.</translation>
+    </message>
+    <message>
+        <source>Account {name} exists already. Saving merges this one into it.</source>
+        <translation>Il conto {name} esiste già. Salvando, questo gli viene unito.</translation>
     </message>
     <message>
         <source>Cheques whose code line names {account} are read as this account’s.</source>
@@ -3595,6 +3619,10 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
     <message>
         <source>Delete</source>
         <translation>Elimina</translation>
+    </message>
+    <message>
+        <source>Opening {file}…</source>
+        <translation>Apertura di {file}…</translation>
     </message>
     <message>
         <source>Drag to draw the chosen part · {file}</source>

@@ -405,24 +405,24 @@ Seus cheques serão lidos com base nela, e a assinatura será conferida.</transl
         <translation>Amostras e assinaturas cadastradas: {count}.</translation>
     </message>
     <message>
+        <source>Every template and signature of account {name} goes for good, from the shared set too, and so does any list of issued cheques. The account, its holders and its cheques stay.</source>
+        <translation>Todos os modelos e assinaturas da conta {name} saem para sempre, também do conjunto compartilhado, assim como a lista de cheques emitidos, se houver. A conta, os titulares e os cheques ficam.</translation>
+    </message>
+    <message>
         <source>Erase templates and signatures</source>
         <translation>Apagar amostras e assinaturas</translation>
     </message>
     <message>
-        <source>Erase every template and signature of account {name}?
-
-They go from the shared set too, and cannot be brought back. Any list of issued cheques goes with them. The account, its holders and its cheques stay.</source>
-        <translation>Apagar todos os modelos e assinaturas da conta {name}?
-
-Eles saem também do conjunto compartilhado e não podem ser recuperados. A lista de cheques emitidos, se houver, sai junto. A conta, os titulares e os cheques ficam.</translation>
-    </message>
-    <message>
-        <source>&amp;Erase</source>
-        <translation>&amp;Apagar</translation>
+        <source>Erase</source>
+        <translation>Apagar</translation>
     </message>
     <message>
         <source>Templates and signatures erased: {count}.</source>
         <translation>Amostras e assinaturas apagadas: {count}.</translation>
+    </message>
+    <message>
+        <source>Account {name} is deleted.</source>
+        <translation>A conta {name} foi excluída.</translation>
     </message>
     <message>
         <source>Choose its language first.</source>
@@ -2241,6 +2241,10 @@ Eles saem também do conjunto compartilhado e não podem ser recuperados. A list
 <context>
     <name>DeskScreen</name>
     <message>
+        <source>This cheque was open when the desk stopped. Check what is keyed.</source>
+        <translation>Este cheque estava aberto quando o programa parou. Confira o que está digitado.</translation>
+    </message>
+    <message>
         <source>The code line names account {account}. If it is misread, key it.</source>
         <translation>A linha de código indica a conta {account}. Se foi mal lida, digite-a.</translation>
     </message>
@@ -2381,6 +2385,10 @@ O próximo que precisar de você abrirá aqui.</translation>
         <translation>Conta</translation>
     </message>
     <message>
+        <source>To merge this account into another, key that one’s name.</source>
+        <translation>Para unir esta conta a outra, digite o nome da outra.</translation>
+    </message>
+    <message>
         <source>Number printed on its cheques</source>
         <translation>Número impresso nos cheques</translation>
     </message>
@@ -2399,6 +2407,14 @@ O próximo que precisar de você abrirá aqui.</translation>
     <message>
         <source>Everyone who may sign. Each gets boxes on the form.</source>
         <translation>Todos os que podem assinar. Cada um tem campos no formulário.</translation>
+    </message>
+    <message>
+        <source>Account {old} is now {name}.</source>
+        <translation>A conta {old} agora é {name}.</translation>
+    </message>
+    <message>
+        <source>Account {old} is merged into {name}.</source>
+        <translation>A conta {old} foi unida a {name}.</translation>
     </message>
     <message>
         <source>key the account first</source>
@@ -2423,6 +2439,14 @@ O próximo que precisar de você abrirá aqui.</translation>
     <message>
         <source>account {name} exists already</source>
         <translation>a conta {name} já existe</translation>
+    </message>
+    <message>
+        <source>Account {name} exists already.</source>
+        <translation>A conta {name} já existe.</translation>
+    </message>
+    <message>
+        <source>Account {name} exists already. Saving merges this one into it.</source>
+        <translation>A conta {name} já existe. Ao salvar, esta será unida a ela.</translation>
     </message>
     <message>
         <source>Cheques whose code line names {account} are read as this account’s.</source>
@@ -3595,6 +3619,10 @@ O próximo que precisar de você abrirá aqui.</translation>
     <message>
         <source>Delete</source>
         <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Opening {file}…</source>
+        <translation>Abrindo {file}…</translation>
     </message>
     <message>
         <source>Drag to draw the chosen part · {file}</source>

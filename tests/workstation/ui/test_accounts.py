@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog
 
 from recognizers import Field
 from recognizers.imaging.ink import PIXELS_PER_MM
@@ -148,10 +148,11 @@ def test_a_template_is_retired_and_all_are_erased_only_after_a_question(at_accou
         ("two", "Retired"),
     ]
     officer.press("Ctrl+Del")
-    question = officer.window.findChild(QMessageBox)
+    question = officer.window.findChild(ConfirmationDialog)
     assert len(store.templates.of_account(ACCOUNT)) == 2
-    assert question.defaultButton() is question.button(QMessageBox.StandardButton.Cancel)
-    next(each for each in question.buttons() if "Erase" in each.text()).click()
+    assert question.focusWidget() is question.cancel
+    assert question.height() == question.heightForWidth(question.width())
+    question.button.click()
     assert store.templates.of_account(ACCOUNT) == []
     assert "erased" in stage.placeholder.title.text()
     assert not stage.gallery.grid.tiles
@@ -200,10 +201,14 @@ def test_an_account_is_renamed_merged_and_deleted(at_accounts, store):
     officer, stage = at_accounts()
     rename("Dairy")
     assert store.accounts.names() == [ACCOUNT, "Dairy"]
+    said = officer.window.status.message.text
+    assert said() == "Account 12345 is now Dairy."
     rename(ACCOUNT)
+    assert stage.details.name_note.text().endswith("Saving merges this one into it.")
     assert len(store.accounts.names()) == 2
     stage.findChild(ConfirmationDialog).button.click()
     assert (store.accounts.names(), len(store.templates.of_account(ACCOUNT))) == ([ACCOUNT], 2)
+    assert said() == f"Account Dairy is merged into {ACCOUNT}."
     screen = officer.window.screen_named("accounts").widget
     screen.ask_to_delete()
     screen.findChildren(ConfirmationDialog, options=Qt.FindChildOption.FindDirectChildrenOnly)[
@@ -211,3 +216,10 @@ def test_an_account_is_renamed_merged_and_deleted(at_accounts, store):
     ].accept()
     assert not store.accounts.names()
     assert not store.templates.shared_members()
+    assert said() == f"Account {ACCOUNT} is deleted."
+
+
+def test_words_of_no_known_language_do_not_count_as_a_whole_enrolment(at_accounts, store):
+    enrol(store, "xyzzy", account="another")
+    officer, _ = at_accounts()
+    assert officer.window.screen_named("accounts").widget.list.model.row(0).tone is Tone.MUTED

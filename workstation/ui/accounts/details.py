@@ -35,6 +35,7 @@ class DetailsPanel(QWidget):
 
     saved = Signal(str)
     cancelled = Signal()
+    message = Signal(str, object)
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -43,6 +44,8 @@ class DetailsPanel(QWidget):
         self.name = _line(self.tr("Account"))
         self.name.textChanged.connect(self._explain_name)
         self.name_note = Label(tone=Tone.MUTED, pixels=13, wrap=True)
+        hint = self.tr("To merge this account into another, key that one’s name.")
+        self._merge_hint = Label(hint, tone=Tone.MUTED, pixels=13, wrap=True)
         self._from_cheque: str | None = None
         self.printed_number = _line(self.tr("Number printed on its cheques"))
         self.printed_number.setPlaceholderText(self.tr("Optional, to search by"))
@@ -63,6 +66,7 @@ class DetailsPanel(QWidget):
         self.name.setText(account.name if account else from_cheque or "")
         self.printed_number.setText(account.printed_number if account else None)
         self._explain_name()
+        self._merge_hint.setVisible(account is not None)
         self.language.setCurrentIndex(self.language.findData(account.language) if account else 0)
         while self.holders:
             self._holder_rows.removeWidget(line := self.holders.pop())
@@ -100,6 +104,10 @@ class DetailsPanel(QWidget):
             self.error.show_text(f"{capitalized(cause_of(error))}.")
         else:
             self.saved.emit(name)
+            if old and name != old.name:
+                text = self.tr("Account {old} is now {name}.")
+                text = self.tr("Account {old} is merged into {name}.") if may_merge else text
+                self.message.emit(text.format(old=old.name, name=name), Tone.PLAIN)
 
     def _keyed_name(self) -> str:
         text, profile = self.name.text(), self._session.profile
@@ -136,7 +144,12 @@ class DetailsPanel(QWidget):
     def _explain_name(self) -> None:
         text = self.name.text()
         account = self._session.profile.code_line.account_from(text)
-        if account and self._is_code_line(text):
+        if other := self._other_account():
+            note = self.tr("Account {name} exists already.")
+            if self._account:
+                note = self.tr("Account {name} exists already. Saving merges this one into it.")
+            self.name_note.show_text(note.format(name=other.name), Tone.DOUBT)
+        elif account and self._is_code_line(text):
             note = self.tr("Cheques whose code line names {account} are read as this account’s.")
             self.name_note.show_text(note.format(account=account), Tone.GOOD)
         elif account:
@@ -147,11 +160,21 @@ class DetailsPanel(QWidget):
             self.name_note.show_text(note.format(account=account), Tone.DOUBT)
         else:
             note = self.tr("Key the digits at the foot of one of its cheques, left to right.")
-            other = self.tr("No code line names this account, so a clerk must assign its cheques.")
+            unnamed = self.tr(
+                "No code line names this account, so a clerk must assign its cheques."
+            )
             is_name = any(map(str.isalpha, text)) or self._account
             self.name_note.show_text(
-                other if is_name else note, Tone.DOUBT if is_name else Tone.MUTED
+                unnamed if is_name else note, Tone.DOUBT if is_name else Tone.MUTED
             )
+
+    def _other_account(self) -> Account | None:
+        """Return the account that has the keyed name, unless it is the one being edited."""
+        # Whatever is wrong with the name or the database is reported on saving.
+        with suppress(WorkstationError):
+            if (name := self._keyed_name()) != (self._account and self._account.name):
+                return find_account(self._session, name)
+        return None
 
     def _is_code_line(self, text: str) -> bool:
         """Return whether a text is more than a number that happens to have the right length."""
@@ -185,7 +208,8 @@ class DetailsPanel(QWidget):
         fields = QVBoxLayout(frame)
         fields.setContentsMargins(20, 16, 20, 18)
         fields.setSpacing(6)
-        for widget in (Label(self.tr("Account"), bold=True), self.name, self.name_note):
+        fields.addWidget(Label(self.tr("Account"), bold=True))
+        for widget in (self.name, self.name_note, self._merge_hint):
             fields.addWidget(widget)
         fields.addSpacing(10)
         fields.addWidget(Label(self.tr("Language of its cheques"), bold=True))

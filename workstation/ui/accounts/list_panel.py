@@ -63,7 +63,7 @@ class AccountModel(RowModel):
         elif account.erased:
             icon, tone, state = "skipped", Tone.MUTED, self.tr("Erased")
         elif coverage.words:
-            whole = not coverage.missing
+            whole = coverage.language and not coverage.missing
             icon, tone = ("confirmed", Tone.GOOD) if whole else ("account", Tone.MUTED)
             state = self._wording.words(coverage)
         elif coverage.signatures:

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, Qt, Signal
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtCore import QSettings, Signal
 
 from workstation.files.sources import find_sources
 from workstation.records.accounts import Account
@@ -45,6 +44,7 @@ class AccountsScreen(SideBySide):
         self.list.search.searched.connect(self._show_found)
         self.list.search.returnPressed.connect(lambda: self.stage.page.setFocus())
         self.stage.details.saved.connect(self._go_to)
+        self.stage.details.message.connect(self.message)
         self.stage.details.cancelled.connect(lambda: self._go_to(self.list.model.current))
 
     def unsaved(self) -> str | None:
@@ -164,21 +164,15 @@ class AccountsScreen(SideBySide):
     def ask_to_erase(self) -> None:
         """Ask for confirmation, and then erase the open account's templates."""
         name = self._account.name
-        question = QMessageBox(self)
-        question.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        question.setTextFormat(Qt.TextFormat.PlainText)
-        question.setWindowTitle(self.tr("Erase templates and signatures"))
         text = self.tr(
-            "Erase every template and signature of account {name}?\n\n"
-            "They go from the shared set too, and cannot be brought back. "
-            "Any list of issued cheques goes with them. "
-            "The account, its holders and its cheques stay."
+            "Every template and signature of account {name} goes for good, from the shared set "
+            "too, and so does any list of issued cheques. The account, its holders and its "
+            "cheques stay."
         )
-        question.setText(text.format(name=name))
-        erase = question.addButton(self.tr("&Erase"), QMessageBox.ButtonRole.DestructiveRole)
-        erase.clicked.connect(partial(self._erase, name))
-        question.setDefaultButton(question.addButton(QMessageBox.StandardButton.Cancel))
-        question.open()
+        title = self.tr("Erase templates and signatures")
+        dialog = ConfirmationDialog(self, title, text.format(name=name), self.tr("Erase"))
+        dialog.accepted.connect(partial(self._erase, name))
+        dialog.open()
 
     @property
     def _account(self) -> Account:
@@ -200,6 +194,7 @@ class AccountsScreen(SideBySide):
             management.delete_account(self._session, name)
             self._show_found()
             self.erased.emit()
+            self.message.emit(self.tr("Account {name} is deleted.").format(name=name), Tone.PLAIN)
 
     def _needs_language(self, account: Account) -> bool:
         if management.language_of(account, self._session.profile):

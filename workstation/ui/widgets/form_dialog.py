@@ -59,3 +59,5 @@ class ConfirmationDialog(FormDialog):
         self.rows.addWidget(self.text)
         self.button.set_content(action, "", fill=Tone.BAD)
         self.cancel.setFocus()
+        # Qt would take the height that the text needs in a much narrower dialog.
+        self.resize(_WIDTH, self.heightForWidth(_WIDTH))
