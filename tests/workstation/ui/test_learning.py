@@ -5,8 +5,10 @@ from PIL import Image
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFileDialog
 
+from recognizers import ReasonCode
 from tests.workstation.paperwork import written
-from tests.workstation.support import add_cheque, differing, learning_gains, reading_of
+from tests.workstation.support import add_cheque, all_items, differing, learning_gains, reading_of
+from workstation.services.research.learning_curve import learning_curve
 
 
 @pytest.fixture
@@ -65,3 +67,10 @@ def test_the_curve_shows_that_later_cheques_stop_less_often(open_desk, store):
     curve = clerk.window.screen_named("learning").widget.curve
     assert curve.isVisible()
     assert curve.title.text().endswith("from 50% to 0%")
+
+
+def test_the_curve_counts_a_doubtful_reading_behind_a_graver_reason(store, session):
+    for number in range(20):
+        add_cheque(store, reading_of(number % 10, score=0.3 if number >= 15 else 0.99))
+    assert {each.reason for each in all_items(store)[10:]} == {ReasonCode.DUPLICATE}
+    assert learning_curve(session) == [(20, 0.25)]

@@ -1,7 +1,7 @@
 """Show whether the readers stop fewer of a site's cheques as time goes on."""
 
 from recognizers import ReasonCode
-from workstation.records.items import NOT_READ, Selection, Status
+from workstation.records.items import NOT_READ, Item, Selection, Status
 from workstation.services.common.session import Session
 
 MOST_POINTS = 10
@@ -14,7 +14,7 @@ _OF_THE_READING = frozenset({ReasonCode.LOW_CONFIDENCE, ReasonCode.AMOUNTS_DIFFE
 def learning_curve(session: Session) -> list[tuple[int, float]]:
     """Return for equal stretches of cheques the number of the last, and the share that stopped.
 
-    A cheque counts if its gravest reason was that it was hard to read, or that its amounts differ.
+    A cheque counts if it was hard to read or its amounts differ, whatever else stopped it.
     """
     read = frozenset(Status) - NOT_READ - {Status.QUEUED}
     ids = session.store.item_ids(Selection(read, profile=session.profile.name))
@@ -23,5 +23,13 @@ def learning_curve(session: Session) -> list[tuple[int, float]]:
     curve = []
     for stop in reversed(range(len(ids), size - 1, -size)[:MOST_POINTS]):
         items = session.store.items(ids[stop - size : stop])
-        curve.append((stop, sum(item.reason in _OF_THE_READING for item in items) / size))
+        curve.append((stop, sum(_stopped_for_reading(session, item) for item in items) / size))
     return curve
+
+
+def _stopped_for_reading(session: Session, item: Item) -> bool:
+    # An item has only its gravest reason. A reading is slow to load, so that decides where it can.
+    if item.reason is None or item.reading_id is None or item.reason in _OF_THE_READING:
+        return item.reason in _OF_THE_READING
+    reasons = session.store.reading(item.reading_id).decision.reasons
+    return any(each.code in _OF_THE_READING for each in reasons)
