@@ -8,11 +8,16 @@ from PySide6.QtTest import QTest
 from recognizers import Field, decide
 from recognizers.fields.layout.drawing import LayoutPart, PrintedRules
 from tests.workstation.support import INDIA, TODAY, reading_of, specimen
+from workstation.records.office import StaffRole
 from workstation.services.common.site import site_profile
+from workstation.services.intake.importing import new_import
+from workstation.services.office.staff import set_operator
 from workstation.services.research.evaluation.runs import Example
 from workstation.services.research.layouts.samples import LayoutSample, first_draft
 from workstation.services.research.layouts.trial import TriedCheque
+from workstation.ui.bench.widget import BenchScreen
 from workstation.ui.common.theme import Tone
+from workstation.ui.widgets.basic import Label
 
 
 def drag(canvas, edges):
@@ -98,3 +103,17 @@ def test_a_new_layout_starts_where_the_fields_were_found():
     sample = LayoutSample(None, None, "123", PrintedRules(np.zeros((736, 1616), np.float32)), found)
     draft = first_draft("123", INDIA, sample)
     assert LayoutPart(Field.COURTESY_AMOUNT).edges(draft) == found[Field.COURTESY_AMOUNT]
+
+
+def test_a_researcher_starts_at_the_bench_and_is_told_that_a_sample_is_opening(
+    open_desk, session, scans
+):
+    new_import(session, [scans / "1.jpg"]).run()
+    set_operator(session, "researcher", [StaffRole.RESEARCHER])
+    researcher = open_desk(operator="researcher")
+    assert researcher.window.findChild(BenchScreen).isVisible()
+    researcher.press("Alt+8")
+    researcher.wait_until(lambda: not researcher.window.is_busy)
+    researcher.press("Down")
+    screen = researcher.window.screen_named("layouts").widget
+    assert "Opening 1.jpg…" in [each.text() for each in screen.findChildren(Label)]

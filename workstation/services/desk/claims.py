@@ -25,10 +25,16 @@ class Claims:
         self._session, self._leases = session, session.store.leases
         self._holder = new_lease_holder(session.operator, seconds)
 
-    def free_crashed_desks(self) -> None:
-        """End the leases of desks that crashed on this computer, before they lapse."""
-        for token in filter(is_abandoned, self._leases.desks()):
-            self._leases.release(replace(self._holder, desk=token))
+    def free_crashed_desks(self) -> int | None:
+        """End the leases of desks that crashed on this computer, before they lapse.
+
+        Return the id of the cheque that this operator had open at one of them, if there is one.
+        """
+        abandoned = [each for each in self._leases.at_desks() if is_abandoned(each.desk)]
+        for lease in abandoned:
+            self._leases.release(replace(self._holder, desk=lease.desk))
+        own = (each.item_id for each in abandoned if each.operator == self._holder.operator)
+        return next(own, None)
 
     def next(self, selection: Selection, current: int | None = None, step: int = 1) -> int | None:
         """Claim the next free cheque that the operator may decide, wrapping around the queue."""

@@ -317,7 +317,7 @@ class Review:
         return known[part]
 
     def _find_objections(self, part: ChequePart) -> list[Objection]:
-        found = []
+        found: list[Objection] = []
         if part is ChequePart.AMOUNT and self._standing.status is Status.RETURNED:
             found.append(DeskObjection.RETURNED)
         if part is ChequePart.AMOUNT and self._standing.status not in CLEARED:

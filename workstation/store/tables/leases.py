@@ -32,6 +32,15 @@ class LeaseHolder:
     """How long each of its leases lasts."""
 
 
+@dataclass(frozen=True, slots=True)
+class Lease:
+    """A lease says which desk and operator hold an item."""
+
+    item_id: int
+    desk: str
+    operator: str
+
+
 class LeaseTables(Tables):
     """These queries work on the lease columns of the items."""
 
@@ -77,13 +86,13 @@ class LeaseTables(Tables):
         )
         return {item_id: attempts - 1 for item_id, attempts in sorted(taken.items())}
 
-    def desks(self) -> list[str]:
-        """Return the token of every desk that has a lease. A worker's cheques are still queued."""
+    def at_desks(self) -> list[Lease]:
+        """Return every lease that a desk has. A worker's cheques are still queued."""
         found = self._query(
-            "SELECT DISTINCT lease_desk FROM items"
+            "SELECT id, lease_desk, lease_operator FROM items"
             " WHERE lease_desk IS NOT NULL AND status <> 'queued'"
         )
-        return [row["lease_desk"] for row in found]
+        return [Lease(row["id"], row["lease_desk"], row["lease_operator"]) for row in found]
 
     def release(self, holder: LeaseHolder, but: int | None = None) -> None:
         """Give up all of the holder's leases, except that of the item `but`."""

@@ -1,6 +1,7 @@
 """Name things and states, and format dates, in the same way on every screen."""
 
 import datetime as dt
+import re
 from dataclasses import dataclass
 from pathlib import PurePath
 
@@ -51,8 +52,9 @@ def spec_text(text: str) -> str:
 
 
 def capitalized(text: str) -> str:
-    """Return the text with a capital first letter, and the rest unchanged."""
-    return text[:1].upper() + text[1:]
+    """Return the text with a capital first letter, unless it starts with a path or a URL."""
+    is_path = re.match(r"\S*[./\\]\w", text)
+    return text if is_path else text[:1].upper() + text[1:]
 
 
 class DisplayNames(QObject):

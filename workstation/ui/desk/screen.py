@@ -51,9 +51,6 @@ class DeskScreen(SideBySide):
         super().__init__()
         self._session, self._items = session, ItemQueue(session)
         self._verifier, self._claims = Verifier(session), Claims(session)
-        # A lease that cannot be ended lapses.
-        with suppress(StoreError):
-            self._claims.free_crashed_desks()
         self._pages = UprightPageCache(session)
         self._ahead = BackgroundRunner(self)
         self._names = DisplayNames(self)
@@ -98,6 +95,17 @@ class DeskScreen(SideBySide):
             super().keyPressEvent(event)
         else:
             QApplication.sendEvent(self.focusWidget(), event)
+
+    def begin(self) -> None:
+        """Open the first cheque, or the one that the operator had open when the desk crashed."""
+        # A lease that cannot be ended lapses.
+        with suppress(StoreError):
+            if interrupted := self._claims.free_crashed_desks():
+                self.queue.refresh()
+                self._open(interrupted)
+                text = self.tr("This cheque was open when the desk stopped. Check what is keyed.")
+                self.message.emit(text, Tone.ACCENT)
+        self.refresh()
 
     def refresh(self, importing: bool = False) -> None:
         """Take in what has been added to the store. The open cheque is left alone."""

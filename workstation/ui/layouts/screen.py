@@ -132,7 +132,7 @@ class LayoutsScreen(SideBySide):
         cheque = next(iter(self._banks.cheques(bank)), None)
         self._start(bank, None, None, layout)
         if cheque:
-            self._workspace.setEnabled(False)
+            self._workspace.wait_for(cheque)
             self._show_banks()
             self._load(cheque, lambda sample: self._start(bank, cheque, sample, layout))
 

@@ -47,6 +47,11 @@ class LayoutWorkspace(QWidget):
         layout.addWidget(trial)
         self.setFocusProxy(editor.canvas)
 
+    def wait_for(self, cheque: Example) -> None:
+        """Say that a cheque is being opened, and allow no drawing meanwhile."""
+        self.setEnabled(False)
+        self._hint.show_text(self.tr("Opening {file}…").format(file=PurePath(cheque.file).name))
+
     def show_sample(
         self, cheque: Example | None, sample: LayoutSample | None, found: Sequence[Box] = ()
     ) -> None:

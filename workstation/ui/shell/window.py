@@ -92,6 +92,7 @@ class MainWindow(QMainWindow):
         self.imports.advanced.connect(self.status.show_context)
         self.watcher.imported.connect(self.desk.heartbeat.take)
         self.desk.heartbeat.connected.connect(self.status.show_link)
+        self.desk.heartbeat.connected.connect(self._catch_up)
         self.desk.heartbeat.restored.connect(self._tell_of_restore)
         self.desk.heartbeat.beat.connect(self._insist_on_password)
         self.unhandled_error.connect(self._report_unhandled)
@@ -172,6 +173,14 @@ class MainWindow(QMainWindow):
         self.watcher.start_afresh()
         self.desk.reload()
 
+    def _catch_up(self, is_connected: bool) -> None:
+        """Reload a screen that may still show the lost connection. The desk sees to itself."""
+        if is_connected and self._screen.widget is not self.desk:
+            focused = self.focusWidget()
+            self._screen.widget.enter()
+            if focused and focused.isVisible():
+                focused.setFocus()
+
     def _tell_of_issued(self, warning: str) -> None:
         if warning:
             self.banner.show_notice(warning)
@@ -204,9 +213,9 @@ class MainWindow(QMainWindow):
     def _begin(self) -> None:
         QTimer.singleShot(0, self, self._insist_on_password)
         if Permission.CLEAR in self._permissions:
-            self.desk.refresh()
+            self.desk.begin()
             self.watcher.resume()
-        else:
+        elif Permission.ENROL in self._permissions or not self._window_menu.switch_to("bench"):
             self._window_menu.switch_to(next(iter(self._window_menu.screen_actions), "desk"))
 
     def _close_for(self, reopen_reason: ReopenReason) -> None:

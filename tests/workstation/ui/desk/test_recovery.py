@@ -3,22 +3,29 @@
 import os
 import subprocess
 import sys
+from contextlib import closing
 
 from tests.workstation import cash_letters
+from tests.workstation.postgresql import Cable
 from tests.workstation.support import (
+    CHECKER,
     CLERK,
     add_cheque,
     all_items,
     differing,
+    session_at,
     specimen,
 )
 from workstation.errors import ConnectionLostError, StoreError
+from workstation.keying.parts import ChequePart
 from workstation.records.items import Status
+from workstation.services.accounts.management import open_account
 from workstation.services.desk.claims import Claims
 from workstation.services.desk.queue import ItemQueue
 from workstation.services.desk.verifier import Verifier
 from workstation.services.intake.foreign_cheques import may_be_foreign, read_abroad
 from workstation.services.intake.importing import new_import
+from workstation.store.location import open_store
 from workstation.ui.widgets.form_dialog import FormDialog
 
 
@@ -33,6 +40,39 @@ def test_the_cheque_of_a_crashed_desk_is_free_at_once(open_desk, store, session,
     assert "open too" not in clerk.window.status.message.text()
     clerk.desk.go_to(running.id)
     assert f"{CLERK} has this cheque open too" in clerk.window.status.message.text()
+
+
+def test_a_crashed_desk_starts_again_at_its_cheque_with_what_was_keyed(
+    open_desk, store, session, monkeypatch
+):
+    *_, own, anothers = (add_cheque(store, differing(number)) for number in (1, 2, 3))
+    verifier = Verifier(session)
+    verifier.review(own).key(ChequePart.AMOUNT, "2500")
+    verifier.save_drafts()
+    with subprocess.Popen([sys.executable, "-c", ""]) as ended, monkeypatch.context() as patch:
+        patch.setattr(os, "getpid", lambda: ended.pid)
+        Claims(session_at(store, CHECKER)).hold(anothers.id)
+        Claims(session).hold(own.id)
+    clerk = open_desk()
+    assert (clerk.title, clerk.entry) == ("No. 000002", "2500")
+    assert "was open when the desk stopped" in clerk.window.status.message.text()
+
+
+def test_a_screen_opened_without_a_connection_loads_when_it_is_back(open_desk, server, url):
+    with closing(Cable(server)) as cable, closing(open_store(cable.url)) as remote:
+        open_account(session_at(remote), "dairy", "english", ["Model Dairy"])
+        officer = open_desk(on=remote)
+        cable.is_pulled = True
+        officer.desk.heartbeat.take()
+        officer.wait_until(officer.window.status.link.isVisible)
+        officer.press("Alt+2")
+        stage = officer.window.screen_named("accounts").widget.stage
+        assert stage.notice.text().startswith("postgresql://")
+        cable.is_pulled = False
+        officer.desk.heartbeat.take()
+        officer.wait_for("Connected again")
+        assert (stage.notice.isVisible(), stage.title.text()) == (False, "Model Dairy")
+        officer.window.close_now()
 
 
 def test_the_notice_of_a_lost_connection_goes_when_it_is_back(open_desk, monkeypatch):
