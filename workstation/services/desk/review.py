@@ -255,7 +255,7 @@ class Review:
 
     def suggested_return(self, part: ChequePart) -> ReturnCode | None:
         """Return the reason code that fits what is wrong with this part, or else with another."""
-        faults = [
+        faults: list[tuple[Objection, ChequePart]] = [
             (reason, each)
             for each in (part, *ChequePart)
             for reason in (*self._objections(each), *(doubt.code for doubt in self.doubts(each)))
