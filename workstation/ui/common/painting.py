@@ -28,6 +28,8 @@ def paint_text(
     align: Qt.AlignmentFlag = LEFT,
 ) -> None:
     """Paint one line of text, ending it with an ellipsis if it does not fit."""
+    if not text:
+        return
     painter.setFont(font)
     painter.setPen(colour)
     shown = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, place.width())

@@ -33,6 +33,7 @@ from workstation.ui.desk.sidebar import Sidebar
 from workstation.ui.desk.stage import DeskStage
 from workstation.ui.desk.template_learner import TemplateLearner
 from workstation.ui.widgets.basic import SideBySide
+from workstation.ui.widgets.boxes import lay_out_now
 
 _PAINTING_MS = 30
 """Background work waits this long, so that it does not compete with painting a new cheque."""
@@ -292,6 +293,7 @@ class DeskScreen(SideBySide):
         except WorkstationError as error:
             self.stage.show_failure(capitalized(cause_of(error)))
         self.opened.emit()
+        lay_out_now()
         self._hold(item_id)
         self._once_painted.start()
 

@@ -2,6 +2,7 @@
 
 from typing import TypeVar
 
+from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLayout, QVBoxLayout, QWidget
 
 STRETCH = None
@@ -47,3 +48,13 @@ def _filled(layout: _Layout, items: tuple[_Item, ...], margins: _Margins, spacin
         else:
             layout.addWidget(member, stretch)
     return layout
+
+
+def lay_out_now() -> None:
+    """Settle all pending layouts, so that a changed screen is painted once.
+
+    Qt would otherwise paint it in the old places first, and again a moment later in the new.
+    """
+    # A widget that has just been shown asks for its paint with the second kind of event.
+    for kind in (QEvent.Type.LayoutRequest, QEvent.Type.UpdateLater):
+        QCoreApplication.sendPostedEvents(None, kind)
