@@ -3,7 +3,7 @@
 import datetime as dt
 import re
 import unicodedata
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import lru_cache
 
@@ -17,7 +17,7 @@ from recognizers.profile import NO_CURRENCY
 LOOSEST_RISK = 0.1
 """A looser limit than this is more likely a slip of the finger than anyone's wish."""
 
-_AMOUNTS_KEPT = 256
+_TEXTS_KEPT = 256
 _INPUT_METHOD_CHARACTERS = {
     **{wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)},
     **dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"), ""),
@@ -108,13 +108,13 @@ def risk_as_keyed(risk: float) -> str:
     return f"1/{round(1 / risk)}"
 
 
-@lru_cache(_AMOUNTS_KEPT)
+@lru_cache(_TEXTS_KEPT)
 def amount_in_words(amount: Decimal, grammar: WordsGrammar) -> str:
     """Spell an amount, or raise ValueError if no cheque can carry it."""
     return grammar.spell(amount)
 
 
-@lru_cache(_AMOUNTS_KEPT)
+@lru_cache(_TEXTS_KEPT)
 def amount_as_keyed(amount: Decimal, profile: Profile) -> str:
     """Format an amount for an entry box: grouped, with no currency, and with no zero cents."""
     text = format_decimal(amount // 1, locale=profile.locale)
@@ -122,7 +122,7 @@ def amount_as_keyed(amount: Decimal, profile: Profile) -> str:
     return f"{text}{profile.figures.decimal_marks[0]}{hundredths:02}" if hundredths else text
 
 
-@lru_cache(_AMOUNTS_KEPT)
+@lru_cache(_TEXTS_KEPT)
 def format_money(amount: Decimal, profile: Profile) -> str:
     """Format an amount for display, with two decimals and the profile's currency if it has one."""
     if profile.currency == NO_CURRENCY:
@@ -135,7 +135,8 @@ def date_as_keyed(date: dt.date, profile: Profile) -> str:
     return f"{date:%d/%m/%Y}" if is_day_first(profile) else f"{date:%m/%d/%Y}"
 
 
-def code_line_as_keyed(value: str, profile: Profile, unread: Collection[int] = ()) -> str:
+@lru_cache(_TEXTS_KEPT)
+def code_line_as_keyed(value: str, profile: Profile, unread: tuple[int, ...] = ()) -> str:
     """Format a code line for an entry box, with a question mark at each `unread` position."""
     return profile.code_line.as_keyed(value, unread)
 

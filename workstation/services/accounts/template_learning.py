@@ -63,9 +63,6 @@ def learn_templates(session: Session, item_id: int) -> Counter[Field]:
 def _cut_out(
     session: Session, case: ChequeCase, account: str | None
 ) -> dict[Field, Sequence[AlignedWord | Template]]:
-    # Its libraries take a second to load, which opening the window should not wait for.
-    from recognizers.learning import digit_templates
-
     amount = case.item.standing.particulars.amount
     assert amount
     assert case.verdict
@@ -75,6 +72,9 @@ def _cut_out(
     if seen.cheque.findings:
         # Even on a cheque that a clerk has passed, suspect ink may be another person's.
         return {}
+    # Its libraries take a second to load, which opening the window should not wait for.
+    from recognizers.learning import digit_templates
+
     reader = session.readers.reader(case.profile, seen.business_date)
     try:
         page, reading = scanned_page(session.store, case), replace(seen.cheque, account=account)

@@ -1,5 +1,6 @@
 """Show lists of two-line rows, each with an icon for its state."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -9,6 +10,7 @@ from PySide6.QtCore import (
     QModelIndex,
     QPersistentModelIndex,
     QRectF,
+    QSize,
     Qt,
     Signal,
 )
@@ -91,7 +93,8 @@ class RowList(QTableView):
         self._model = model
         model.setParent(self)
         self.setModel(model)
-        self.setItemDelegate(_RowDelegate(model))
+        self._delegate = _RowDelegate(model)
+        self.setItemDelegate(self._delegate)
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setTabKeyNavigation(False)
@@ -103,6 +106,12 @@ class RowList(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(_ROW_HEIGHT)
         self.pressed.connect(lambda index: self.picked.emit(index.row()))
+
+    def prepare(self, rows: Iterable[RowContent]) -> None:
+        """Draw rows ahead of time, so that they appear at once if they are shown next."""
+        for position, row in enumerate(rows):
+            size = self.visualRect(self._model.index(position)).size()
+            self._delegate.picture(row, size, self.devicePixelRatioF())
 
     def step(self, by: int) -> None:
         """Pick the row that is this many below the current one, stopping at the ends."""
@@ -129,12 +138,15 @@ class _RowDelegate(QStyledItemDelegate):
         # A verdict moves every row up, but changes only two.
         self._picture = lru_cache(_PICTURES_KEPT)(_picture_of)
 
+    def picture(self, row: RowContent, size: QSize, ratio: float) -> QPixmap:
+        room = size.width(), min(size.height(), _ROW_HEIGHT)
+        return self._picture(row, room, ratio, theme.colours())
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         row = self._model.row(index.row())
         if row is not None:
             rect, ratio = option.rect, painter.device().devicePixelRatioF()
-            size = rect.width(), min(rect.height(), _ROW_HEIGHT)
-            painter.drawPixmap(rect.topLeft(), self._picture(row, size, ratio, theme.colours()))
+            painter.drawPixmap(rect.topLeft(), self.picture(row, rect.size(), ratio))
 
 
 def _picture_of(

@@ -1,6 +1,7 @@
 """The desk from the keyboard, on readings made to order."""
 
 import pytest
+from PySide6.QtWidgets import QApplication
 
 from recognizers import ReasonCode
 from tests.workstation.support import (
@@ -16,6 +17,8 @@ from workstation.records.items import Status
 from workstation.services.desk.objections import DeskObjection, objection_named
 from workstation.ui.canvas.view import ChequeView
 from workstation.ui.common.wording import DisplayNames
+from workstation.ui.desk.keying.magnifier import Magnifier
+from workstation.ui.widgets import rows
 
 
 def test_a_keyed_amount_is_echoed_and_enter_confirms_and_moves_on(open_desk, store):
@@ -234,3 +237,19 @@ def test_every_objection_has_a_name_and_a_stored_value_of_its_own():
     objections, names = (*DeskObjection, *ReasonCode), DisplayNames()
     assert all(objection_named(each.value) is each for each in objections)
     assert len(set(map(names.objection, objections))) == len(objections)
+
+
+def test_the_next_cheque_is_painted_once_from_what_was_prepared(open_desk, monkeypatch):
+    drawn, draw = [], rows._picture_of
+    monkeypatch.setattr(rows, "_picture_of", lambda row, *x: drawn.append(row) or draw(row, *x))
+    clerk = open_desk(reading_of(1, signed=False), differing(2))
+    clerk.wait_until(lambda: any(row.title.startswith("000002") for row in drawn))
+    painted, paint = [], Magnifier._paint_crop
+    monkeypatch.setattr(Magnifier, "_paint_crop", lambda *x: painted.append(x[0]) or paint(*x))
+    QApplication.processEvents()
+    painted.clear()
+    clerk.press("Ctrl+Return")
+    drawn.clear()
+    for _ in range(3):
+        QApplication.sendPostedEvents()
+    assert (clerk.title, len(painted), drawn) == ("No. 000002", 2, [])

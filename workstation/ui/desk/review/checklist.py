@@ -1,5 +1,6 @@
 """List the parts of the open cheque, each with its value and its state."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from recognizers import ReasonCode
@@ -30,18 +31,24 @@ class ChecklistModel(RowModel):
 
     def show_review(self, review: Review, current: ChequePart, shown: Objection | None) -> None:
         """Update the rows. `shown` is the current part's objection, which is None while typing."""
-        for position, part in enumerate(ChequePart):
+        self._rows = dict(enumerate(self.rows_for(review, current, shown)))
+        self.dataChanged.emit(self.index(0), self.index(self.count() - 1))
+
+    def rows_for(
+        self, review: Review, current: ChequePart, shown: Objection | None
+    ) -> Iterator[RowContent]:
+        """Yield the rows that `show_review` would show."""
+        for part in ChequePart:
             objection = shown if part is current else review.objection(part)
             icon, tone, state = self._state(review, part, objection)
             name = self._names.part(part)
-            self._rows[position] = RowContent(
+            yield RowContent(
                 icon,
                 tone,
                 title=self._value(review, part),
                 state=f"{name} · {state}" if state else name,
                 current=part is current,
             )
-        self.dataChanged.emit(self.index(0), self.index(self.count() - 1))
 
     def _value(self, review: Review, part: ChequePart) -> str:
         if part is ChequePart.SIGNATURE:

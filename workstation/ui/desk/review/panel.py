@@ -91,7 +91,7 @@ class ReviewPanel(QWidget):
         return self.review is not None and not self.review.is_final
 
     def prepare(self, review: Review, page: Image) -> None:
-        """Shrink the page and spell the amounts of the cheque that is likely to be opened next."""
+        """Do the slow parts of showing the cheque that is likely to be opened next."""
         if page is not self._prepared[0]:
             self._prepared = page, to_pixmap(page)
             self.view.prepare(self._prepared[1], review.case.reading.cheque)
@@ -99,6 +99,8 @@ class ReviewPanel(QWidget):
                 self._explanations.echo(review, ChequePart.AMOUNT)
                 review.spelt_as_drawn(ChequePart.AMOUNT)
                 review.own_words()
+                part = _first_part(review)
+                self._parts.prepare(self._checklist.rows_for(review, part, review.objection(part)))
 
     def open(self, review: Review, page: Image) -> None:
         """Show a cheque, starting at its first open part."""
@@ -109,7 +111,7 @@ class ReviewPanel(QWidget):
         self._page = self._prepared[1] if page is self._prepared[0] else to_pixmap(page)
         self.sides.show_front()
         self.view.show_page(self._page, review.case.reading.cheque)
-        self._show_part(next(iter(review.open_parts()), ChequePart.AMOUNT))
+        self._show_part(_first_part(review))
         self._switch_to(self.keying)
 
     def renew(self, review: Review) -> None:
@@ -289,3 +291,7 @@ class ReviewPanel(QWidget):
         elif seen:
             text = self.tr("Enter alone does not pass this.")
             self.keying.show_text(text, Tone.BAD)
+
+
+def _first_part(review: Review) -> ChequePart:
+    return next(iter(review.open_parts()), ChequePart.AMOUNT)
