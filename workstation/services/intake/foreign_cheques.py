@@ -28,7 +28,7 @@ class ForeignReading:
     profile: Profile
     cheque: ChequeReading
     is_by_currency: bool
-    """No profile reads the code line, so the evidence is only the name of the currency."""
+    """The code line is not read surely, so the evidence is only the name of the currency."""
 
 
 def may_be_foreign(case: ChequeCase) -> bool:
@@ -44,35 +44,29 @@ def read_abroad(
 ) -> ForeignReading | None:
     """Return the reading under another profile that fits the cheque, if any does. This is slow.
 
-    A profile fits if it is sure of the code line, or else if the cheque names its currency.
+    A profile fits if the cheque names its currency, or else if it is sure of the code line.
     One that takes any code line as it is printed is not tried.
     """
     page = scanned_page(session.store, case)
-    readings: dict[str, ChequeReading] = {}
     others = [
         profile
         for profile in map(session.site_profile, profile_names())
         if profile.name != case.profile.name
         and (profile.code_line.templates or profile.code_line.on_us)
     ]
-
-    def found(profile: Profile, is_by_currency: bool) -> ForeignReading:
-        reader = session.readers.reader(profile, case.reading.business_date)
-        expectations = expectations_in(session.store, case.item.batch_id, profile)
-        cheque = expectations.verified(readings[profile.name], page, reader)
-        return ForeignReading(profile, cheque, is_by_currency)
-
-    for profile in others:
+    named = is_wanted() and foreign_currency_on(page, case.reading.cheque, case.profile, others)
+    for profile in [named] if named else others:
         if not is_wanted():
-            return None
+            break
         reader = session.readers.reader(profile, case.reading.business_date)
         with suppress(NotAChequeError):
             cheque = cheque_at(case.item.origin.position, page, reader, None, trace=True)
-            readings[profile.name] = cheque
-            if _has_code_line_of(profile, cheque):
-                return found(profile, is_by_currency=False)
-    named = foreign_currency_on(page, case.reading.cheque, case.profile, others)
-    return found(named, is_by_currency=True) if named and named.name in readings else None
+            has_line = _has_code_line_of(profile, cheque)
+            if has_line or named:
+                expectations = expectations_in(session.store, case.item.batch_id, profile)
+                verified = expectations.verified(cheque, page, reader)
+                return ForeignReading(profile, verified, is_by_currency=not has_line)
+    return None
 
 
 def take_as_foreign(session: Session, item: Item, found: ForeignReading) -> None:

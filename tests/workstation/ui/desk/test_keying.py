@@ -242,8 +242,9 @@ def test_every_objection_has_a_name_and_a_stored_value_of_its_own():
 def test_the_next_cheque_is_painted_once_from_what_was_prepared(open_desk, monkeypatch):
     drawn, draw = [], rows._picture_of
     monkeypatch.setattr(rows, "_picture_of", lambda row, *x: drawn.append(row) or draw(row, *x))
-    clerk = open_desk(reading_of(1, signed=False), differing(2))
-    clerk.wait_until(lambda: any(row.title.startswith("000002") for row in drawn))
+    clerk = open_desk(differing(1), reading_of(2, signed=False), differing(3))
+    clerk.press("F1", "Return")
+    clerk.wait_until(lambda: any(row.title.startswith("000003") for row in drawn))
     painted, paint = [], Magnifier._paint_crop
     monkeypatch.setattr(Magnifier, "_paint_crop", lambda *x: painted.append(x[0]) or paint(*x))
     QApplication.processEvents()
@@ -252,4 +253,4 @@ def test_the_next_cheque_is_painted_once_from_what_was_prepared(open_desk, monke
     drawn.clear()
     for _ in range(3):
         QApplication.sendPostedEvents()
-    assert (clerk.title, len(painted), drawn) == ("No. 000002", 2, [])
+    assert (clerk.title, len(painted), drawn) == ("No. 000003", 2, [])
