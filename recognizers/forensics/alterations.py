@@ -74,20 +74,20 @@ class AlterationScores:
         box = self.line.box
         least, frames = COARSE_STRIKE if is_coarse else (least, SHORTEST_STRIKE)
         found = self._runs_above(self.struck, least, frames, box.x, box.right)
-        return [each for each in found if self._has_writing(each) and not self._is_repeated(each)]
+        return [
+            each for each, _ in found if self._has_writing(each) and not self._is_repeated(each)
+        ]
 
     def overwritings(self, written: WrittenAmount, least: float) -> list[Box]:
         """Return the boxes of the digits that are overwritten with at least this probability."""
         left, right = self.line.box.x + written.first_digit_from, self.line.box.right
-        found, surest = (
-            self._runs_above(self.overwritten, each, OVERWRITING_FRAMES, left, right)
-            for each in (least, max(least, LEAST_OVERWRITTEN_IF_LIGHT))
-        )
         return [
             box
-            for box in found
-            if not written.is_light_at(box.x + box.width / 2 - self.line.box.x)
-            or any(box.x <= each.x < box.right for each in surest)
+            for box, peak in self._runs_above(
+                self.overwritten, least, OVERWRITING_FRAMES, left, right
+            )
+            if peak > LEAST_OVERWRITTEN_IF_LIGHT
+            or not written.is_light_at(box.x + box.width / 2 - self.line.box.x)
         ]
 
     def _has_writing(self, box: Box) -> bool:
@@ -111,14 +111,18 @@ class AlterationScores:
 
     def _runs_above(
         self, scores: NDArray[np.float32], least: float, frames: int, left: float, right: float
-    ) -> list[Box]:
+    ) -> list[tuple[Box, float]]:
+        """Return the box and the peak of each run of high scores whose peak is above `least`.
+
+        A run's peak is its highest mean score over so many frames.
+        """
         scores = np.where((self.edges[1:] > left) & (self.edges[:-1] < right), scores, 0)
-        is_sure = np.convolve(scores, np.ones(frames) / frames, "same") > least
+        means = np.convolve(scores, np.ones(frames) / frames, "same")
         top, bottom = self.line.box.y, self.line.box.bottom
         return [
-            Box.from_edges(self.edges[start], top, self.edges[stop], bottom)
+            (Box.from_edges(self.edges[start], top, self.edges[stop], bottom), peak)
             for start, stop in runs_of(scores > least / 2)
-            if is_sure[start:stop].any()
+            if (peak := float(means[start:stop].max())) > least
         ]
 
 

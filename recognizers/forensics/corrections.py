@@ -6,7 +6,7 @@ import numpy as np
 
 from recognizers.detection.ink_line import InkLine
 from recognizers.detection.text_lines import TextStrip
-from recognizers.fields.crops import without_rules_in
+from recognizers.fields.crops import FULL_RULE_COVERAGE
 from recognizers.fields.text.phrases import READING_HEIGHT, Transcriber
 from recognizers.imaging.ink import (
     SURE_INK,
@@ -18,6 +18,7 @@ from recognizers.imaging.ink import (
     strokes_of,
 )
 from recognizers.imaging.lines import text_band
+from recognizers.imaging.ruled_lines import without_rules
 from recognizers.model.geometry import Box
 
 REACH_MM = 8.0
@@ -53,7 +54,7 @@ def writing_above(
     window = Box.from_edges(body.x, body.y - px(REACH_MM), body.right, body.bottom)
     window = window.grown(px(1)).clipped(*clean.shape[::-1])
     # A correction is often written across the top of the box, or the payee's line.
-    local = without_rules_in(clean[window.slices], Box(0, 0, window.width, window.height))
+    local = without_rules(clean[window.slices], FULL_RULE_COVERAGE)
     labels, stats = connected_components(strokes_of(local))
     x, y, width, height, _ = stats.T
     across, down = window.x + x + width / 2, window.y + y + height / 2

@@ -63,12 +63,11 @@ def hand_distance(raising: Raising, words: WrittenAmount) -> float:
     Another writer shows in the slant. Crowding counts only if it is the added letters that are the
     narrower, since a forger must fit them into whatever room was left.
     """
-    before = sum((each.line, each.column) < raising.word_cut for each in words.characters)
-    counts, parts = (before, len(words.characters) - before), words.parted(raising.word_cut)
-    if not (all(counts) and all(any(map(has_writing, part)) for part in parts)):
+    added = words.part(raising.word_cut, before=raising.at_start)
+    kept = words.part(raising.word_cut, before=not raising.at_start)
+    if not all(letters and any(map(has_writing, inks)) for inks, letters in (added, kept)):
         return 0.0
-    first, second = map(_hand_of, parts, counts)
-    slant, log_width = first - second if raising.at_start else second - first
+    slant, log_width = _hand_of(*added) - _hand_of(*kept)
     distance = np.hypot(slant / ONE_HAND_SLANT, min(log_width, 0) / ONE_HAND_CROWDING)
     return min(float(distance), MOST_HAND_DISTANCE)
 

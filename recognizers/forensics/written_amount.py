@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import cv2
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from recognizers.detection.ink_line import InkLine
 from recognizers.imaging.ink import FAINTEST_INK, Ink, dilated, px
@@ -63,11 +63,14 @@ class WrittenAmount:
         mass = masses.pop(min(masses, key=lambda middle: abs(middle - column)))
         return bool(mass < np.median(list(masses.values())))
 
-    def parted(self, cut: Place) -> tuple[list[Ink], list[Ink]]:
-        """Return the ink of the lines before a cut, and of those after it."""
-        inks, number, column = [line.ink for line in self.lines], cut[0], max(round(cut[1]), 0)
-        before, after = np.hsplit(inks[number], [column])
-        return [*inks[:number], before], [after, *inks[number + 1 :]]
+    def part(self, cut: Place, before: bool) -> tuple[list[Ink], int]:
+        """Return the ink before or after a cut, line by line, and how many characters it holds."""
+        inks = [
+            line.ink[:, is_before(number, np.arange(line.ink.shape[1]), cut) == before]
+            for number, line in enumerate(self.lines)
+        ]
+        count = sum(is_before(each.line, each.column, cut) == before for each in self.characters)
+        return [ink for ink in inks if ink.size], int(count)
 
     def regions(self, cut: Place, before: bool, start: float = 0.0) -> Iterator[tuple[Point, ...]]:
         """Yield polygons on the sheet around the ink before or after a cut, from column `start`."""
@@ -83,6 +86,7 @@ class WrittenAmount:
                 yield tuple(map(tuple, hull.tolist()))
 
 
-def is_before(line: int, columns: NDArray[np.float64], cut: Place) -> NDArray[np.bool_]:
+def is_before(line: int, columns: ArrayLike, cut: Place) -> NDArray[np.bool_]:
     """Mark those of a line's columns that come before a cut, in the order of the writing."""
-    return np.asarray(columns < cut[1] if line == cut[0] else np.full(len(columns), line < cut[0]))
+    cut_line, cut_column = cut
+    return np.asarray((line < cut_line) | ((line == cut_line) & np.less(columns, cut_column)))
