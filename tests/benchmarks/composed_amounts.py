@@ -57,8 +57,13 @@ def amounts_of(language, account, shown, count, random):
     return list(found.values())
 
 
-def laid_out(sources, random):
-    """One line on white paper, with the words' centres of ink on one row."""
+def laid_out(sources, random, real_gaps=()):
+    """One line on white paper, with the words' centres of ink on one row.
+
+    The gaps are drawn from `real_gaps` if there are any, and else evenly from `WORD_GAPS`.
+    """
+    count = len(sources)
+    gaps = random.choice(real_gaps, count) if real_gaps else random.uniform(*WORD_GAPS, count)
     words = [cv2.divide(each.image, float(np.median(each.image)), scale=255) for each in sources]
     words = [word[bounding_box(word < PALEST_STROKE).slices] for word in words]
     rows = [np.nonzero(word < PALEST_STROKE)[0] for word in words]
@@ -72,8 +77,6 @@ def laid_out(sources, random):
             ((above - centre, below + centre - len(word)), (round(gap * height / 2),) * 2),
             constant_values=255,
         )
-        for word, centre, gap in zip(
-            words, centres, random.uniform(*WORD_GAPS, len(words)), strict=True
-        )
+        for word, centre, gap in zip(words, centres, gaps, strict=True)
     ]
     return np.hstack(placed)

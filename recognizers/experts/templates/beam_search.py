@@ -20,10 +20,10 @@ from recognizers.grammars.graph import START, Match
 from recognizers.grammars.word_steps import FINISH, WordSteps, steps_among
 from recognizers.model.records import Candidate
 
-BEAM = 12
+BEAM = 6
 """Beam width at each cut. So many valid prefixes are kept, and as many malformed ones."""
-WORDS_PER_SPAN = 8
-FAINTEST_RIVAL = 1e-4
+WORDS_PER_SPAN = 4
+FAINTEST_RIVAL = 1e-3
 """A word with less than this share of the best word's odds is not followed."""
 MALFORMED_COST = 3.0
 """Penalty, in nats, on a reading that breaks the grammar."""

@@ -18,13 +18,13 @@ HEIGHT_IN_SPREADS = 3.5
 FLATTEST_LETTER = 0.2
 """Height below which a component is a dot, a bar or a filler. It joins a nearby word, or none."""
 MARK_REACH = 0.3
-DEEPEST_OVERLAP = 0.15
+DEEPEST_OVERLAP = 0.0
 """Greatest overlap of two components that may still belong to different words."""
 WORD_GAPS = (0.2, 0.5)
 """Limits on the threshold between the gaps within words and those between words."""
-THRESHOLD_SHARE = 0.4
+THRESHOLD_SHARE = 0.3
 """That threshold, as a share of the upper quartile of the line's wide gaps."""
-GAP_SCALE = 0.1
+GAP_SCALE = 0.07
 """Change in a gap's width that changes the log odds of a word boundary by one."""
 LEAST_PROBABILITY = 0.002
 MOST_SPANS = 24
