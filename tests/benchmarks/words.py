@@ -39,7 +39,8 @@ COMPOSED_AMOUNTS = 92
 PAPER = {
     "gsc": GscExpert(),
     "dtw": DtwExpert(),
-    **{f"gsc-dtw, n = {n}": GscDtwExpert(n) for n in range(3, 9)},
+    "gsc-dtw": GscDtwExpert(),
+    **{f"rank sum, n = {n}": GscDtwExpert(n, by_ranks=True) for n in range(3, 9)},
 }
 EXPERTS = "templates", "gsc", "dtw", "gsc-dtw"
 SUMMARY = "first", "mean score", "right over 0.9", "wrong over 0.5", "wrong over 0.9"

@@ -5,6 +5,8 @@ of Handwritten Devanagari Legal Amount Words", ICDAR 2011. The paper names the f
 thresholds.
 """
 
+from itertools import product
+
 import cv2
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +16,8 @@ from recognizers.imaging.ink import Mask, dilated
 from recognizers.numerics.arrays import Features, Floats
 
 Bits = NDArray[np.bool_]
+Bend = tuple[float, float]
+"""How far the grid's middle is moved up and to the left, as shares of the grid. Its edges stay."""
 
 CONTOUR_DIRECTIONS = 8
 """Directions in steps of 22.5°. The horizontal, which every header line has, gets no bit."""
@@ -27,8 +31,10 @@ THRESHOLDS = (
     *(0.003, 0.0025),
     *(0.03, 0.022, 0.115, 0.03, 0.015),
 )
-"""The share of a cell's contour, or else of its area, that sets each bit. Each is about 0.7 of
-that feature's mean in Hindi words, so that no bit is nearly always set or nearly never."""
+"""The share of a cell's contour, or else of its area, that usually sets each bit."""
+THRESHOLD_OVER_MEAN = 0.7
+"""Each threshold is about this much of its feature's mean in Hindi words, so that no bit is nearly
+always set or nearly never."""
 
 ROWS, COLUMNS = 4, 8
 CELL_BLUR = (0.4, 0.48)
@@ -37,6 +43,9 @@ shift of a stroke would change the bits of two cells."""
 PAPER_WEIGHT = 0.5
 """The grid counts each row and column as having this much more ink, as a share of the mean.
 Otherwise the header line alone would fill a row of cells."""
+UNBENT = (0.0, 0.0)
+BENDS: tuple[Bend, ...] = tuple(product((0.0, -0.06, 0.06), (0.0, -0.06, 0.06)))
+"""A larger vowel sign or a wider first letter moves the rest of a word into other cells."""
 
 
 def gsc_features(mask: Mask) -> Bits:
@@ -46,24 +55,13 @@ def gsc_features(mask: Mask) -> Bits:
     for corners. Then come a junction, an end point, a loop, and 4 cavities that open up, down, left
     and right.
     """
-    margin = SEGMENT_LENGTH
-    word = np.pad(mask, margin)
-    skeleton = skeletonize(word)
-    pen = dilated(skeleton, 3, 3)
-    planes = np.array(
-        [
-            *_contours(word),
-            *_segments(pen),
-            *_corners(pen),
-            *_nodes(skeleton),
-            *_cavities(word),
-            np.ones_like(word),
-        ]
-    )
-    counts = counts_in_cells(planes[:, margin:-margin, margin:-margin], mask)
-    contours, others, area = np.split(counts, [CONTOUR_DIRECTIONS, -1], axis=2)
-    shares = contours[..., 1:] / (contours.sum(axis=2, keepdims=True) + 1), others / (area + 1)
-    return (np.concatenate(shares, axis=2) > THRESHOLDS).ravel()
+    return _bits(_feature_planes(mask), mask, UNBENT)
+
+
+def gsc_features_at_each_bend(mask: Mask) -> list[Bits]:
+    """Return a word's bits in each of the slightly bent grids, of which the first is not bent."""
+    planes = _feature_planes(mask)
+    return [_bits(planes, mask, bend) for bend in BENDS]
 
 
 def dissimilarities(word: Bits, references: Bits) -> NDArray[np.float64]:
@@ -82,6 +80,37 @@ def dissimilarities(word: Bits, references: Bits) -> NDArray[np.float64]:
     s00 = len(word) - s11 - s10 - s01
     spread = np.sqrt((s10 + s11) * (s01 + s00) * (s11 + s01) * (s00 + s10))
     return np.asarray(0.5 - (s11 * s00 - s10 * s01) / (2 * np.maximum(spread, 1)))
+
+
+def _feature_planes(mask: Mask) -> Features:
+    """Return an image of where each feature is, and last an image of ones to measure areas."""
+    margin = SEGMENT_LENGTH
+    word = np.pad(mask, margin)
+    skeleton = skeletonize(word)
+    pen = dilated(skeleton, 3, 3)
+    planes = [
+        *_contours(word),
+        *_segments(pen),
+        *_corners(pen),
+        *_nodes(skeleton),
+        *_cavities(word),
+        np.ones_like(word),
+    ]
+    return np.array(planes, np.float32)[:, margin:-margin, margin:-margin]
+
+
+def _bits(planes: Features, mask: Mask, bend: Bend) -> Bits:
+    """Return whether each cell has much of each feature.
+
+    The bar is the geometric mean of the usual threshold and of the one that the cell's own row
+    would give. A broad pen or a round hand raises a feature all along the word, whatever it says.
+    """
+    counts = counts_in_cells(planes, mask, bend)
+    contours, others, area = np.split(counts, [CONTOUR_DIRECTIONS, -1], axis=2)
+    directions = contours[..., 1:] / (contours.sum(axis=2, keepdims=True) + 1)
+    shares = np.concatenate([directions, others / (area + 1)], axis=2)
+    by_row = THRESHOLD_OVER_MEAN * shares.mean(axis=1, keepdims=True)
+    return np.asarray(shares > np.sqrt(by_row * THRESHOLDS)).ravel()
 
 
 def _contours(word: Mask) -> list[Mask]:
@@ -134,26 +163,27 @@ def _cavities(word: Mask) -> list[Mask]:
 
 def equimass_grid(mask: Mask) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """Return the pixel edges of 4 rows and of 8 columns that hold nearly equal amounts of ink."""
-    rows, columns = _places_in_grid(mask)
+    rows, columns = _places_in_grid(mask, UNBENT)
     return np.searchsorted(rows, range(ROWS + 1)), np.searchsorted(columns, range(COLUMNS + 1))
 
 
-def counts_in_cells(planes: Mask, mask: Mask) -> Features:
+def counts_in_cells(planes: Features, mask: Mask, bend: Bend = UNBENT) -> Features:
     """Count each plane's set pixels about each cell of the mask's grid, as (4, 8, planes)."""
     down, across = (
         np.exp(-0.5 * ((places - np.arange(cells)[:, None] - 0.5) / blur) ** 2)
         for places, cells, blur in zip(
-            _places_in_grid(mask), (ROWS, COLUMNS), CELL_BLUR, strict=True
+            _places_in_grid(mask, bend), (ROWS, COLUMNS), CELL_BLUR, strict=True
         )
     )
     return np.asarray((down @ planes @ across.T).transpose(1, 2, 0), np.float32)
 
 
-def _places_in_grid(mask: Mask) -> tuple[Floats, Floats]:
+def _places_in_grid(mask: Mask, bend: Bend) -> tuple[Floats, Floats]:
     """Return where the middle of each row and of each column lies, in cells."""
 
-    def places(profile: NDArray[np.intp], cells: int) -> Floats:
+    def places(profile: NDArray[np.intp], cells: int, shift: float) -> Floats:
         mass = profile + PAPER_WEIGHT * profile.mean()
-        return np.asarray(cells * (np.cumsum(mass) - mass / 2) / mass.sum())
+        share = (np.cumsum(mass) - mass / 2) / mass.sum()
+        return np.asarray(cells * (share + 4 * shift * share * (1 - share)))
 
-    return places(mask.sum(axis=1), ROWS), places(mask.sum(axis=0), COLUMNS)
+    return places(mask.sum(axis=1), ROWS, bend[0]), places(mask.sum(axis=0), COLUMNS, bend[1])

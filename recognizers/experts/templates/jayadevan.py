@@ -1,7 +1,7 @@
 """Implements the three word recognisers of Jayadevan, Kolhe, Patil and Pal (2011).
 
 The paper is "Database Development and Recognition of Handwritten Devanagari Legal Amount Words",
-ICDAR 2011. It ranks words but gives no scores. The scores here follow its order and never change
+ICDAR 2011. It ranks words but gives no scores. The scores here follow the order and never change
 it.
 """
 
@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
-from itertools import accumulate, product
+from itertools import accumulate, chain, product
 from math import prod
 
 import numpy as np
@@ -43,10 +43,12 @@ from recognizers.model.trace import Trace
 from recognizers.numerics.arrays import Floats
 from recognizers.numerics.dtw import column_warping
 
-GSC_SCALE = DistanceScale(neutral=0.315, per_nat=0.015)
+GSC_SCALE = DistanceScale(neutral=0.3, per_nat=0.015)
 GSC_WIDTH_COST = 0.05
 """Distance for each squared unit of difference in log width, which the elastic grid hides."""
 DTW_SCALE = DistanceScale(neutral=0.35, per_nat=0.037)
+GSC_WEIGHT = 2 / 3
+"""The share of the combined evidence that comes from GSC, which is the better method."""
 
 
 class _JayadevanExpert(ABC):
@@ -146,16 +148,24 @@ class DtwExpert(_JayadevanExpert):
 
 
 class GscDtwExpert(_JayadevanExpert):
-    """Keeps the words that both methods have among their first `n` (section II.C)."""
+    """Combines both methods, and rejects a word if their first `n` share none (section II.C).
 
-    def __init__(self, n: int = 8) -> None:
-        self._n = n
+    The words are ordered by a weighted mean of the evidence, or with `by_ranks` by the paper's sum
+    of ranks. Ranks hide how clear a lead is, so with them the weaker method often overrules GSC.
+    """
+
+    def __init__(self, n: int = 8, by_ranks: bool = False) -> None:
+        self._n, self._by_ranks = n, by_ranks
 
     def _match(self, word: Mask, references: ActiveTemplates) -> tuple[Sequence[str], Distances]:
         (by_gsc, gsc_evidence), (by_dtw, dtw_evidence) = (
             method(word, references) for method in (_by_gsc, _by_dtw)
         )
-        return by_rank_sum(by_gsc, by_dtw, self._n), (gsc_evidence + dtw_evidence) / 2
+        common = by_rank_sum(by_gsc, by_dtw, self._n)
+        evidence = GSC_WEIGHT * gsc_evidence + (1 - GSC_WEIGHT) * dtw_evidence
+        if self._by_ranks or not common:
+            return common, evidence
+        return references.ranking(-evidence), evidence
 
 
 def by_rank_sum(by_gsc: Sequence[str], by_dtw: Sequence[str], n: int) -> list[str]:
@@ -170,8 +180,8 @@ def by_rank_sum(by_gsc: Sequence[str], by_dtw: Sequence[str], n: int) -> list[st
 def _by_gsc(word: Mask, references: ActiveTemplates) -> tuple[Sequence[str], Distances]:
     known = np.vstack([templates.derived(_all_bits)[rows] for templates, rows in references.parts])
     widths = np.hstack([templates.derived(_widths)[rows] for templates, rows in references.parts])
-    slanted = map(gsc.gsc_features, _at_each_slant(word))
-    distances = np.min([gsc.dissimilarities(bits, known) for bits in slanted], axis=0)
+    views = chain.from_iterable(map(gsc.gsc_features_at_each_bend, _at_each_slant(word)))
+    distances = np.min([gsc.dissimilarities(bits, known) for bits in views], axis=0)
     distances += GSC_WIDTH_COST * np.log(widths / word.shape[1]) ** 2
     return references.ranking(distances), GSC_SCALE.evidence(distances)
 

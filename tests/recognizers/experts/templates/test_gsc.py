@@ -10,6 +10,7 @@ from recognizers.experts.templates.gsc import (
     dissimilarities,
     equimass_grid,
     gsc_features,
+    gsc_features_at_each_bend,
 )
 from recognizers.imaging.upright import upright_word
 
@@ -52,6 +53,24 @@ def test_a_stroke_near_the_edge_of_a_cell_counts_in_its_neighbour_too():
     stroke[..., 29] = True
     own, beside = counts_in_cells(stroke, mask).sum(axis=(0, 2))[2:4]
     assert own > beside > 0.7 * own
+
+
+def test_a_bent_grid_fits_a_word_whose_first_half_is_written_wider(scribe):
+    mask = upright_word(scribe.ink("सत्तासी")).mask
+    half = mask.shape[1] // 2
+    wider = np.hstack([mask[:, np.arange(0, half, 0.75).astype(int)], mask[:, half:]])
+    reference = gsc_features(mask)[None]
+    unbent, *bent = (dissimilarities(bits, reference) for bits in gsc_features_at_each_bend(wider))
+    assert unbent == dissimilarities(gsc_features(wider), reference)
+    assert min(bent) < 0.8 * unbent
+
+
+def test_a_feature_that_fills_its_row_is_set_only_where_it_is_strongest():
+    mask = np.zeros((40, 160), bool)
+    mask[:, ::10] = mask[:, 1::10] = mask[:, 80::5] = mask[:, 81::5] = True
+    mask[:, :80] &= np.arange(80) % 40 < 2
+    has_stems = gsc_features(mask).reshape(4, 8, 21)[1, :, BITS.index("segment 90")]
+    assert (has_stems[0], has_stems[-1]) == (False, True)
 
 
 def test_the_grid_is_narrow_where_the_ink_is_dense():

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from recognizers.experts.base import Abstention
+from recognizers.experts.templates import jayadevan
 from recognizers.experts.templates.header_line import header_row
 from recognizers.experts.templates.jayadevan import DtwExpert, GscDtwExpert, GscExpert, by_rank_sum
 from recognizers.experts.templates.projection import profile_of
@@ -41,6 +42,20 @@ def test_the_common_words_are_ordered_by_rank_sum_and_then_by_gsc(by_gsc, by_dtw
 def test_the_syntax_rules_reject_misplaced_words(english, words, kept):
     read = [None if word == "-" else word for word in words.split()]
     assert [word or "-" for word in without_misplaced(read, english.lexicon)] == kept.split()
+
+
+@pytest.mark.parametrize(("by_ranks", "expected"), [(False, "एक"), (True, "दो")])
+def test_a_clear_lead_by_gsc_outweighs_a_slight_one_by_dtw_except_by_ranks(
+    scribe, monkeypatch, by_ranks, expected
+):
+    def giving(*values):
+        evidence = np.array(values)
+        return lambda _, references: (references.ranking(-evidence), evidence)
+
+    monkeypatch.setattr(jayadevan, "_by_gsc", giving(9.0, 2.0, 1.0))
+    monkeypatch.setattr(jayadevan, "_by_dtw", giving(3.0, 3.2, 3.1))
+    opinion = GscDtwExpert(by_ranks=by_ranks).read(scribe.word_question("एक", "एक दो चार"))
+    assert opinion.candidates[0].value == expected
 
 
 def test_a_word_on_which_the_two_methods_differ_is_rejected(scribe):
