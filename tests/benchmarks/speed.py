@@ -95,16 +95,18 @@ def keys(paths, scratch):
         window.show()
         window.activateWindow()  # Under Xvfb there is no window manager to do it.
         assert QTest.qWaitForWindowActive(window)
-        times = []
+        times, processor_times = [], []
         while before := window.desk.stage.item:
             if not window.desk.review_panel.keying.entry.text():
                 window.desk.review_panel.pick(0)
             _pause()
-            start = time.perf_counter()
+            start, processor_start = time.perf_counter(), time.thread_time()
             QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return, Qt.ControlModifier)
             QApplication.processEvents()
+            QApplication.sendPostedEvents()  # A paint that a change of layout asks for counts too.
             if window.desk.stage.item is not before:
                 times.append(1000 * (time.perf_counter() - start))
+                processor_times.append(1000 * (time.thread_time() - processor_start))
         assert len(times) == len(paths)
         window.close_now()
     start = time.perf_counter()
@@ -113,6 +115,9 @@ def keys(paths, scratch):
     baseline = f"decoding one scan: {1000 * (time.perf_counter() - start) / len(paths):.0f} ms"
     slow = np.percentile(times, 95)
     yield "key to the next cheque, 95th percentile", f"{slow:.0f} ms", baseline, "25 ms", slow <= 25
+    usual, slow = np.percentile(processor_times, (50, 95))
+    title = "the same, in the window's own processor time"
+    yield title, f"{slow:.0f} ms", f"the median: {usual:.0f} ms", "25 ms", slow <= 25
 
 
 def _pause():
