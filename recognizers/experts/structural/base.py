@@ -1,8 +1,9 @@
 """Runs the steps that the four structural readers share, from ink to candidates."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Protocol
 
@@ -45,6 +46,8 @@ class SearchResult:
     found: Sequence[RankedValue]
     stretches: Sequence[UnitSpan] = ()
     table: Table | None = None
+    rival_cost: float = math.inf
+    """The cost of the best reading that the question ruled out."""
 
 
 class StructuralExpert(ABC):
@@ -67,7 +70,10 @@ class StructuralExpert(ABC):
             return SearchResult(found)
         cuts, words = found[0].reading.cuts, found[0].reading.match.words
         places = zip(cuts, cuts[1:], words, strict=False)
-        return SearchResult(found, [UnitSpan(a, b, "word", word) for a, b, word in places])
+        result = SearchResult(found, [UnitSpan(a, b, "word", word) for a, b, word in places])
+        if question.grammar and question.among:
+            return replace(result, rival_cost=ranker.unlisted_cost(question.grammar))
+        return result
 
     def read(self, question: Question) -> Opinion:
         """Rank the amounts, or the labels of a single word."""
@@ -82,7 +88,7 @@ class StructuralExpert(ABC):
         if not result.found:
             return Opinion((), abstention=Abstention.NOTHING_FITS)
         coverage = sum(words.spells(spelling_of(label)) for label in labels) / len(labels)
-        candidates = ranker.candidates(result.found, self.calibration, coverage)
+        candidates = ranker.candidates(result.found, self.calibration, coverage, result.rival_cost)
         if not question.trace:
             return Opinion(candidates)
         return Opinion(candidates, traces=writing.traces(result.stretches), table=result.table)

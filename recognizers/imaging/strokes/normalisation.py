@@ -41,6 +41,8 @@ SMALLEST_X_HEIGHT = 4
 """Least x-height, in pixels of the source."""
 FULLEST_ZONE = 0.7
 """Greatest share of the middle zone that writing covers. More is a blot or a tint."""
+SMALLEST_LETTER, LEAST_IN_LETTERS = 0.8, 0.5
+"""Writing has this share of its ink in components of so many x-heights. Less is speckle."""
 TALLEST_SOURCE = 240
 """Height in pixels to which taller ink is reduced before it is measured."""
 LARGEST_SPECK = 2
@@ -80,7 +82,7 @@ class NormalisedLine:
 
 
 def normalise_line(line: Ink, baseline: float | None = None) -> NormalisedLine | None:
-    """Return the line normalised, or None if it is blank or only a rule, a blot or a tint.
+    """Return the line normalised, or None if it is blank or only a rule, a blot, a tint or speckle.
 
     A line whose `baseline` row is given is taken to be level already.
     """
@@ -109,9 +111,14 @@ def normalise_line(line: Ink, baseline: float | None = None) -> NormalisedLine |
         np.asarray(cv2.invertAffineTransform(forth), np.float64) / zoom,
         np.interp(columns, np.arange(len(rise)), rise) / zoom,
     )
-    return (
-        body if 0 < body.mask[body.row_at(1) : body.row_at(0) + 1].mean() < FULLEST_ZONE else None
-    )
+    return body if _is_writing(body) else None
+
+
+def _is_writing(body: NormalisedLine) -> bool:
+    zone_coverage = body.mask[body.row_at(1) : body.row_at(0) + 1].mean()
+    *_, widths, heights, areas = connected_components(body.mask)[1][1:].T
+    in_letters = areas[np.maximum(widths, heights) >= SMALLEST_LETTER * X_HEIGHT].sum()
+    return bool(0 < zone_coverage < FULLEST_ZONE and in_letters >= LEAST_IN_LETTERS * areas.sum())
 
 
 def _without_specks(strokes: Ink) -> Ink:

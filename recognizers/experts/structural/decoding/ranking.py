@@ -30,6 +30,8 @@ LETTERS_FOR_FULL_TRUST = 9
 """A shorter amount is trusted in proportion, since any scribble passes for "tre" or "sei"."""
 UNREAD_CENTS = 0.3
 """Probability that cents in figures, which these readers cannot read, are zero."""
+UNLISTED_COST = 8.0
+"""Cost, in nats, of supposing that the amount is none of the values that were given."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,19 +112,29 @@ class ValueRanker:
                 found.setdefault(value, RankedValue(value, text, reading, trust))
         return list(found.values())
 
+    def unlisted_cost(self, grammar: Grammar) -> float:
+        """Return the cost of the rival to a list of given values: the grammar's best amount."""
+        best = next(self.readings(steps_of(grammar)), None)
+        return best.match.cost + UNLISTED_COST if best else np.inf
+
     def candidates(
-        self, found: Sequence[RankedValue], calibration: MismatchCalibration, coverage: float
+        self,
+        found: Sequence[RankedValue],
+        calibration: MismatchCalibration,
+        coverage: float,
+        rival_cost: float,
     ) -> tuple[Candidate, ...]:
         """Return the values with their probabilities.
 
-        `coverage` is the share of the possible words that have a model.
+        `coverage` is the share of the possible words that have a model. `rival_cost` is the cost
+        of a reading that competes with the values, but is not returned.
         """
         costs = np.array([each.reading.match.cost for each in found])
         cuts = found[0].reading.cuts
         length = self._lengths[cuts[-1]] - self._lengths[cuts[0]]
         even = calibration.even + calibration.allowance * length
         belief = coverage * found[0].trust * expit((even - costs[0]) / calibration.spread)
-        shares = belief * softmax(-costs / calibration.temperature)
+        shares = belief * softmax(-np.append(costs, rival_cost) / calibration.temperature)
         return tuple(
             Candidate(each.value, each.text, rounded_down(share))
             for each, share in zip(found[:MOST_CANDIDATES], shares, strict=False)

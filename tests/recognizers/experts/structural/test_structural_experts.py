@@ -83,7 +83,7 @@ def test_only_the_given_values_are_ranked(read):
 def test_values_that_are_all_wrong_are_not_believed(read):
     right = read(amount("duemilaquattrocento", among=["2400.00", "17.00"])).candidates[0]
     wrong = read(amount("duemilaquattrocento", among=["66.00", "17.00"])).candidates[0]
-    assert wrong.score < 0.15 < 0.7 < right.score
+    assert wrong.score < 0.1 < 0.7 < right.score
 
 
 def test_cents_in_figures_are_left_out_and_lower_the_score(read_freely):
@@ -205,7 +205,13 @@ def test_ink_that_is_no_writing_is_not_believed(read, size):
     noise = np.random.default_rng(0).random(size, np.float32)
     for ink in (0 * noise, noise, 0 * noise + 1, (noise > 0.9).astype(np.float32)):
         opinion = read(Question(Field.LEGAL_AMOUNT, [ink], ITALIAN, trace=True))
-        assert all(each.score < 0.4 for each in opinion.candidates)
+        assert all(each.score < 0.3 for each in opinion.candidates)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_speckle_is_no_writing(read, seed):
+    speckle = (np.random.default_rng(seed).random((80, 400)) > 0.9).astype(np.float32)
+    assert read(Question(Field.LEGAL_AMOUNT, [speckle], ITALIAN)).candidates == ()
 
 
 def test_an_english_amount_is_read_once_the_site_has_references(read):
