@@ -24,8 +24,9 @@ FIRST_READING = """
 from decimal import Decimal
 from recognizers import Reader, load_profile
 from recognizers.specimens import Specimen, render
-for expert in (None, "digit-experts"):
-    Reader(load_profile("india"), expert).read_cheque(render(Specimen(Decimal(500), None)))
+for profile, expert in (("india", None), ("india", "digit-experts"), ("italy", "singularities")):
+    page = render(Specimen(Decimal(500), None, profile=profile))
+    Reader(load_profile(profile), expert).read_cheque(page)
 """
 INSTALLED = VENV / "installed.sha256"
 
@@ -139,7 +140,7 @@ def install_packages() -> None:
         sys.exit("The installation failed, as pip says above. The same command continues it.")
     # As pip does for the libraries. Where Python may write no bytecode, each start would compile.
     succeeds(PYTHON, "-m", "compileall", "-q", "recognizers", "workstation")
-    say("Compiling the reader's inner loops. This takes about half a minute, once.")
+    say("Compiling the reader's inner loops. This takes about a minute, once.")
     succeeds(PYTHON, "-c", FIRST_READING)
     INSTALLED.write_text(wanted)
 
