@@ -57,6 +57,7 @@ _EXPERTS = {
         _WORDS,
         "The words that gsc and dtw both rank high.",
         Parameter("n", 8, "How many of each list count", 1, 50),
+        Parameter("by_ranks", True, "Order the words by their ranks, and not by their evidence"),
     ),
     "singularities": _built_in(
         "structural.hybrid.expert:SingularitiesExpert",

@@ -39,8 +39,7 @@ COMPOSED_AMOUNTS = 92
 PAPER = {
     "gsc": GscExpert(),
     "dtw": DtwExpert(),
-    "gsc-dtw": GscDtwExpert(),
-    **{f"rank sum, n = {n}": GscDtwExpert(n, by_ranks=True) for n in range(3, 9)},
+    **{f"gsc-dtw, n = {n}": GscDtwExpert(n) for n in range(3, 9)},
 }
 EXPERTS = "templates", "gsc", "dtw", "gsc-dtw"
 SUMMARY = "first", "mean score", "right over 0.9", "wrong over 0.5", "wrong over 0.9"
@@ -141,9 +140,10 @@ def other_writer_trials(templates):
 
 def report_left_out(title, trials):
     table, inks = [], {word: template_ink(word) for word, _ in trials}
-    for name in EXPERTS:
+    experts = {name: expert_named(name) for name in EXPERTS}
+    for name, expert in (experts | {"by evidence": GscDtwExpert(by_ranks=False)}).items():
         questions = (Question(Field.WORD, [inks[word]], None, own=own) for word, own in trials)
-        rankings = (expert_named(name).read(each).candidates for each in questions)
+        rankings = (expert.read(each).candidates for each in questions)
         words = [found[0].value if found else None for found in rankings]
         table.append((name, *outcomes(words, [word.label for word, _ in trials])))
     show(f"{len(trials)} words left out, against {title}", ("method", *OUTCOMES), table)

@@ -150,11 +150,11 @@ class DtwExpert(_JayadevanExpert):
 class GscDtwExpert(_JayadevanExpert):
     """Combines both methods, and rejects a word if their first `n` share none (section II.C).
 
-    The words are ordered by a weighted mean of the evidence, or with `by_ranks` by the paper's sum
-    of ranks. Ranks hide how clear a lead is, so with them the weaker method often overrules GSC.
+    The words are ordered by the sum of their ranks, as in the paper. Ranks hide how clear a lead
+    is, so without `by_ranks` a weighted mean of the two methods' evidence orders them instead.
     """
 
-    def __init__(self, n: int = 8, by_ranks: bool = False) -> None:
+    def __init__(self, n: int = 8, by_ranks: bool = True) -> None:
         self._n, self._by_ranks = n, by_ranks
 
     def _match(self, word: Mask, references: ActiveTemplates) -> tuple[Sequence[str], Distances]:
