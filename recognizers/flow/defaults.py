@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from recognizers.model.records import Field
-from recognizers.model.wiring import Node, Wiring
+from recognizers.model.wiring import SOURCE, Node, Wiring
 
 
 def panel_wiring(
@@ -12,15 +12,20 @@ def panel_wiring(
     """Return a wiring that multiplies the opinions of the `first` experts.
 
     `seconds` maps each second-opinion expert to the factor that its scores are multiplied by.
-    They are asked only if doubt is left, unless `always` is set.
+    They are asked only if doubt is left, unless `always` is set. On an amount in words they rank
+    only the first experts' values, since the structural readers cannot read its cents themselves.
     """
     nodes = {name: Node(name) for name in first}
     output = first[0]
     if len(first) > 1:
         output = "product"
         nodes[output] = Node(output, tuple(first))
+    ink = SOURCE
+    if seconds and field is Field.LEGAL_AMOUNT:
+        ink = "shortlist"
+        nodes[ink] = Node(ink, (SOURCE, output))
     for name, share in seconds.items():
-        nodes.setdefault(name, Node(name, parameters={"overlays": False}))
+        nodes.setdefault(name, Node(name, (ink,), {"overlays": False}))
         nodes[f"trust in {name}"] = Node("trust", (name,), {"share": share})
     if seconds:
         inputs = (output, *(f"trust in {name}" for name in seconds))

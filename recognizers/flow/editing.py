@@ -118,10 +118,10 @@ def arranged(wiring: Wiring) -> Wiring:
     return replace(wiring, nodes=nodes)
 
 
-def can_feed(wiring: Wiring, source: str, target: str) -> bool:
+def can_feed(wiring: Wiring, source: str, target: str, *, first: bool = True) -> bool:
     """Return whether a wire from `source` to `target` has the right type and makes no cycle."""
-    fits = port_of(wiring, source) is operator_named(wiring.nodes[target].operator).takes
-    return fits and target not in wiring.leading_to(source).nodes
+    wanted = operator_named(wiring.nodes[target].operator).port_for(first=first)
+    return port_of(wiring, source) is wanted and target not in wiring.leading_to(source).nodes
 
 
 def _rewired(wiring: Wiring, old: str, new: str | None) -> Wiring:

@@ -39,6 +39,10 @@ class FlowOperator:
     takes: Port = Port.INK
     gives: Port = Port.INK
     parameters: tuple[Parameter, ...] = ()
-    joins: bool = False
-    """Whether it takes further inputs, as an iterator that computes each one on demand."""
+    joins: Port | None = None
+    """The type of any further inputs. They come as an iterator that computes each on demand."""
     fields: frozenset[Field] = frozenset(Field)
+
+    def port_for(self, *, first: bool) -> Port:
+        """Return the type that the first input, or a further one, must have."""
+        return self.takes if first else self.joins or self.takes

@@ -1,4 +1,4 @@
-"""Defines the operators that ask an expert, and those that combine opinions."""
+"""Defines the operators that ask an expert, narrow its question, or combine opinions."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -49,16 +49,29 @@ def _second_opinion(first: Opinion, others: Iterator[Opinion], sure: float) -> O
     return first if is_sure and sure < 1 else product_of_experts([first, *others])
 
 
+def _shortlist(field_ink: FieldInk, opinions: Iterator[Opinion]) -> FieldInk:
+    values = dict.fromkeys(found.value for each in opinions for found in each.candidates)
+    asked = replace(field_ink.asked, among=tuple(values) or field_ink.asked.among)
+    return replace(field_ink, asked=asked)
+
+
 _combining = partial(
     FlowOperator, toolbox=Toolbox.COMBINERS, takes=Port.OPINION, gives=Port.OPINION
 )
 
 OPERATORS = (
+    FlowOperator(
+        "shortlist",
+        Toolbox.COMBINERS,
+        "Has the next expert rank only the values that other experts found.",
+        _shortlist,
+        joins=Port.OPINION,
+    ),
     _combining(
         "product",
         summary="Multiplies the experts' scores. One with no opinion changes nothing.",
         run=lambda first, others: product_of_experts([first, *others]),
-        joins=True,
+        joins=Port.OPINION,
     ),
     _combining(
         "second-opinion",
@@ -67,19 +80,19 @@ OPERATORS = (
         parameters=(
             Parameter("sure", SURE_ALONE, "The score that needs no others; 1 always asks", 0, 1),
         ),
-        joins=True,
+        joins=Port.OPINION,
     ),
     _combining(
         "mean",
         summary="Averages the experts' scores.",
         run=lambda first, others: averaged([first, *others]),
-        joins=True,
+        joins=Port.OPINION,
     ),
     _combining(
         "borda-count",
         summary="Ranks by the sum of the places in the experts' lists.",
         run=lambda first, others: by_borda_count([first, *others]),
-        joins=True,
+        joins=Port.OPINION,
     ),
     _combining(
         "trust",

@@ -83,11 +83,12 @@ def _causes(wiring: Wiring, name: str) -> Iterator[str]:
         yield f"it is given no {operator.takes}"
     elif len(node.inputs) > 1 and not operator.joins:
         yield f"{operator.name} takes one input, not {len(node.inputs)}"
-    for given in node.inputs:
+    for place, given in enumerate(node.inputs):
+        wanted = operator.port_for(first=place == 0)
         if given != SOURCE and given not in wiring.nodes:
             yield f"its input {given!r} is no node"
-        elif (port := port_of(wiring, given)) not in (operator.takes, None):
-            yield f"it takes {operator.takes}, but {given!r} gives {port}"
+        elif (port := port_of(wiring, given)) not in (wanted, None):
+            yield f"it takes {wanted}, but {given!r} gives {port}"
     yield from _objections(operator, node)
 
 

@@ -214,10 +214,11 @@ class WiringChart(FlowchartGraphicsView):  # type: ignore[misc]
         """Request a wire between two sockets, or say why they cannot be joined."""
         assert self._wiring
         wiring, source, target = self._wiring, start.node().name(), end.node().name()
+        first = end.name() == "first"
         if target == READING and port_of(wiring, source) is Port.OPINION:
             self._ask(replace(wiring, output=source))
-        elif target != READING and editing.can_feed(wiring, source, target):
-            self._ask(editing.connected(wiring, source, target, first=end.name() == "first"))
+        elif target != READING and editing.can_feed(wiring, source, target, first=first):
+            self._ask(editing.connected(wiring, source, target, first=first))
         else:
             text = self.tr(
                 "{source} cannot feed {target}: join sockets of one colour, with no loop."
@@ -256,8 +257,9 @@ class WiringChart(FlowchartGraphicsView):  # type: ignore[misc]
                 operator = operator_named(node.operator)
             except ConfigurationError:
                 continue
-            for socket in ("first", "others") if operator.joins else ("first",):
-                box.add_socket(socket, "in", operator.takes)
+            box.add_socket("first", "in", operator.takes)
+            if operator.joins:
+                box.add_socket("others", "in", operator.joins)
             box.add_socket("result", "out", operator.gives)
 
     def _add_box(self, name: str, title: str, at: tuple[float, float]) -> _ChartNode:
