@@ -195,3 +195,11 @@ def test_a_clerk_changes_their_own_password_given_the_present_one(open_desk, sto
     assert dialog.error.text() == "The password is wrong."
     clerk.type("the old one\rthe new one\rthe new one\r")
     assert session_at(store).authenticate(CLERK, "the new one") == CLERK
+
+
+def test_a_setting_that_is_being_keyed_outlasts_a_lost_connection(open_office):
+    clerk, office = open_office("Ctrl+5", "Ctrl+A")
+    clerk.type("1/5000")
+    for is_connected in (False, True):
+        clerk.desk.heartbeat.set_connected(is_connected)
+    assert office.checks.risk.text() == "1/5000"

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSettings, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QShowEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QMenu, QStackedWidget, QWidget
 
 from workstation.errors import WorkstationError
 from workstation.records.items import Item
@@ -174,8 +174,13 @@ class MainWindow(QMainWindow):
         self.desk.reload()
 
     def _catch_up(self, is_connected: bool) -> None:
-        """Reload a screen that may still show the lost connection. The desk sees to itself."""
-        if is_connected and self._screen.widget is not self.desk:
+        """Reload a screen that may still show the lost connection, unless it holds typing.
+
+        The desk sees to itself.
+        """
+        boxes = self._screen.widget.findChildren(QLineEdit)
+        has_typing = any(box.isVisible() and box.isModified() for box in boxes)
+        if is_connected and self._screen.widget is not self.desk and not has_typing:
             focused = self.focusWidget()
             self._screen.widget.enter()
             if focused and focused.isVisible():
