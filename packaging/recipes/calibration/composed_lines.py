@@ -5,12 +5,13 @@ from collections import defaultdict
 from decimal import Decimal
 from pathlib import Path
 
+import cv2
 import numpy as np
 from numpy.random import Generator
 from synthesis import handwritten_figures
 from synthesis.date_lines import X_HEIGHT, DateComposer, Part, Piece, in_a_line, real_words
 
-from calibration.example_sets import cvl_digits
+from calibration.example_sets import Digits, cvl_digits
 from calibration.examples import (
     SHARE_FOREIGN,
     SHARE_MALFORMED,
@@ -23,12 +24,17 @@ from calibration.examples import (
 )
 from recognizers import Field, load_profile
 from recognizers.grammars.dates import MonthGrammar, WrittenDateGrammar
-from recognizers.imaging.ink import FAINTEST_INK, bounding_box, resized
+from recognizers.imaging.ink import FAINTEST_INK, Ink, bounding_box, resized
+from recognizers.imaging.strokes.basic_lines import basic_lines
+
+SHARE_WITH_CENTS = 0.5
+SLASH_WIDTH = 2
+"""In pixels."""
 
 
 def italian_amounts(data: Path, random: Generator) -> Examples:
-    """Yield amounts, each made of one writer's basic words run together."""
-    grammar = load_profile("italy").languages[0].grammar
+    """Yield amounts, each made of one writer's basic words run together, some with cents."""
+    grammar, write = load_profile("italy").languages[0].grammar, cvl_digits(data)
     writers: dict[str, Samples] = defaultdict(dict)
     listed = data / "legal-amounts-italian" / "learn.csv"
     with listed.open(encoding="utf-8") as rows:
@@ -46,13 +52,34 @@ def italian_amounts(data: Path, random: Generator) -> Examples:
             continue
         inks = [lines_in(samples[word][0], Field.WORD)[0] for word in words]
         inks = [ink[bounding_box(ink > 2 * FAINTEST_INK).slices] for ink in inks]
-        truth = [meaning.value for meaning in grammar.parse("".join(words))]
+        cents = ""
+        if random.random() < SHARE_WITH_CENTS:
+            cents = f"/{random.choice([0, random.integers(100)]):02}"
+        truth = [meaning.value for meaning in grammar.parse("".join(words) + cents)]
         if kind > 1 - SHARE_FOREIGN:
             place = random.integers(len(inks))
             inks[place], truth = inks[place][::-1], [""]
+        if cents:
+            inks.append(_written_cents(cents[1:], inks[0], write, random))
         yield CalibrationExample(
             [side_by_side(inks, 0)], grammar, has_value("".join(truth)), not truth
         )
+
+
+def _written_cents(digits: str, word: Ink, write: Digits, random: Generator) -> Ink:
+    """Return a slash and two real digits, in a size that suits a word."""
+    upper, lower = basic_lines(word > 2 * FAINTEST_INK)
+    height = round((lower - upper) * random.uniform(1.2, 1.9))
+    slash = np.zeros((round(1.4 * height), round(random.uniform(0.4, 0.9) * height)), np.float32)
+    cv2.line(slash, (2, len(slash) - 2), (slash.shape[1] - 2, 2), 1, SLASH_WIDTH)
+    inks = [_digit(write, digit, height, random) for digit in digits]
+    return np.minimum(2 * side_by_side([slash, *inks], height // 8), 1)
+
+
+def _digit(write: Digits, digit: str, height: float, random: Generator) -> Ink:
+    ink = write(digit, random)
+    ink = ink[bounding_box(ink > FAINTEST_INK).slices] / ink.max()
+    return resized(ink, height / len(ink))
 
 
 def month_names(data: Path, random: Generator) -> Examples:
@@ -97,8 +124,6 @@ class _WithRealDigits(DateComposer):
 
     def number(self, random: Generator, part: Part, text: str, nib: int) -> Piece:
         height = X_HEIGHT * random.uniform(1.2, 2)
-        inks = [self._write(digit, random) for digit in text]
-        inks = [ink[bounding_box(ink > FAINTEST_INK).slices] / ink.max() for ink in inks]
-        ink = side_by_side([resized(ink, height / len(ink)) for ink in inks], nib)
+        ink = side_by_side([_digit(self._write, digit, height, random) for digit in text], nib)
         ink = ink[bounding_box(ink > 0).slices]
         return Piece(part, text, np.minimum(2 * ink, 1), len(ink))
