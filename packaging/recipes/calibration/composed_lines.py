@@ -54,7 +54,7 @@ def italian_amounts(data: Path, random: Generator) -> Examples:
         inks = [ink[bounding_box(ink > 2 * FAINTEST_INK).slices] for ink in inks]
         cents = ""
         if random.random() < SHARE_WITH_CENTS:
-            cents = f"/{random.choice([0, random.integers(100)]):02}"
+            cents = f"/{random.choice([0, int(random.integers(100))]):02}"
         truth = [meaning.value for meaning in grammar.parse("".join(words) + cents)]
         if kind > 1 - SHARE_FOREIGN:
             place = random.integers(len(inks))

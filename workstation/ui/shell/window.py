@@ -178,7 +178,7 @@ class MainWindow(QMainWindow):
 
         The desk sees to itself.
         """
-        boxes = self._screen.widget.findChildren(QLineEdit)
+        boxes = self.findChildren(QLineEdit)
         has_typing = any(box.isVisible() and box.isModified() for box in boxes)
         if is_connected and self._screen.widget is not self.desk and not has_typing:
             focused = self.focusWidget()
