@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from recognizers.flow.opinions import SHORTLIST
 from recognizers.model.records import Field
 from recognizers.model.wiring import SOURCE, Node, Wiring
 
@@ -22,7 +23,7 @@ def panel_wiring(
         nodes[output] = Node(output, tuple(first))
     ink = SOURCE
     if seconds and field is Field.LEGAL_AMOUNT:
-        ink = "shortlist"
+        ink = SHORTLIST
         nodes[ink] = Node(ink, (SOURCE, output))
     for name, share in seconds.items():
         nodes.setdefault(name, Node(name, (ink,), {"overlays": False}))

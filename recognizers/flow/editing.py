@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from recognizers.experts.base import DIGIT_EXPERTS
 from recognizers.flow.operator import FlowOperator
+from recognizers.flow.opinions import SHORTLIST
 from recognizers.flow.toolboxes import operator_named
 from recognizers.flow.wiring_validation import port_of
 from recognizers.model.wiring import SOURCE, Node, Setting, Wiring
@@ -87,6 +88,15 @@ def in_order(wiring: Wiring) -> list[str]:
     """Return the nodes' names in topological order, starting with those that the output needs."""
     ends = (wiring.output, *wiring.nodes)
     return list(dict.fromkeys(name for end in ends for name in wiring.leading_to(end).nodes))
+
+
+def unrestricted_operators(wiring: Wiring) -> set[str]:
+    """Return the operators of the nodes that no shortlist feeds."""
+    return {
+        node.operator
+        for name, node in wiring.nodes.items()
+        if all(each.operator != SHORTLIST for each in wiring.leading_to(name).nodes.values())
+    }
 
 
 def arranged(wiring: Wiring) -> Wiring:

@@ -11,6 +11,7 @@ from recognizers.flow.field_ink import FieldInk
 from recognizers.flow.operator import FlowOperator, Port, Toolbox
 from recognizers.model.wiring import Parameter, Setting
 
+SHORTLIST = "shortlist"
 SURE_ALONE = 0.99
 """Score above which a second opinion seldom changes anything, and is not worth its time."""
 
@@ -61,7 +62,7 @@ _combining = partial(
 
 OPERATORS = (
     FlowOperator(
-        "shortlist",
+        SHORTLIST,
         Toolbox.COMBINERS,
         "Has the next expert rank only the values that other experts found.",
         _shortlist,

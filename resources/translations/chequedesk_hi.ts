@@ -5814,6 +5814,10 @@ The next one that needs you will open here.</source>
         <source>{time:.0f} ms</source>
         <translation>{time:.0f} ms</translation>
     </message>
+    <message>
+        <source>{time:.1f} s</source>
+        <translation>{time:.1f} s</translation>
+    </message>
 </context>
 <context>
     <name>StagePane</name>

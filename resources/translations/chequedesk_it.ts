@@ -5814,6 +5814,10 @@ Qui si aprirà il prossimo che ha bisogno di te.</translation>
         <source>{time:.0f} ms</source>
         <translation>{time:.0f} ms</translation>
     </message>
+    <message>
+        <source>{time:.1f} s</source>
+        <translation>{time:.1f} s</translation>
+    </message>
 </context>
 <context>
     <name>StagePane</name>

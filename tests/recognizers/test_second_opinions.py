@@ -46,3 +46,8 @@ def test_a_shortlist_takes_ink_first_and_then_opinions():
         check(wiring)
     assert editing.can_feed(wiring, "neural", "shortlist", first=False)
     assert not editing.can_feed(wiring, "neural", "shortlist", first=True)
+
+
+def test_an_expert_behind_a_shortlist_is_still_to_be_shown_reading_freely():
+    wiring = Reader(ITALY).inspect_crop(written("mille"), WORDS).wiring
+    assert editing.unrestricted_operators(wiring) == {"neural"}

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from recognizers import Box, Field, Inspection, Layer, Wiring
 from recognizers.experts.registry import experts_for
-from recognizers.flow.editing import in_order
+from recognizers.flow.editing import in_order, unrestricted_operators
 from recognizers.inspection.stages import InspectionStage, PreprocessingStep
 from recognizers.model.annotations import Annotation, Annotations
 from workstation.services.common.session import Session
@@ -89,7 +89,7 @@ class BenchModel(QObject):
         """Return the key of every stage, in the order in which they are listed."""
         if not self.inspection:
             return []
-        used = {node.operator for node in self.wiring.nodes.values()}
+        used = unrestricted_operators(self.wiring)
         return [
             *self.inspection.steps,
             *map(NodeKey, in_order(self.wiring)),

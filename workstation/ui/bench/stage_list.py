@@ -106,13 +106,13 @@ class StageList(_Columns):
                 text, tone = (f"✓ {text}", Tone.GOOD) if is_right else (f"× {text}", Tone.BAD)
         row.setText(1, text)
         row.setForeground(1, theme.colours().of(tone))
-        time = (
-            self.tr("{time:.0f} ms").format(time=1000 * stage.seconds)
-            if isinstance(stage, InspectionStage)
-            else ""
-        )
-        row.setText(2, time)
+        row.setText(2, self._time(stage.seconds) if isinstance(stage, InspectionStage) else "")
         row.setForeground(2, theme.colours().of(Tone.MUTED))
+
+    def _time(self, seconds: float) -> str:
+        if seconds < 1:
+            return self.tr("{time:.0f} ms").format(time=1000 * seconds)
+        return self.tr("{time:.1f} s").format(time=seconds)
 
     def _choose(self, row: QTreeWidgetItem | None) -> None:
         for key in [key for key, each in self._rows.items() if each is row]:
