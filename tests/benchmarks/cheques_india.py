@@ -26,7 +26,7 @@ def share(label, counted, target):
 
 def acceptance(label, series, target):
     figures = series[AMOUNT].metrics
-    yield share(f"amounts settled{label}", figures.recall, target)
+    yield share(f"amounts accepted{label}", figures.recall, target)
     yield f"wrong amounts accepted{label}", figures.error.count, 0, not figures.error.count
 
 

@@ -94,7 +94,7 @@ def learned_from(path):
     set_aside = training[::SET_ASIDE_ONE_IN]
     del training[::SET_ASIDE_ONE_IN]
     start = time.process_time()
-    state, _, _ = fitted_digits(training, set_aside, None, lambda _: None)
+    state, *_ = fitted_digits(training, set_aside, None, lambda _: None)
     return Learned({}, {DIGIT_EXPERTS: state}), time.process_time() - start
 
 
