@@ -27,6 +27,7 @@ from recognizers.fields.fractions import (
     without_fillers,
 )
 from recognizers.flow.defaults import panel_wiring
+from recognizers.flow.editing import unrestricted_operators
 from recognizers.flow.field_ink import FieldInk
 from recognizers.flow.running import WiringRun
 from recognizers.flow.toolboxes import is_expert_node
@@ -66,7 +67,7 @@ class PanelAnswer:
     opinion: Opinion
     language: Language | None = None
     lists: Mapping[str, tuple[Candidate, ...]] = dataclasses.field(default_factory=dict)
-    """Each expert's own candidates."""
+    """Each expert's own candidates, unless it only ranked another's."""
 
 
 class ExpertPanel:
@@ -201,7 +202,9 @@ class ExpertPanel:
         first = self._first_experts(question)
         if field is Field.WORD and NEURAL not in first:
             seconds = {NEURAL: 1.0, **seconds}
-        return panel_wiring(field, first, seconds, always=is_borda)
+        # In a Borda count the rankers vote on the words, so a second opinion is not needed there.
+        always = is_borda and field is not Field.LEGAL_AMOUNT
+        return panel_wiring(field, first, seconds, always)
 
     def check(self, field: Field, values: Sequence[str]) -> None:
         """Raise ConfigurationError unless the profile reads the field, and allows the values."""
@@ -220,11 +223,11 @@ class ExpertPanel:
             return PanelAnswer(Opinion((UNCOMPARED_SIGNATURE,)))
         wiring = self.wiring(question)
         run = WiringRun(wiring, FieldInk.of(question))
-        opinion = run.opinion()
+        opinion, voters = run.opinion(), unrestricted_operators(wiring)
         lists = {
             name: run.result(name).value.candidates
             for name, node in wiring.nodes.items()
-            if is_expert_node(node) and run.has_run(name)
+            if is_expert_node(node) and node.operator in voters and run.has_run(name)
         }
         if question.field in (Field.COURTESY_AMOUNT, Field.DATE):
             written = question.script.with_own_digits

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import cv2
 import numpy as np
 import pytest
@@ -51,3 +53,10 @@ def test_a_shortlist_takes_ink_first_and_then_opinions():
 def test_an_expert_behind_a_shortlist_is_still_to_be_shown_reading_freely():
     wiring = Reader(ITALY).inspect_crop(written("mille"), WORDS).wiring
     assert editing.unrestricted_operators(wiring) == {"neural"}
+
+
+def test_an_expert_behind_a_shortlist_has_no_vote_in_a_borda_count():
+    doubtful = written("quattrocento", 4)
+    assert list(Reader(replace(ITALY, fusion="borda")).read_field(doubtful, WORDS).lists) == [
+        "neural"
+    ]
